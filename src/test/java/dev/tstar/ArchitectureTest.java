@@ -7,14 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import dev.tstar.market.Side;
+import dev.tstar.core.market.Side;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,21 +27,40 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter().importPath(productFolder());
-    private static final String[] CORE = packages("model market params order strategy risk engine");
+    private static final String[] CORE = packages("model core");
+
+    @Test
+    void thereAreEightPackages() {
+        assertThat(PRODUCT.getPackage("dev.tstar").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrder("model", "core", "journal", "fix", "server", "research", "cli", "text");
+    }
+
+    @Test
+    void noTwoSourceFilesShareAName() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".java") && !name.equals("package-info.java")))
+                    .isNotEmpty()
+                    .doesNotHaveDuplicates();
+        }
+    }
 
     @ParameterizedTest
     @CsvSource({
         "model, ''",
-        "market, ''",
-        "params, ''",
-        "text, ''",
-        "order, market params",
-        "strategy, model market params order",
-        "risk, market order",
-        "engine, market params order strategy risk",
-        "journal, market params order text",
-        "tape, market text",
-        "sim, model market tape text"
+        "core, model",
+        "core.market, ''",
+        "core.params, ''",
+        "core.order, core.market core.params",
+        "core.algo, model core.market core.params core.order",
+        "core.risk, core.market core.order",
+        "core.engine, core",
+        "text, core.market",
+        "journal, core.market core.params core.order text",
+        "fix, core journal text",
+        "server, model core journal fix text",
+        "research, model core fix server text"
     })
     void aLayerUsesOnlyThoseBelowIt(String layer, String below) {
         classes()
@@ -76,10 +99,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheFixPackagesKnowQuickFix() {
+    void onlyWhatSpeaksFixKnowsQuickFix() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("fix"))
+                .resideOutsideOfPackages(packages("fix research.sim.gateway cli.send"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("quickfix..", "org.quickfixj..", "org.apache.mina..")
@@ -90,10 +113,11 @@ class ArchitectureTest {
     void theEnginesPartsAreItsOwn() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("engine"))
+                .resideOutsideOfPackages(packages("core.engine"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages("engine.core engine.children engine.parents"))
+                .resideInAnyPackage(packages(
+                        "core.engine.context core.engine.client core.engine.parent core.engine.venue core.engine.feed"))
                 .check(PRODUCT);
     }
 

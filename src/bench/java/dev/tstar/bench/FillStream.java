@@ -1,20 +1,20 @@
 package dev.tstar.bench;
 
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Liquidity;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
 import dev.tstar.journal.Entry;
-import dev.tstar.market.Side;
-import dev.tstar.market.TickSize;
-import dev.tstar.order.Arrival;
-import dev.tstar.order.Contract;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Fill;
-import dev.tstar.order.Liquidity;
-import dev.tstar.order.Marks;
-import dev.tstar.order.Outcome;
-import dev.tstar.order.Purpose;
-import dev.tstar.order.Reading;
-import dev.tstar.order.Terms;
-import dev.tstar.params.Algo;
-import dev.tstar.params.AlgoParams;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class FillStream {
     private static final Contract ES = new Contract("ESH4", TickSize.of("0.25"), BigDecimal.valueOf(50), 1, "EXCH");
     private static final Terms TERMS =
             new Terms(FILLS_PER_PARENT, null, null, TIME_NANOS, TIME_NANOS + 1, AlgoParams.of(Algo.ARRIVAL));
-    private static final Reading READING = new Reading(20_000.5, 1.25, 0.4, 60, 10);
+    private static final ModelSnapshot READING = new ModelSnapshot(20_000.5, 1.25, 0.4, 60, 10);
     private static final BigDecimal PRICE = new BigDecimal("5000.25");
 
     /** As long as an ExecutionReport for a fill. */

@@ -1,13 +1,13 @@
 package dev.tstar.bench;
 
-import dev.tstar.bench.rig.Floor;
+import dev.tstar.bench.rig.BenchRig;
+import dev.tstar.bench.rig.BenchTimings;
+import dev.tstar.bench.rig.EchoFloor;
 import dev.tstar.bench.rig.Latency;
 import dev.tstar.bench.rig.Loop;
 import dev.tstar.bench.rig.Pace;
-import dev.tstar.bench.rig.Rig;
 import dev.tstar.bench.rig.Setup;
 import dev.tstar.bench.rig.Subject;
-import dev.tstar.bench.rig.Timings;
 import dev.tstar.journal.Durability;
 import java.io.IOException;
 import java.time.Duration;
@@ -45,26 +45,26 @@ final class LatencyBenchmark {
     static Result run(Loop loop, Durability durability, int perSecond) throws IOException {
         Setup setup = new Setup(durability, 100, 1);
         Map<String, Latency.Summary> first = new LinkedHashMap<>();
-        try (Floor floor = new Floor(loop, durability);
-                Rig relay =
-                        warmedUp(new Rig(loop, Subject.RELAY, setup), perSecond, ticks -> first.put("relay", ticks));
-                Rig tstar =
-                        warmedUp(new Rig(loop, Subject.TSTAR, setup), perSecond, ticks -> first.put("tstar", ticks))) {
-            floor.ticks(new Pace(10 * perSecond, Duration.ofSeconds(2)));
-            Map<Rig, Timings> totals = Map.of(tstar, new Timings(), relay, new Timings());
+        try (EchoFloor orders = new EchoFloor(loop, durability);
+                BenchRig relay = warmedUp(
+                        new BenchRig(loop, Subject.RELAY, setup), perSecond, ticks -> first.put("relay", ticks));
+                BenchRig tstar = warmedUp(
+                        new BenchRig(loop, Subject.TSTAR, setup), perSecond, ticks -> first.put("tstar", ticks))) {
+            orders.ticks(new Pace(10 * perSecond, Duration.ofSeconds(2)));
+            Map<BenchRig, BenchTimings> totals = Map.of(tstar, new BenchTimings(), relay, new BenchTimings());
             Latency floorTotal = new Latency();
             List<Double> ratios = new ArrayList<>();
             for (int round = 0; round < ROUNDS; round++) {
-                Map<Rig, Double> medians = new HashMap<>();
-                for (Rig rig : round % 2 == 0 ? List.of(tstar, relay) : List.of(relay, tstar)) {
+                Map<BenchRig, Double> medians = new HashMap<>();
+                for (BenchRig rig : round % 2 == 0 ? List.of(tstar, relay) : List.of(relay, tstar)) {
                     loop.runFor(REST);
-                    Timings ticks = rig.ticks(new Pace(perSecond, Duration.ofSeconds(2)));
+                    BenchTimings ticks = rig.ticks(new Pace(perSecond, Duration.ofSeconds(2)));
                     medians.put(rig, ticks.tickToChild().micros(50));
                     totals.get(rig).add(ticks);
                     totals.get(rig).add(rig.parents(new Pace(perSecond, Duration.ofMillis(500))));
                 }
                 loop.runFor(REST);
-                floorTotal.add(floor.ticks(new Pace(perSecond, Duration.ofSeconds(1))));
+                floorTotal.add(orders.ticks(new Pace(perSecond, Duration.ofSeconds(1))));
                 ratios.add(Results.ratio(medians.get(tstar), medians.get(relay)));
             }
             return new Result(
@@ -77,7 +77,7 @@ final class LatencyBenchmark {
         }
     }
 
-    private static Rig warmedUp(Rig rig, int perSecond, Consumer<Latency.Summary> firstTicks) {
+    private static BenchRig warmedUp(BenchRig rig, int perSecond, Consumer<Latency.Summary> firstTicks) {
         int firstPerSecond = Math.min(perSecond, 200);
         firstTicks.accept(rig.ticks(new Pace(firstPerSecond, Duration.ofMillis(1000L * FIRST_TICKS / firstPerSecond)))
                 .tickToChild()

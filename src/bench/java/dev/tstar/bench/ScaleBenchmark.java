@@ -1,10 +1,10 @@
 package dev.tstar.bench;
 
 import dev.tstar.bench.rig.Audit;
+import dev.tstar.bench.rig.BenchRig;
 import dev.tstar.bench.rig.Latency;
 import dev.tstar.bench.rig.Loop;
 import dev.tstar.bench.rig.Pace;
-import dev.tstar.bench.rig.Rig;
 import dev.tstar.bench.rig.Setup;
 import dev.tstar.bench.rig.Subject;
 import dev.tstar.bench.rig.Throughput;
@@ -31,7 +31,7 @@ final class ScaleBenchmark {
 
     static Result run(Loop loop, int instruments) throws IOException {
         Setup setup = new Setup(Durability.OS, instruments, PARENTS / instruments, List.of("-Xmx512m"));
-        try (Rig rig = new Rig(loop, Subject.TSTAR, setup)) {
+        try (BenchRig rig = new BenchRig(loop, Subject.TSTAR, setup)) {
             rig.flood(Duration.ofSeconds(4));
             rig.ticks(new Pace(100, Duration.ofSeconds(2)));
             return new Result(

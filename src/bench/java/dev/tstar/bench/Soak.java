@@ -1,13 +1,13 @@
 package dev.tstar.bench;
 
 import dev.tstar.bench.rig.Audit;
+import dev.tstar.bench.rig.BenchRig;
 import dev.tstar.bench.rig.Loop;
 import dev.tstar.bench.rig.Pace;
-import dev.tstar.bench.rig.Rig;
 import dev.tstar.bench.rig.Setup;
 import dev.tstar.bench.rig.Subject;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.journal.Durability;
-import dev.tstar.market.Nanos;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class Soak {
         int minutes = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         int parentsEach = args.length > 1 ? Integer.parseInt(args[1]) : 100;
         try (Loop loop = new Loop();
-                Rig rig =
-                        new Rig(loop, Subject.TSTAR, new Setup(Durability.OS, 100, parentsEach, List.of("-Xmx512m")))) {
+                BenchRig rig = new BenchRig(
+                        loop, Subject.TSTAR, new Setup(Durability.OS, 100, parentsEach, List.of("-Xmx512m")))) {
             System.out.println("minute   children       ticks  live parents  live heap");
             long startNanos = System.nanoTime();
             for (int minute = 1; minute <= minutes; minute++) {

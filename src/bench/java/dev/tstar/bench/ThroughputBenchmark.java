@@ -2,14 +2,14 @@ package dev.tstar.bench;
 
 import com.google.common.collect.ImmutableMap;
 import dev.tstar.bench.rig.Audit;
+import dev.tstar.bench.rig.BenchRig;
+import dev.tstar.bench.rig.BenchTimings;
 import dev.tstar.bench.rig.Latency;
 import dev.tstar.bench.rig.Loop;
 import dev.tstar.bench.rig.Pace;
-import dev.tstar.bench.rig.Rig;
 import dev.tstar.bench.rig.Setup;
 import dev.tstar.bench.rig.Subject;
 import dev.tstar.bench.rig.Throughput;
-import dev.tstar.bench.rig.Timings;
 import dev.tstar.journal.Durability;
 import java.io.IOException;
 import java.time.Duration;
@@ -39,15 +39,15 @@ final class ThroughputBenchmark {
 
     static Result run(Loop loop) throws IOException {
         Setup setup = new Setup(Durability.OS, 100, 10);
-        try (Rig relay = new Rig(loop, Subject.RELAY, setup);
-                Rig tstar = new Rig(loop, Subject.TSTAR, setup)) {
-            Map<Rig, Throughput> totals = new HashMap<>();
+        try (BenchRig relay = new BenchRig(loop, Subject.RELAY, setup);
+                BenchRig tstar = new BenchRig(loop, Subject.TSTAR, setup)) {
+            Map<BenchRig, Throughput> totals = new HashMap<>();
             List<Double> ratios = new ArrayList<>();
             relay.flood(WARM_UP);
             tstar.flood(WARM_UP);
             for (int round = 0; round < ROUNDS; round++) {
-                Map<Rig, Throughput> rates = new HashMap<>();
-                for (Rig rig : round % 2 == 0 ? List.of(relay, tstar) : List.of(tstar, relay)) {
+                Map<BenchRig, Throughput> rates = new HashMap<>();
+                for (BenchRig rig : round % 2 == 0 ? List.of(relay, tstar) : List.of(tstar, relay)) {
                     rates.put(rig, rig.flood(ROUND));
                     totals.merge(rig, rates.get(rig), Throughput::plus);
                 }
@@ -69,9 +69,9 @@ final class ThroughputBenchmark {
         }
     }
 
-    static Timings overrun(Rig rig, Pace pace) {
+    static BenchTimings overrun(BenchRig rig, Pace pace) {
         rig.feed.flood(true);
-        Timings timings = rig.ticks(pace);
+        BenchTimings timings = rig.ticks(pace);
         timings.add(rig.parents(pace));
         rig.flood(Duration.ZERO);
         return timings;

@@ -1,19 +1,19 @@
 package dev.tstar.cli;
 
-import dev.tstar.backtest.Backtest;
-import dev.tstar.backtest.Findings;
-import dev.tstar.backtest.Recording;
-import dev.tstar.backtest.plan.Contender;
-import dev.tstar.backtest.plan.Plan;
-import dev.tstar.backtest.report.FindingsJson;
-import dev.tstar.backtest.report.FindingsPage;
-import dev.tstar.backtest.report.FindingsText;
-import dev.tstar.market.Instrument;
-import dev.tstar.market.TickSize;
-import dev.tstar.params.Algo;
-import dev.tstar.tape.Tape;
-import dev.tstar.tca.History;
-import dev.tstar.tca.report.CsvReport;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.params.Algo;
+import dev.tstar.research.backtest.Backtest;
+import dev.tstar.research.backtest.Findings;
+import dev.tstar.research.backtest.Recording;
+import dev.tstar.research.backtest.plan.BacktestPlan;
+import dev.tstar.research.backtest.plan.Contender;
+import dev.tstar.research.backtest.report.FindingsJson;
+import dev.tstar.research.backtest.report.FindingsPage;
+import dev.tstar.research.backtest.report.FindingsText;
+import dev.tstar.research.tape.Tape;
+import dev.tstar.research.tca.ParentHistory;
+import dev.tstar.research.tca.report.CsvReport;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -103,13 +103,13 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Plan plan = options.plan(spec);
+        BacktestPlan plan = options.plan(spec);
         int threadCount = Flags.value("--threads", threads).integer(1, MAX_THREADS);
         try (OutputFiles files = new OutputFiles(tapes)) {
             Writer pageFile = html == null ? null : files.open(html);
             Writer csvFile = csv == null ? null : files.open(csv);
             FindingsPage page = new FindingsPage();
-            Consumer<History> orders = page::offer;
+            Consumer<ParentHistory> orders = page::offer;
             if (ordersCsv != null) {
                 orders = orders.andThen(CsvReport.parents(files.open(ordersCsv))::add);
             }

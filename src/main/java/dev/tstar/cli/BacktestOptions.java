@@ -1,19 +1,19 @@
 package dev.tstar.cli;
 
 import com.google.common.collect.ImmutableList;
-import dev.tstar.backtest.plan.Contender;
-import dev.tstar.backtest.plan.Frictions;
-import dev.tstar.backtest.plan.Lengths;
-import dev.tstar.backtest.plan.Plan;
-import dev.tstar.backtest.plan.Starts;
-import dev.tstar.config.TuningKeys;
-import dev.tstar.market.Nanos;
-import dev.tstar.params.Algo;
-import dev.tstar.params.AlgoParams;
-import dev.tstar.params.Domain;
-import dev.tstar.params.Parameter;
-import dev.tstar.strategy.Tuning;
-import dev.tstar.tca.report.Wording;
+import dev.tstar.core.algo.Tuning;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.audit.Wording;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Domain;
+import dev.tstar.core.params.Parameter;
+import dev.tstar.research.backtest.plan.BacktestPlan;
+import dev.tstar.research.backtest.plan.Contender;
+import dev.tstar.research.backtest.plan.Frictions;
+import dev.tstar.research.backtest.plan.Lengths;
+import dev.tstar.research.backtest.plan.Starts;
+import dev.tstar.server.config.TuningKeys;
 import dev.tstar.text.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
-/** The flags that make a backtest's {@link Plan}. */
+/** The flags that make a backtest's {@link BacktestPlan}. */
 final class BacktestOptions {
     private static final long MAX_QTY = 1_000_000;
     private static final long DAY_NANOS = 24 * Nanos.HOUR;
@@ -138,14 +138,14 @@ final class BacktestOptions {
         }
     }
 
-    Plan plan(CommandSpec command) {
+    BacktestPlan plan(CommandSpec command) {
         long durationNanos = Math.round(Flags.value("--minutes", minutes).number(0.001, 1440) * Nanos.MINUTE);
         long everyNanos = span(
                 Flags.value("--every", every), Math.max(Nanos.MILLISECOND, durationNanos / MAX_OVERLAP), DAY_NANOS);
         long fromNanos = Flags.timeNanos("--from", from, Long.MIN_VALUE);
         long toNanos = Flags.timeNanos("--to", to, Nanos.NEVER);
         Flags.requireOrder(fromNanos, toNanos);
-        return new Plan(
+        return new BacktestPlan(
                 contenders(params(command), durationNanos),
                 items("--qty", qty)
                         .map(each -> each.whole(1, MAX_QTY))

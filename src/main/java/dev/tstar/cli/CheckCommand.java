@@ -1,7 +1,7 @@
 package dev.tstar.cli;
 
-import dev.tstar.config.ConfigSummary;
-import dev.tstar.config.RouterConfig;
+import dev.tstar.server.config.ConfigSummary;
+import dev.tstar.server.config.RouterConfig;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,7 +1,7 @@
 package dev.tstar.cli;
 
-import dev.tstar.config.RouterConfig;
-import dev.tstar.config.tables.InstrumentsFile;
+import dev.tstar.server.config.RouterConfig;
+import dev.tstar.server.config.tables.InstrumentsFile;
 import dev.tstar.text.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.tstar.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tstar.console.ctl.ApiClient;
-import dev.tstar.console.ctl.Listings;
-import dev.tstar.order.Scope;
+import dev.tstar.cli.ctl.ApiClient;
+import dev.tstar.cli.ctl.Listings;
+import dev.tstar.core.order.Scope;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import java.io.Console;

@@ -1,22 +1,22 @@
 package dev.tstar.cli;
 
-import dev.tstar.console.ctl.ApiClient;
-import dev.tstar.demo.Demo;
-import dev.tstar.demo.DemoMarket;
-import dev.tstar.demo.DemoResult;
-import dev.tstar.demo.Progress;
-import dev.tstar.engine.io.OrderRequest;
-import dev.tstar.market.Nanos;
-import dev.tstar.market.Side;
-import dev.tstar.market.TickSize;
-import dev.tstar.params.Algo;
-import dev.tstar.params.AlgoParams;
-import dev.tstar.params.Parameter;
-import dev.tstar.tca.page.Json;
-import dev.tstar.tca.report.Wording;
+import dev.tstar.cli.ctl.ApiClient;
+import dev.tstar.cli.demo.Demo;
+import dev.tstar.cli.demo.DemoMarket;
+import dev.tstar.cli.demo.DemoProgress;
+import dev.tstar.cli.demo.DemoResult;
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.audit.Wording;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
+import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -178,7 +178,7 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     /** Redraws one line on a terminal; elsewhere, writes a line now and then. */
-    private void show(Progress progress) {
+    private void show(DemoProgress progress) {
         PrintWriter err = spec.commandLine().getErr();
         if (Ansi.AUTO.enabled()) {
             err.print("\r" + progress.line() + "\033[K" + (progress.finished() ? "\n" : ""));

@@ -1,11 +1,11 @@
 package dev.tstar.cli;
 
 import com.google.common.net.InetAddresses;
-import dev.tstar.config.Role;
-import dev.tstar.config.SessionConfig;
-import dev.tstar.config.Tls;
-import dev.tstar.config.secret.Secret;
-import dev.tstar.fix.client.Endpoint;
+import dev.tstar.cli.send.Endpoint;
+import dev.tstar.fix.config.Role;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.config.Tls;
+import dev.tstar.fix.config.secret.Secret;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;

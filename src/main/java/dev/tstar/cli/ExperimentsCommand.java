@@ -1,7 +1,7 @@
 package dev.tstar.cli;
 
-import dev.tstar.backtest.paper.Exhibit;
-import dev.tstar.backtest.paper.Experiment;
+import dev.tstar.research.backtest.paper.Exhibit;
+import dev.tstar.research.backtest.paper.Experiment;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

@@ -1,6 +1,6 @@
 package dev.tstar.cli;
 
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.text.Place;
 import dev.tstar.text.Value;
 import org.jspecify.annotations.Nullable;

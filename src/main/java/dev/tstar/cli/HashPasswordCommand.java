@@ -2,7 +2,7 @@ package dev.tstar.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tstar.config.secret.PasswordHash;
+import dev.tstar.fix.config.secret.PasswordHash;
 import dev.tstar.text.BadInputException;
 import java.io.BufferedReader;
 import java.io.Console;

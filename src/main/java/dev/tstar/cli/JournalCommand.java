@@ -1,10 +1,10 @@
 package dev.tstar.cli;
 
-import dev.tstar.config.Database;
-import dev.tstar.config.RouterSettings;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.stores.JournalStores;
+import dev.tstar.server.config.DatabaseSettings;
+import dev.tstar.server.config.RouterSettings;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -64,7 +64,7 @@ final class JournalCommand {
             footer = {"%nExample:", "  tstar journal move --config fix-config --state state"})
     void move() throws IOException {
         RouterSettings router = configOption.load().router();
-        Database database = router.database();
+        DatabaseSettings database = router.database();
         if (database == null) {
             throw new BadInputException("there is nowhere to move to; set Journal=jdbc:postgresql://host:5432/database"
                     + " under [ROUTER] in " + configOption.folder().resolve("router.cfg"));

@@ -3,13 +3,13 @@ package dev.tstar.cli;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.file.FileJournalStore;
-import dev.tstar.tca.report.CsvReport;
-import dev.tstar.tca.report.Filter;
-import dev.tstar.tca.report.HtmlReport;
-import dev.tstar.tca.report.JsonReport;
-import dev.tstar.tca.report.Report;
-import dev.tstar.tca.report.ReportWriter;
-import dev.tstar.tca.report.TextReport;
+import dev.tstar.research.tca.report.CostReport;
+import dev.tstar.research.tca.report.CsvReport;
+import dev.tstar.research.tca.report.Filter;
+import dev.tstar.research.tca.report.HtmlReport;
+import dev.tstar.research.tca.report.JsonReport;
+import dev.tstar.research.tca.report.ReportWriter;
+import dev.tstar.research.tca.report.TextReport;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -129,7 +129,7 @@ final class ReportCommand implements Callable<Integer> {
                 writers.add(CsvReport.audit(files.open(auditCsv)));
             }
             writers.add(json ? new JsonReport(out) : new TextReport(out, children || order != null));
-            Report report = new Report(filter, mostRows, writers);
+            CostReport report = new CostReport(filter, mostRows, writers);
             store.readFacts(report);
             long auditOmitted = report.finish(store.describe());
             if (auditOmitted > 0 && (json || auditCsv != null)) {

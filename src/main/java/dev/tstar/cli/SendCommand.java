@@ -2,18 +2,18 @@ package dev.tstar.cli;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.util.concurrent.RateLimiter;
-import dev.tstar.fix.client.Blotter;
-import dev.tstar.fix.client.Desk;
-import dev.tstar.fix.client.Endpoint;
-import dev.tstar.fix.client.Instruction;
-import dev.tstar.fix.client.OrderForm;
-import dev.tstar.fix.client.OrderList;
-import dev.tstar.fix.client.Report;
-import dev.tstar.params.Algo;
-import dev.tstar.params.Domain;
-import dev.tstar.params.Parameter;
-import dev.tstar.tca.page.Json;
+import dev.tstar.cli.send.Endpoint;
+import dev.tstar.cli.send.Instruction;
+import dev.tstar.cli.send.OrderForm;
+import dev.tstar.cli.send.OrderList;
+import dev.tstar.cli.send.OrderSender;
+import dev.tstar.cli.send.ReceivedReport;
+import dev.tstar.cli.send.SentOrders;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.Domain;
+import dev.tstar.core.params.Parameter;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -180,7 +180,7 @@ final class SendCommand implements Callable<Integer> {
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut();
         CtrlC ctrlC = new CtrlC();
         try (ctrlC) {
-            Desk desk = Desk.open(endpoint, patience, lines::println);
+            OrderSender desk = OrderSender.open(endpoint, patience, lines::println);
             try (desk) {
                 work(desk, instructions);
             } finally {
@@ -192,7 +192,7 @@ final class SendCommand implements Callable<Integer> {
         }
     }
 
-    private void work(Desk desk, List<Instruction> instructions) throws IOException, InterruptedException {
+    private void work(OrderSender desk, List<Instruction> instructions) throws IOException, InterruptedException {
         RateLimiter pace = RateLimiter.create(rate);
         try {
             for (Instruction instruction : instructions) {
@@ -247,10 +247,12 @@ final class SendCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Blotter blotter) throws IOException {
+    private void print(SentOrders blotter) throws IOException {
         if (json) {
             Map<String, Object> outcome = new LinkedHashMap<>();
-            outcome.put("orders", blotter.orders().stream().map(Report::summary).toList());
+            outcome.put(
+                    "orders",
+                    blotter.orders().stream().map(ReceivedReport::summary).toList());
             outcome.put(
                     "refusals",
                     blotter.refusals().stream()
@@ -258,7 +260,7 @@ final class SendCommand implements Callable<Integer> {
                             .toList());
             outcome.put(
                     "otherOrders",
-                    blotter.otherOrders().stream().map(Report::summary).toList());
+                    blotter.otherOrders().stream().map(ReceivedReport::summary).toList());
             Json.print(outcome, spec.commandLine().getOut());
         }
     }

@@ -1,10 +1,11 @@
 package dev.tstar.cli;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.tstar.config.RouterConfig;
-import dev.tstar.console.Console;
+import dev.tstar.research.tape.Recorder;
 import dev.tstar.server.MarketClock;
 import dev.tstar.server.Server;
+import dev.tstar.server.config.RouterConfig;
+import dev.tstar.server.console.Console;
 import dev.tstar.server.log.EventLog;
 import dev.tstar.server.log.Logging;
 import java.io.IOException;
@@ -48,6 +49,7 @@ final class ServeCommand implements Callable<Integer> {
                     Server server = new Server(config, stateDir, MarketClock.system());
                     Console console = config.router().http().isOn() ? Console.open(server, config) : null) {
                 server.addListener(new EventLog());
+                Recorder.attach(server, config);
                 server.start();
                 if (console != null) {
                     console.publish(stateDir);

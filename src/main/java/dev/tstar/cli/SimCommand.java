@@ -1,14 +1,14 @@
 package dev.tstar.cli;
 
 import com.google.common.base.Suppliers;
-import dev.tstar.config.RouterConfig;
-import dev.tstar.config.SessionConfig;
-import dev.tstar.fix.sim.SimServer;
-import dev.tstar.market.Instrument;
-import dev.tstar.market.Nanos;
-import dev.tstar.sim.Replay;
-import dev.tstar.sim.SimSettings;
-import dev.tstar.sim.scenario.Scenario;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.research.sim.Replay;
+import dev.tstar.research.sim.SimSettings;
+import dev.tstar.research.sim.gateway.SimServer;
+import dev.tstar.research.sim.scenario.Scenario;
+import dev.tstar.server.config.RouterConfig;
 import dev.tstar.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,12 +1,12 @@
 package dev.tstar.cli;
 
 import com.google.common.collect.Maps;
-import dev.tstar.config.RouterConfig;
-import dev.tstar.market.Instrument;
-import dev.tstar.market.TickSize;
-import dev.tstar.sim.Exchange;
-import dev.tstar.sim.Replay;
-import dev.tstar.tape.Tape;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.research.sim.Exchange;
+import dev.tstar.research.sim.Replay;
+import dev.tstar.research.tape.Tape;
+import dev.tstar.server.config.RouterConfig;
 import dev.tstar.text.Words;
 import java.nio.file.Path;
 import java.time.Duration;

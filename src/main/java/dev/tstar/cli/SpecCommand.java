@@ -1,7 +1,7 @@
 package dev.tstar.cli;
 
-import dev.tstar.fix.dictionary.Dictionaries;
-import dev.tstar.spec.Atdl;
+import dev.tstar.fix.spec.Atdl;
+import dev.tstar.fix.spec.Dictionaries;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.tstar.journal;
 
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 
 /** One line of the journal. FIX session state is kept beside the facts so that the two can never disagree. */
 public sealed interface Entry {

@@ -2,8 +2,9 @@ package dev.tstar.journal;
 
 import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Ledger;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.journal.codec.JournalFormat;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,10 @@ public final class JournalState {
 
     /** The same for equal states, whether they were reached live, by replay or from a snapshot. */
     public String hash() {
-        return Hashing.sha256().hashBytes(Format.encodeState(this)).toString().substring(0, HASH_CHARS);
+        return Hashing.sha256()
+                .hashBytes(JournalFormat.encodeState(this))
+                .toString()
+                .substring(0, HASH_CHARS);
     }
 
     private void apply(Fact fact) {
@@ -64,7 +68,7 @@ public final class JournalState {
     }
 
     /** A fact that cannot follow those before it, such as a fill for a child that was never sent. */
-    static final class MisfitException extends RuntimeException {
+    public static final class MisfitException extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         MisfitException(Fact fact, RuntimeException cause) {

@@ -1,6 +1,6 @@
 package dev.tstar.journal;
 
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;

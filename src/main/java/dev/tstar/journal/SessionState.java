@@ -1,5 +1,7 @@
 package dev.tstar.journal;
 
+import dev.tstar.journal.codec.Codec;
+import dev.tstar.journal.codec.Decoder;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,7 +19,7 @@ public final class SessionState {
     /** How far back a peer that lost its own store can still ask. */
     static final int MAX_CONFIRMED = 10_000;
 
-    static final Codec<SessionState> CODEC = new Codec<>(
+    public static final Codec<SessionState> CODEC = new Codec<>(
             (out, session) -> out.number(session.nextSenderSeqNum)
                     .number(session.nextTargetSeqNum)
                     .time(session.creationNanos)

@@ -1,9 +1,9 @@
 package dev.tstar.server;
 
-import dev.tstar.engine.io.VenueRequest;
-import dev.tstar.order.Child;
-import dev.tstar.order.Ledger;
-import dev.tstar.order.Parent;
+import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

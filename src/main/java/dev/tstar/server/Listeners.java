@@ -2,7 +2,7 @@ package dev.tstar.server;
 
 import com.google.common.util.concurrent.MoreExecutors;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.tstar.server;
 
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 import java.time.Instant;
 import java.util.function.LongSupplier;
 

@@ -15,9 +15,9 @@ import java.util.List;
 final class Rehearsal implements Journal {
     private Rehearsal() {}
 
-    static void run(Router router) {
+    static void run(ServerContext context) {
         try {
-            new Term(router, new JournalStore.Opened(new Rehearsal(), new JournalState())).close();
+            new ActiveServer(context, new JournalStore.Opened(new Rehearsal(), new JournalState())).close();
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

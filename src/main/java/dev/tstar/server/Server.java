@@ -1,14 +1,14 @@
 package dev.tstar.server;
 
-import dev.tstar.config.RouterConfig;
-import dev.tstar.engine.Engine;
-import dev.tstar.engine.io.OperatorInput;
+import dev.tstar.core.engine.Engine;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.risk.LimitTable;
 import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.fix.session.Sessions;
 import dev.tstar.journal.JournalStore;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Ledger;
-import dev.tstar.risk.LimitTable;
+import dev.tstar.server.config.RouterConfig;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,17 +23,17 @@ import java.util.function.Function;
  * {@link NotActiveException} if there is no engine to ask.
  */
 public final class Server implements AutoCloseable {
-    private final Router router;
+    private final ServerContext context;
     private final Supervisor supervisor;
 
     /** Called in order on one thread, which is not the trading thread. */
     public interface Listener {
         /** The state that the term's facts apply to. */
-        default void termBegan(Ledger.State state) {}
+        default void activated(Ledger.State state) {}
 
         default void durable(List<Fact> facts) {}
 
-        default void termEnded() {}
+        default void deactivated() {}
     }
 
     public Server(RouterConfig config, Path stateDir, MarketClock clock) throws IOException {
@@ -41,13 +41,18 @@ public final class Server implements AutoCloseable {
     }
 
     public Server(RouterConfig config, MarketClock clock, JournalStore store) {
-        router = new Router(config, clock);
-        supervisor = new Supervisor(router, store);
+        context = new ServerContext(config, clock);
+        supervisor = new Supervisor(context, store);
     }
 
     /** Before {@link #start}. */
     public void addListener(Listener listener) {
-        router.listeners.add(listener);
+        context.listeners.add(listener);
+    }
+
+    /** Has every book update recorded while this server is active. Call it before {@link #start}. */
+    public void recordFeed(FeedRecorder.Opener opener) {
+        context.recorder = opener;
     }
 
     /** Returns once the server is active with its ports open, or is standing by. */
@@ -60,36 +65,36 @@ public final class Server implements AutoCloseable {
     }
 
     public List<SessionStatus> sessions() {
-        Term term = supervisor.active();
-        return term != null
-                ? term.statuses()
-                : router.config.sessions().stream()
-                        .map(session -> SessionStatus.idle(router.config, session))
+        ActiveServer active = supervisor.active();
+        return active != null
+                ? active.statuses()
+                : context.config.sessions().stream()
+                        .map(session -> SessionStatus.idle(context.config.fix(), session))
                         .toList();
     }
 
     /** Runs between two steps, on the trading thread: keep it short, change nothing, and copy what is needed. */
     public <T> CompletableFuture<T> query(Function<Engine, T> question) {
-        return whileActive(term -> term.query(question));
+        return whileActive(active -> active.query(question));
     }
 
     /** Gives the command's facts, once they are durable and the listeners have had them. */
     public CompletableFuture<List<Fact>> submit(OperatorInput command) {
-        return whileActive(term -> term.command(sessions -> command));
+        return whileActive(active -> active.command(sessions -> command));
     }
 
     /** The session stays out until {@link #logOn}, or until the process restarts. */
     public CompletableFuture<List<Fact>> logOut(String by, String session) {
         return note(by, "log out " + session, sessions -> {
             sessions.logOut(session);
-            router.loggedOut.add(session);
+            context.loggedOut.add(session);
         });
     }
 
     public CompletableFuture<List<Fact>> logOn(String by, String session) {
         return note(by, "log on " + session, sessions -> {
             sessions.logOn(session);
-            router.loggedOut.remove(session);
+            context.loggedOut.remove(session);
         });
     }
 
@@ -104,9 +109,9 @@ public final class Server implements AutoCloseable {
     /** Reads {@code limits.csv} on the caller's thread. If it has a fault, the old limits stay. */
     public CompletableFuture<List<Fact>> reloadLimits(String by, Consumer<String> notes) {
         try {
-            LimitTable limits = router.config.reloadLimits(notes);
-            return whileActive(term -> term.command(sessions -> {
-                router.limits = limits;
+            LimitTable limits = context.config.reloadLimits(notes);
+            return whileActive(active -> active.command(sessions -> {
+                context.limits = limits;
                 return new OperatorInput.SetLimits(by, limits);
             }));
         } catch (BadInputException fault) {
@@ -116,54 +121,54 @@ public final class Server implements AutoCloseable {
 
     /** Pulls the children, logs out and stands by. The parents go on under whichever server is active next. */
     public CompletableFuture<List<Fact>> handOver(String by) {
-        if (router.config.router().database() == null) {
+        if (context.config.router().database() == null) {
             return CompletableFuture.failedFuture(
                     new BadInputException("there can be no standby to hand over to: the journal is embedded"));
         }
-        return whileActive(term -> term.command(sessions -> {
-            term.end("The server is handing over");
+        return whileActive(active -> active.command(sessions -> {
+            active.end("The server is handing over");
             return new OperatorInput.Note(by, "hand over");
         }));
     }
 
     public Timings timings() {
-        return router.timings;
+        return context.timings;
     }
 
     /** Entries that are not yet durable. */
     public int journalQueueDepth() {
-        Term term = supervisor.active();
-        return term == null ? 0 : term.journalDepth();
+        ActiveServer active = supervisor.active();
+        return active == null ? 0 : active.journalDepth();
     }
 
     /** Batches of facts that the listeners have yet to hear. */
     public int listenerQueueDepth() {
-        return router.listeners.queueDepth();
+        return context.listeners.queueDepth();
     }
 
     /** Market time. */
     public long nowNanos() {
-        return router.clock.nowNanos();
+        return context.clock.nowNanos();
     }
 
     /** Pulls the children, waiting a few seconds at most, and logs out. Parents stay live in the journal. */
     @Override
     public void close() {
         supervisor.stop();
-        router.listeners.close();
+        context.listeners.close();
     }
 
     private CompletableFuture<List<Fact>> note(String by, String what, Consumer<Sessions> action) {
-        return whileActive(term -> term.command(sessions -> {
+        return whileActive(active -> active.command(sessions -> {
             action.accept(sessions);
             return new OperatorInput.Note(by, what);
         }));
     }
 
-    private <T> CompletableFuture<T> whileActive(Function<Term, CompletableFuture<T>> request) {
-        Term term = supervisor.active();
-        return term != null
-                ? request.apply(term)
+    private <T> CompletableFuture<T> whileActive(Function<ActiveServer, CompletableFuture<T>> request) {
+        ActiveServer active = supervisor.active();
+        return active != null
+                ? request.apply(active)
                 : CompletableFuture.failedFuture(new NotActiveException("the server is not active: "
                         + String.join("; ", readiness().reasons())));
     }

@@ -2,11 +2,11 @@ package dev.tstar.server;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Ledger;
 import dev.tstar.fix.session.Sessions;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalStore;
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Ledger;
 import dev.tstar.server.Readiness.Role;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs one term after another, on a thread of its own. A standby is a supervisor whose journal has yet to open. */
+/** Opens the journal and runs an {@link ActiveServer}, again after each fault. A standby is still waiting to open it. */
 final class Supervisor {
     private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
     private static final String STOPPING = "The server is shutting down";
     private static final long FIRST_PAUSE_MILLIS = 250;
     private static final long LONGEST_PAUSE_MILLIS = 8_000;
 
-    private final Router router;
+    private final ServerContext context;
     private final JournalStore store;
     private final Thread thread = new Thread(this::run, "server");
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -34,11 +34,11 @@ final class Supervisor {
     private final CompletableFuture<Optional<Throwable>> started = new CompletableFuture<>();
 
     private volatile Readiness whileIdle = Readiness.not(Role.STARTING, "reading the journal");
-    private volatile @Nullable Term active;
+    private volatile @Nullable ActiveServer active;
     private boolean opening;
 
-    Supervisor(Router router, JournalStore store) {
-        this.router = router;
+    Supervisor(ServerContext context, JournalStore store) {
+        this.context = context;
         this.store = store;
     }
 
@@ -60,22 +60,22 @@ final class Supervisor {
                 thread.interrupt();
             }
         }
-        Term term = active;
-        if (term != null) {
-            term.end(STOPPING);
+        ActiveServer server = active;
+        if (server != null) {
+            server.end(STOPPING);
         }
         Uninterruptibles.joinUninterruptibly(thread);
         whileIdle = Readiness.not(Role.STOPPED, "the server has stopped");
     }
 
     @Nullable
-    Term active() {
+    ActiveServer active() {
         return active;
     }
 
     Readiness readiness() {
-        Term term = active;
-        return term == null ? whileIdle : new Readiness(Role.ACTIVE, term.obstacles());
+        ActiveServer server = active;
+        return server == null ? whileIdle : new Readiness(Role.ACTIVE, server.obstacles());
     }
 
     private void run() {
@@ -88,12 +88,12 @@ final class Supervisor {
                 if (isStopping()) {
                     break;
                 }
-                whileIdle = Readiness.not(Role.FAILED, Term.describe(fault));
+                whileIdle = Readiness.not(Role.FAILED, ActiveServer.describe(fault));
                 if (started.complete(Optional.of(fault))) {
                     return;
                 }
                 pauseMillis = System.nanoTime() - beganNanos > Nanos.MINUTE ? FIRST_PAUSE_MILLIS : pauseMillis;
-                LOG.error("Not trading, and trying again in {} ms: {}", pauseMillis, Term.describe(fault));
+                LOG.error("Not trading, and trying again in {} ms: {}", pauseMillis, ActiveServer.describe(fault));
                 if (Uninterruptibles.awaitUninterruptibly(stopping, Duration.ofMillis(pauseMillis))) {
                     break;
                 }
@@ -113,7 +113,7 @@ final class Supervisor {
         try {
             return store.open(reason -> {
                 if (!started.isDone()) {
-                    Rehearsal.run(router);
+                    Rehearsal.run(context);
                 }
                 whileIdle = Readiness.not(Role.STANDBY, reason);
                 LOG.info("Standing by: {}", reason);
@@ -131,35 +131,35 @@ final class Supervisor {
         int liveParents = opened.state().ledger().liveParentCount();
         // Whatever fails from here, the journal is closed: left open, it would hold the lease against every server.
         try (Journal unused = opened.journal();
-                Term term = newTerm(opened)) {
-            term.begin(started.isDone());
+                ActiveServer server = activate(opened)) {
+            server.begin(started.isDone());
             LOG.info("Active, with {} live parents, on {}", liveParents, store.describe());
-            active = term;
+            active = server;
             started.complete(Optional.empty());
             if (isStopping()) {
-                term.end(STOPPING);
+                server.end(STOPPING);
             }
-            term.serve(this::retire);
+            server.serve(this::retire);
             retire(Readiness.not(Role.STANDBY, "no longer active"));
         } finally {
             active = null;
-            router.listeners.tell(Server.Listener::termEnded);
+            context.listeners.tell(Server.Listener::deactivated);
         }
     }
 
-    private Term newTerm(JournalStore.Opened opened) throws IOException {
+    private ActiveServer activate(JournalStore.Opened opened) throws IOException {
         if (whileIdle.role() == Role.STANDBY) {
             refreshLimits();
         }
         Ledger.State recovered = opened.state().ledger().state();
-        router.listeners.tell(listener -> listener.termBegan(recovered));
-        return new Term(router, opened);
+        context.listeners.tell(listener -> listener.activated(recovered));
+        return new ActiveServer(context, opened);
     }
 
     /** A standby may have waited for weeks, while limits were changed and reloaded on the leader. */
     private void refreshLimits() {
         try {
-            router.limits = router.config.reloadLimits(note -> {});
+            context.limits = context.config.reloadLimits(note -> {});
         } catch (BadInputException fault) {
             LOG.error("Keeping the limits that were read before: {}", fault.getMessage());
         }

@@ -1,6 +1,8 @@
 package dev.tstar.text;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -124,6 +126,14 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
     }
 
     /** {@code cause} continues the sentence "name 'value' ...". For a secret, use the place's own fault. */
+    public Path path() {
+        try {
+            return Path.of(text());
+        } catch (InvalidPathException e) {
+            throw fault("is not a path");
+        }
+    }
+
     public BadInputException fault(String cause) {
         return place.fault(Words.oneLine(name) + " " + Words.quote(raw) + " " + cause);
     }

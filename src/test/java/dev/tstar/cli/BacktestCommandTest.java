@@ -3,7 +3,7 @@ package dev.tstar.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tstar.backtest.Tapes;
+import dev.tstar.research.backtest.SyntheticTapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ class BacktestCommandTest {
 
     @BeforeEach
     void record() throws IOException {
-        tape = Files.writeString(folder.resolve("synthetic.csv"), Tapes.csv(Tapes.walk(1, 0, 150)));
+        tape = Files.writeString(folder.resolve("synthetic.csv"), SyntheticTapes.csv(SyntheticTapes.walk(1, 0, 150)));
     }
 
     @Test

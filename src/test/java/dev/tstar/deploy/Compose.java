@@ -2,7 +2,7 @@ package dev.tstar.deploy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.tstar.console.Ports;
+import dev.tstar.server.console.Ports;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
-import dev.tstar.console.Http;
-import dev.tstar.console.ctl.ApiClient;
+import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.journal.postgres.TestDatabase;
+import dev.tstar.server.console.Http;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.time.Duration;

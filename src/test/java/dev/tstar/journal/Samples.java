@@ -1,24 +1,24 @@
 package dev.tstar.journal;
 
-import dev.tstar.market.Side;
-import dev.tstar.market.TickSize;
-import dev.tstar.order.Alert;
-import dev.tstar.order.Arrival;
-import dev.tstar.order.Contract;
-import dev.tstar.order.Denial;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Fill;
-import dev.tstar.order.Hold;
-import dev.tstar.order.Liquidity;
-import dev.tstar.order.Marks;
-import dev.tstar.order.Outcome;
-import dev.tstar.order.Purpose;
-import dev.tstar.order.Reading;
-import dev.tstar.order.Scope;
-import dev.tstar.order.Terms;
-import dev.tstar.params.Algo;
-import dev.tstar.params.AlgoParams;
-import dev.tstar.params.Parameter;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Hold;
+import dev.tstar.core.order.Liquidity;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public final class Samples {
     private static final long T = 1_700_000_000_123_456_789L;
     private static final Contract ES = new Contract("ESH4", TickSize.of("0.25"), new BigDecimal("5E+1"), 2, "EXCH");
-    private static final Reading READING = new Reading(20_000.5, 1.25, 0.375, 42.5, 77);
+    private static final ModelSnapshot READING = new ModelSnapshot(20_000.5, 1.25, 0.375, 42.5, 77);
     private static final Denial DENIAL = new Denial(Denial.Code.TOO_LATE, "it has filled");
     private static final Terms TERMS = new Terms(
             100,

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javax.net.ServerSocketFactory;
 
 /** A feed of books that change only when the test says so. It refuses a symbol that has none. */
-public final class Feed extends Acceptor {
+public final class Feed extends ListeningPeer {
     private final Map<String, String> books = new LinkedHashMap<>();
     private int answersLeft = Integer.MAX_VALUE;
 

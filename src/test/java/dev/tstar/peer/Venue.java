@@ -6,7 +6,7 @@ import java.util.Map;
 import javax.net.ServerSocketFactory;
 
 /** An exchange that fills every IOC order at its price, and rests day orders until the test fills them. */
-public final class Venue extends Acceptor {
+public final class Venue extends ListeningPeer {
     private final Map<String, Order> orders = new LinkedHashMap<>();
     private boolean deaf;
     private int executions;

@@ -2,9 +2,9 @@ package dev.tstar.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.file.FileJournalStore;
-import dev.tstar.order.Fact;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import dev.tstar.cli.Main;
-import dev.tstar.console.Http;
-import dev.tstar.console.Ports;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.Samples;
 import dev.tstar.journal.postgres.PostgresJournalStore;
 import dev.tstar.journal.postgres.TestDatabase;
+import dev.tstar.server.console.Http;
+import dev.tstar.server.console.Ports;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;

@@ -3,7 +3,7 @@ package dev.tstar.recovery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tstar.Jvm;
-import dev.tstar.console.Ports;
+import dev.tstar.server.console.Ports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

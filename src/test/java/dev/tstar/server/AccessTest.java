@@ -2,7 +2,7 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.config.secret.PasswordHash;
+import dev.tstar.fix.config.secret.PasswordHash;
 import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.peer.Oms;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.engine.Engine;
-import dev.tstar.market.Nanos;
+import dev.tstar.core.engine.Engine;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.peer.Venue;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;

@@ -3,7 +3,7 @@ package dev.tstar.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.peer.Fix;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 import dev.tstar.peer.Oms;
 import dev.tstar.peer.Venue;
 import dev.tstar.text.BadInputException;

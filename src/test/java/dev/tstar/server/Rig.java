@@ -2,16 +2,17 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.config.RouterConfig;
-import dev.tstar.engine.Engine;
+import dev.tstar.core.engine.Engine;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Fact;
 import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.journal.file.FileJournalStore;
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Fact;
 import dev.tstar.peer.Counterparties;
 import dev.tstar.peer.Feed;
 import dev.tstar.peer.Oms;
 import dev.tstar.peer.Venue;
+import dev.tstar.research.tape.Recorder;
+import dev.tstar.server.config.RouterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -89,6 +90,7 @@ abstract class Rig {
         store = new FaultyStore(
                 new FileJournalStore(folder.resolve("state"), config.router().durability()));
         Server created = new Server(config, MarketClock.of(clock::get, 1), store);
+        Recorder.attach(created, config);
         created.addListener(new Server.Listener() {
             @Override
             public void durable(List<Fact> more) {

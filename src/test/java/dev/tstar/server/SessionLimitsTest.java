@@ -3,8 +3,8 @@ package dev.tstar.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Fact;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Fact;
 import dev.tstar.peer.Oms;
 import java.io.IOException;
 import java.net.InetAddress;

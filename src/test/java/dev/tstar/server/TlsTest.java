@@ -2,7 +2,7 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.console.Ports;
+import dev.tstar.server.console.Ports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

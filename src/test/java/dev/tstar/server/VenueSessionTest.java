@@ -2,9 +2,9 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Outcome;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Outcome;
 import dev.tstar.peer.Fix;
 import dev.tstar.peer.Venue;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.tstar.system;
 
-import dev.tstar.engine.io.Input;
-import dev.tstar.engine.io.VenueInput;
+import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.VenueInput;
 
 /** Faults that real routers have had, planted around the engine to prove that the simulation would notice. */
 enum Bug {

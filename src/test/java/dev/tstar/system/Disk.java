@@ -1,8 +1,8 @@
 package dev.tstar.system;
 
+import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
-import dev.tstar.order.Fact;
 import java.util.List;
 
 /** Where the simulated router's facts survive a crash. */

@@ -1,11 +1,11 @@
 package dev.tstar.system;
 
+import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.file.FileJournalStore;
-import dev.tstar.order.Fact;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

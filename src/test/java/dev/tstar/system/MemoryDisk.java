@@ -1,8 +1,8 @@
 package dev.tstar.system;
 
-import dev.tstar.journal.Format;
+import dev.tstar.core.order.Fact;
 import dev.tstar.journal.JournalState;
-import dev.tstar.order.Fact;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -16,7 +16,7 @@ final class MemoryDisk implements Disk {
     final Set<Class<?>> kindsOfFact = new HashSet<>();
 
     private final List<Fact> sinceSnapshot = new ArrayList<>();
-    private ByteBuffer snapshot = Format.encodeState(new JournalState());
+    private ByteBuffer snapshot = JournalFormat.encodeState(new JournalState());
 
     @Override
     public void append(List<Fact> facts) {
@@ -27,7 +27,7 @@ final class MemoryDisk implements Disk {
     @Override
     public void crash(List<Fact> unsynced, Timeline time) {
         if (time.chance(0.5)) {
-            snapshot = Format.encodeState(recover());
+            snapshot = JournalFormat.encodeState(recover());
             sinceSnapshot.clear();
         }
     }
@@ -35,8 +35,9 @@ final class MemoryDisk implements Disk {
     @Override
     public JournalState recover() {
         try {
-            JournalState state = Format.decodeState(snapshot.duplicate(), () -> "snapshot");
-            state.apply(Format.decodeBatch(new Format().encodeBatch(Disk.entries(sinceSnapshot)), () -> "batch"));
+            JournalState state = JournalFormat.decodeState(snapshot.duplicate(), () -> "snapshot");
+            state.apply(JournalFormat.decodeBatch(
+                    new JournalFormat().encodeBatch(Disk.entries(sinceSnapshot)), () -> "batch"));
             return state;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

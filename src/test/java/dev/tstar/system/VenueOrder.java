@@ -1,7 +1,7 @@
 package dev.tstar.system;
 
-import dev.tstar.engine.io.VenueInput;
-import dev.tstar.engine.io.VenueRequest;
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueRequest;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;

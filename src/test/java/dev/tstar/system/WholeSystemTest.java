@@ -3,7 +3,7 @@ package dev.tstar.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tstar.order.Fact;
+import dev.tstar.core.order.Fact;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;

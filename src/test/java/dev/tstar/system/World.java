@@ -1,12 +1,12 @@
 package dev.tstar.system;
 
-import dev.tstar.engine.io.ClientInput;
-import dev.tstar.engine.io.Input;
-import dev.tstar.engine.io.OperatorInput;
-import dev.tstar.engine.io.VenueInput;
-import dev.tstar.engine.io.VenueRequest;
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Scope;
+import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Scope;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,26 +18,26 @@ final class World {
     private static final Runnable NOTHING = () -> {};
 
     private final Timeline time;
-    private final Feed feed;
-    private final Wire wire;
-    private final Venue venue;
-    private final Oms oms;
-    private final Router router;
+    private final SimulatedFeed feed;
+    private final SimulatedSession wire;
+    private final SimulatedVenue venue;
+    private final SimulatedOms oms;
+    private final SimulatedServer context;
     private final List<ClientInput> unconsumed = new ArrayList<>();
     private boolean linked;
 
     World(long seed, Disk disk, Bug bug) {
         time = new Timeline(seed);
         double faultRate = time.oneOf(List.of(0.0, 0.03, 0.1, 0.25));
-        feed = new Feed(time);
-        wire = new Wire(time, faultRate);
-        venue = new Venue(time, wire, faultRate);
-        oms = new Oms(time, venue, feed);
-        router = new Router(
+        feed = new SimulatedFeed(time);
+        wire = new SimulatedSession(time, faultRate);
+        venue = new SimulatedVenue(time, wire, faultRate);
+        oms = new SimulatedOms(time, venue, feed);
+        context = new SimulatedServer(
                 time,
                 disk,
                 bug,
-                new Router.Peers(oms::receive, this::toVenue, this::answerSnapshotRequest, this::crashed));
+                new SimulatedServer.Peers(oms::receive, this::toVenue, this::answerSnapshotRequest, this::crashed));
     }
 
     void run() {
@@ -46,7 +46,7 @@ final class World {
         repeat(60, venue::stir);
         repeat(time.between(2, 14), this::request);
         repeat(time.between(0, 3), this::dropLink);
-        repeat(time.between(0, 3), router::doom);
+        repeat(time.between(0, 3), context::doom);
         repeat(time.between(0, 2), this::operate);
         time.runUntil(time.now() + BUSY_MILLIS * Nanos.MILLISECOND + CALM_NANOS);
         oms.checkAtTheEnd();
@@ -59,7 +59,7 @@ final class World {
     }
 
     private void tell(Input input) {
-        router.accept(input, NOTHING);
+        context.accept(input, NOTHING);
     }
 
     private void request() {
@@ -69,7 +69,7 @@ final class World {
     }
 
     private void deliver(ClientInput request) {
-        router.accept(request, () -> unconsumed.remove(request));
+        context.accept(request, () -> unconsumed.remove(request));
     }
 
     private void operate() {
@@ -98,7 +98,7 @@ final class World {
     private void dropLink() {
         if (linked) {
             unlink();
-            tell(new VenueInput.Down(Venue.NAME));
+            tell(new VenueInput.Down(SimulatedVenue.NAME));
             time.within(12_000, this::link);
         }
     }
@@ -110,10 +110,10 @@ final class World {
     }
 
     private void link() {
-        if (!linked && router.isUp()) {
+        if (!linked && context.isUp()) {
             linked = true;
-            tell(new VenueInput.Up(Venue.NAME));
-            wire.connect(router::accept, time.chance(0.4));
+            tell(new VenueInput.Up(SimulatedVenue.NAME));
+            wire.connect(context::accept, time.chance(0.4));
         }
     }
 
@@ -123,9 +123,9 @@ final class World {
     }
 
     private void restart() {
-        router.start();
+        context.start();
         List.copyOf(unconsumed).forEach(this::deliver);
-        Feed.INSTRUMENTS.forEach(instrument -> answerSnapshotRequest(instrument.symbol()));
+        SimulatedFeed.INSTRUMENTS.forEach(instrument -> answerSnapshotRequest(instrument.symbol()));
         time.within(100, this::link);
     }
 }

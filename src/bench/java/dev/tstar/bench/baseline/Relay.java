@@ -1,6 +1,6 @@
 package dev.tstar.bench.baseline;
 
-import dev.tstar.bench.rig.Feed;
+import dev.tstar.bench.rig.BenchFeed;
 import dev.tstar.journal.Durability;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
@@ -91,7 +91,7 @@ public final class Relay extends ApplicationAdapter {
             MarketDataRequest request =
                     new MarketDataRequest(new MDReqID(nextId()), new SubscriptionRequestType('1'), new MarketDepth(0));
             Group related = new MarketDataRequest.NoRelatedSym();
-            related.setString(Symbol.FIELD, Feed.symbol(instrument));
+            related.setString(Symbol.FIELD, BenchFeed.symbol(instrument));
             request.addGroup(related);
             Session.lookupSession(FEED).send(request);
         }
@@ -110,12 +110,12 @@ public final class Relay extends ApplicationAdapter {
     }
 
     private void tick(Group entry) throws FieldNotFound {
-        if (entry.getString(MDEntryPx.FIELD).equals(Feed.BARGAIN_PRICE) && entry.isSetField(MDEntrySize.FIELD)) {
+        if (entry.getString(MDEntryPx.FIELD).equals(BenchFeed.BARGAIN_PRICE) && entry.isSetField(MDEntrySize.FIELD)) {
             Message order = new NewOrderSingle(
                     new ClOrdID(nextId()), new Side(Side.BUY), new TransactTime(), new OrdType(OrdType.LIMIT));
             order.setString(Symbol.FIELD, entry.getString(Symbol.FIELD));
             order.setString(OrderQty.FIELD, "1");
-            order.setString(Price.FIELD, Feed.BARGAIN_PRICE);
+            order.setString(Price.FIELD, BenchFeed.BARGAIN_PRICE);
             order.setChar(TimeInForce.FIELD, TimeInForce.IMMEDIATE_OR_CANCEL);
             Session.lookupSession(VENUE).send(order);
         }

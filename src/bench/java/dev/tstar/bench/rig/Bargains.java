@@ -1,17 +1,17 @@
 package dev.tstar.bench.rig;
 
-import dev.tstar.fix.field.Fields;
+import dev.tstar.fix.codec.Fields;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Follows each bargain from its tick to its child, and that to its fill. An instrument has one at a time. */
 final class Bargains {
-    private final Feed feed;
+    private final BenchFeed feed;
     private final Map<Integer, Long> offeredNanos = new HashMap<>();
     private final Map<Integer, Fields> children = new LinkedHashMap<>();
 
-    Bargains(Feed feed) {
+    Bargains(BenchFeed feed) {
         this.feed = feed;
     }
 
@@ -30,16 +30,16 @@ final class Bargains {
 
     /** False if the bargain has been taken already. */
     boolean take(Fields child, long readNanos, Latency latency) {
-        Long dueNanos = offeredNanos.remove(Feed.instrument(child));
+        Long dueNanos = offeredNanos.remove(BenchFeed.instrument(child));
         if (dueNanos != null) {
             latency.record(dueNanos, readNanos);
-            children.put(Feed.instrument(child), child);
+            children.put(BenchFeed.instrument(child), child);
         }
         return dueNanos != null;
     }
 
     /** Fills the children that have come, and takes their lots off the book. */
-    void fill(Venue venue, long dueNanos) {
+    void fill(BenchVenue venue, long dueNanos) {
         children.values().forEach(child -> venue.fill(child, dueNanos));
         children.keySet().forEach(instrument -> feed.setBargain(instrument, false));
         children.clear();

@@ -1,6 +1,6 @@
 package dev.tstar.bench.rig;
 
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SelectableChannel;

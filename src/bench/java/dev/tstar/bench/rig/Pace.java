@@ -1,6 +1,6 @@
 package dev.tstar.bench.rig;
 
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 import java.time.Duration;
 
 /** A fixed rate of cycles, kept for a time. */

@@ -29,7 +29,7 @@ public enum Subject {
             Files.writeString(
                     folder.resolve("instruments.csv"),
                     IntStream.range(0, setup.instruments())
-                            .mapToObj(instrument -> Feed.symbol(instrument) + ",0.25,20\n")
+                            .mapToObj(instrument -> BenchFeed.symbol(instrument) + ",0.25,20\n")
                             .collect(Collectors.joining("", "symbol,tick_size,volatility\n", "")));
             // Every check runs, and none binds.
             Files.writeString(
@@ -50,7 +50,7 @@ public enum Subject {
     RELAY {
         @Override
         List<String> arguments(Setup setup, Ports ports, Path folder) {
-            return Jvm.main(
+            return ServerJvm.main(
                     Relay.class,
                     folder,
                     setup.durability(),

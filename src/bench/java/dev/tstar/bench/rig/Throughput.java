@@ -1,7 +1,7 @@
 package dev.tstar.bench.rig;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.tstar.market.Nanos;
+import dev.tstar.core.market.Nanos;
 
 /** Ticks taken in a time, and the processor time that the whole process spent meanwhile. */
 public record Throughput(long ticks, long nanos, long cpuNanos) {

@@ -1,8 +1,8 @@
 package dev.tstar.fix.session;
 
-import dev.tstar.config.Access;
-import dev.tstar.config.secret.Password;
-import dev.tstar.config.secret.Secret;
+import dev.tstar.fix.config.Access;
+import dev.tstar.fix.config.secret.Password;
+import dev.tstar.fix.config.secret.Secret;
 import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
 import quickfix.field.Username;
@@ -12,7 +12,7 @@ final class Credentials {
     private Credentials() {}
 
     /** May be slow. Takes as long for a wrong user name as for a wrong password. */
-    static boolean match(Access access, Received logon) {
+    static boolean match(Access access, InboundMessage logon) {
         Password password = access.password();
         String username = access.username();
         boolean rightPassword = password == null || password.matches(logon.field(quickfix.field.Password.FIELD));

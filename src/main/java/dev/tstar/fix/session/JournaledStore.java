@@ -1,8 +1,8 @@
 package dev.tstar.fix.session;
 
+import dev.tstar.core.market.Nanos;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.SessionState;
-import dev.tstar.market.Nanos;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Date;

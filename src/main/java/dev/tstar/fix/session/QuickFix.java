@@ -1,8 +1,8 @@
 package dev.tstar.fix.session;
 
-import dev.tstar.config.Role;
-import dev.tstar.config.SessionConfig;
-import dev.tstar.fix.dictionary.Dictionaries;
+import dev.tstar.fix.config.Role;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.spec.Dictionaries;
 import java.util.HashMap;
 import java.util.Map;
 import quickfix.Application;

@@ -1,8 +1,8 @@
 package dev.tstar.fix.session;
 
-import dev.tstar.config.Role;
-import dev.tstar.config.RouterConfig;
-import dev.tstar.config.SessionConfig;
+import dev.tstar.fix.config.FixConfig;
+import dev.tstar.fix.config.Role;
+import dev.tstar.fix.config.SessionConfig;
 
 /**
  * How a session stands.
@@ -24,11 +24,11 @@ public record SessionStatus(
         int port) {
 
     /** On a server that is not active, and so knows no numbers. */
-    public static SessionStatus idle(RouterConfig config, SessionConfig session) {
+    public static SessionStatus idle(FixConfig config, SessionConfig session) {
         return new SessionStatus(nameOf(config, session), session.role(), false, true, 0, 0, 0, session.port());
     }
 
-    static String nameOf(RouterConfig config, SessionConfig session) {
+    static String nameOf(FixConfig config, SessionConfig session) {
         boolean shared = config.sessions().stream()
                 .anyMatch(other ->
                         other.role() != session.role() && other.targetCompId().equals(session.targetCompId()));

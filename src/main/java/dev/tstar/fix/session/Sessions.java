@@ -1,16 +1,17 @@
 package dev.tstar.fix.session;
 
-import dev.tstar.config.Role;
-import dev.tstar.config.RouterConfig;
-import dev.tstar.config.SessionConfig;
-import dev.tstar.engine.io.ClientMessage;
-import dev.tstar.engine.io.Outbox;
-import dev.tstar.engine.io.VenueRequest;
-import dev.tstar.fix.dictionary.Dictionaries;
+import dev.tstar.core.engine.api.ClientMessage;
+import dev.tstar.core.engine.api.Outbox;
+import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.order.Fact;
+import dev.tstar.fix.config.FixConfig;
+import dev.tstar.fix.config.Role;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.spec.Dictionaries;
 import dev.tstar.fix.transport.Network;
+import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
-import dev.tstar.order.Fact;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import java.io.IOException;
@@ -27,38 +28,39 @@ import org.slf4j.LoggerFactory;
 public final class Sessions implements Outbox, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
 
-    private final Gate gate;
+    private final CommitBuffer commits;
     private final MessageLog messages = new MessageLog();
-    private final Map<String, Link> links = new LinkedHashMap<>();
-    private final Map<String, ClientLink> clients = new HashMap<>();
-    private final List<ClientLink> dropCopies = new ArrayList<>();
-    private final Map<String, VenueLink> venues = new HashMap<>();
-    private final Map<String, FeedLink> feedsBySymbol = new HashMap<>();
-    private final Map<Integer, Door> doors = new LinkedHashMap<>();
-    private final List<Dialer> dialers = new ArrayList<>();
-    private final List<VenueLink> unjournaled = new ArrayList<>();
+    private final Map<String, FixSession> byName = new LinkedHashMap<>();
+    private final Map<String, ClientSession> clients = new HashMap<>();
+    private final List<ClientSession> dropCopies = new ArrayList<>();
+    private final Map<String, VenueSession> venues = new HashMap<>();
+    private final Map<String, FeedSession> feedsBySymbol = new HashMap<>();
+    private final Map<Integer, Acceptor> acceptors = new LinkedHashMap<>();
+    private final List<Initiator> initiators = new ArrayList<>();
+    private final List<VenueSession> unjournaled = new ArrayList<>();
 
     /** Opens no port and no connection. */
-    public Sessions(RouterConfig config, JournalState state, Host host, Gate gate, Network network) throws IOException {
-        this.gate = gate;
-        Context context = new Context(config, host, gate, network, messages);
-        Map<Integer, List<ClientLink>> byPort = new LinkedHashMap<>();
-        for (SessionConfig session : config.sessions()) {
-            Link link = switch (session.role()) {
-                case OMS, DROP_COPY -> new ClientLink(context, session, state.session(session.name()));
-                case VENUE -> new VenueLink(context, session, state.session(session.name()));
-                case MARKET_DATA -> new FeedLink(context, session);
+    public Sessions(FixConfig config, JournalState state, EngineHost host, CommitBuffer commits, Network network)
+            throws IOException {
+        this.commits = commits;
+        SessionContext context = new SessionContext(config, host, commits, network, messages);
+        Map<Integer, List<ClientSession>> byPort = new LinkedHashMap<>();
+        for (SessionConfig settings : config.sessions()) {
+            FixSession session = switch (settings.role()) {
+                case OMS, DROP_COPY -> new ClientSession(context, settings, state.session(settings.name()));
+                case VENUE -> new VenueSession(context, settings, state.session(settings.name()));
+                case MARKET_DATA -> new FeedSession(context, settings);
             };
-            links.put(link.name, link);
-            if (link instanceof ClientLink client) {
-                byPort.computeIfAbsent(session.port(), port -> new ArrayList<>())
+            byName.put(session.name, session);
+            if (session instanceof ClientSession client) {
+                byPort.computeIfAbsent(settings.port(), port -> new ArrayList<>())
                         .add(client);
             } else {
-                dialers.add(new Dialer(link, network));
+                initiators.add(new Initiator(session, network));
             }
-            index(link, config);
+            index(session, config);
         }
-        byPort.forEach((port, sharing) -> doors.put(port, new Door(context, sharing)));
+        byPort.forEach((port, sharing) -> acceptors.put(port, new Acceptor(context, sharing)));
     }
 
     /** Loads what the first term would otherwise wait for, so that a standby takes over sooner. */
@@ -69,27 +71,27 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     /** Opens the ports that are not open yet. Blocks, so it is not for the trading thread. */
     public void listen() throws IOException {
-        for (Door door : doors.values()) {
-            door.open();
+        for (Acceptor acceptor : acceptors.values()) {
+            acceptor.open();
         }
     }
 
     /** Connects, keeps alive and times out. */
     public void tick() {
-        dialers.forEach(Dialer::tick);
-        doors.values().forEach(Door::tick);
-        links.values().forEach(Link::tick);
+        initiators.forEach(Initiator::tick);
+        acceptors.values().forEach(Acceptor::tick);
+        byName.values().forEach(FixSession::tick);
         messages.flush();
     }
 
     @Override
     public void record(Fact fact) {
-        gate.add(new Entry.Happened(fact));
+        commits.add(new Entry.Happened(fact));
     }
 
     @Override
     public void send(ClientMessage message) {
-        ClientLink client = clients.get(message.client());
+        ClientSession client = clients.get(message.client());
         if (client == null) {
             LOG.error(
                     "A report for {} has nowhere to go: its session is no longer configured",
@@ -98,7 +100,7 @@ public final class Sessions implements Outbox, AutoCloseable {
             client.send(message);
         }
         if (message instanceof ClientMessage.Execution execution && execution.reply() == null) {
-            for (ClientLink dropCopy : dropCopies) {
+            for (ClientSession dropCopy : dropCopies) {
                 if (dropCopy.config.client().sees(message.client())) {
                     dropCopy.copy(execution);
                 }
@@ -108,7 +110,7 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     @Override
     public void send(VenueRequest request) {
-        VenueLink venue = venues.get(request.venue());
+        VenueSession venue = venues.get(request.venue());
         if (venue != null) {
             venue.send(request);
         }
@@ -116,46 +118,46 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     @Override
     public void requestSnapshot(String symbol) {
-        FeedLink feed = feedsBySymbol.get(symbol);
+        FeedSession feed = feedsBySymbol.get(symbol);
         if (feed != null) {
             feed.requestSnapshot(symbol);
         }
     }
 
     public List<SessionStatus> statuses() {
-        return links.values().stream()
-                .map(link -> link.status(
-                        link instanceof ClientLink
-                                ? Objects.requireNonNull(doors.get(link.config.port()))
+        return byName.values().stream()
+                .map(session -> session.status(
+                        session instanceof ClientSession
+                                ? Objects.requireNonNull(acceptors.get(session.config.port()))
                                         .port()
-                                : link.config.port()))
+                                : session.config.port()))
                 .toList();
     }
 
     /** It stays out until {@link #logOn}. */
     public void logOut(String name) {
-        link(name).logOut("Logged out by an operator");
+        session(name).logOut("Logged out by an operator");
     }
 
     public void logOn(String name) {
-        link(name).session.logon();
+        session(name).session.logon();
     }
 
     public void setSequenceNumbers(String name, int nextSender, int nextTarget) {
-        Link link = link(name);
-        if (link instanceof FeedLink) {
+        FixSession session = session(name);
+        if (session instanceof FeedSession) {
             throw new BadInputException(name + " starts from 1 at every logon");
-        } else if (link.isConnected()) {
+        } else if (session.isConnected()) {
             throw new BadInputException(name + " is connected; log it out first");
         } else if (nextSender < 1 || nextTarget < 1) {
             throw new BadInputException("sequence numbers start from 1");
         }
-        if (nextSender != link.store.getNextSenderMsgSeqNum()) {
+        if (nextSender != session.store.getNextSenderMsgSeqNum()) {
             // The peer will never ask for the old numbers. Going through 1 makes what it has not confirmed owed again.
-            link.store.setNextSenderMsgSeqNum(1);
-            link.store.setNextSenderMsgSeqNum(nextSender);
+            session.store.setNextSenderMsgSeqNum(1);
+            session.store.setNextSenderMsgSeqNum(nextSender);
         }
-        link.store.setNextTargetMsgSeqNum(nextTarget);
+        session.store.setNextTargetMsgSeqNum(nextTarget);
     }
 
     /** Whether a venue could still answer a cancel. */
@@ -165,61 +167,61 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     /** Parents outlive this, whatever CancelOnDisconnect says. */
     public void logOutAll(String reason) {
-        clients.values().forEach(ClientLink::keepOrders);
-        links.values().forEach(link -> link.logOut(reason));
+        clients.values().forEach(ClientSession::keepOrders);
+        byName.values().forEach(session -> session.logOut(reason));
     }
 
     public boolean isAnyConnected() {
-        return links.values().stream().anyMatch(Link::isConnected);
+        return byName.values().stream().anyMatch(FixSession::isConnected);
     }
 
     /** Ends a term that can journal no more. Only the cancels leave, and the venues' Logouts. */
     public void abandon(List<VenueRequest> cancels, String reason) {
-        for (Link link : links.values()) {
-            if (link instanceof VenueLink venue && venue.session.isLoggedOn() && gate.isAlone()) {
+        for (FixSession session : byName.values()) {
+            if (session instanceof VenueSession venue && venue.session.isLoggedOn() && commits.isAlone()) {
                 venue.rewind();
                 unjournaled.add(venue);
             } else {
-                link.abort(reason);
+                session.disconnectAtOnce(reason);
             }
         }
-        gate.bypass();
+        commits.bypass();
         cancels.forEach(this::send);
         unjournaled.forEach(venue -> venue.logOut(reason));
     }
 
     /** After {@link #abandon}: the entries without which the next term could not log on. */
     public List<Entry.OfSession> unjournaledNumbers() {
-        return unjournaled.stream().map(VenueLink::numbers).toList();
+        return unjournaled.stream().map(VenueSession::numbers).toList();
     }
 
     /** Once the trading thread has ended. */
     @Override
     public void close() throws IOException {
-        for (Link link : links.values()) {
-            link.session.close();
+        for (FixSession session : byName.values()) {
+            session.session.close();
         }
         messages.close();
     }
 
-    private void index(Link link, RouterConfig config) {
-        if (link instanceof VenueLink venue) {
-            venues.put(link.config.targetCompId(), venue);
-        } else if (link instanceof FeedLink feed) {
-            config.instrumentsFedBy(link.config).forEach(instrument -> feedsBySymbol.put(instrument.symbol(), feed));
-        } else if (link instanceof ClientLink client && link.config.role() == Role.OMS) {
-            clients.put(link.config.targetCompId(), client);
-        } else if (link instanceof ClientLink dropCopy) {
+    private void index(FixSession session, FixConfig config) {
+        if (session instanceof VenueSession venue) {
+            venues.put(session.config.targetCompId(), venue);
+        } else if (session instanceof FeedSession feed) {
+            config.instrumentsFedBy(session.config).forEach(instrument -> feedsBySymbol.put(instrument.symbol(), feed));
+        } else if (session instanceof ClientSession client && session.config.role() == Role.OMS) {
+            clients.put(session.config.targetCompId(), client);
+        } else if (session instanceof ClientSession dropCopy) {
             dropCopies.add(dropCopy);
         }
     }
 
-    private Link link(String name) {
-        Link link = links.get(name);
-        if (link == null) {
+    private FixSession session(String name) {
+        FixSession session = byName.get(name);
+        if (session == null) {
             throw new BadInputException(
-                    "there is no session " + Words.quote(name) + Words.suggestionOrChoices(name, links.keySet()));
+                    "there is no session " + Words.quote(name) + Words.suggestionOrChoices(name, byName.keySet()));
         }
-        return link;
+        return session;
     }
 }

@@ -1,7 +1,7 @@
 package dev.tstar.fix.transport;
 
 import com.google.common.net.HostAndPort;
-import dev.tstar.config.SessionConfig;
+import dev.tstar.fix.config.SessionConfig;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.ChannelFuture;
@@ -66,7 +66,7 @@ public final class Network implements AutoCloseable {
     }
 
     /** Blocks, so it is not for the trading thread. Gives the port, which the system chooses if it was 0. */
-    public int listen(Endpoint endpoint, Consumer<Connection> accepted) throws IOException {
+    public int listen(SocketOptions endpoint, Consumer<Connection> accepted) throws IOException {
         SessionConfig session = endpoint.session();
         TlsEngines tls = endpoint.tls();
         ChannelFuture bound = new ServerBootstrap()
@@ -92,7 +92,8 @@ public final class Network implements AutoCloseable {
     }
 
     /** Calls one of the two back on the trading thread, once any TLS handshake is over. */
-    public void dial(Endpoint endpoint, HostAndPort server, Consumer<Connection> connected, Consumer<String> failed) {
+    public void dial(
+            SocketOptions endpoint, HostAndPort server, Consumer<Connection> connected, Consumer<String> failed) {
         lookUps.execute(() -> {
             InetSocketAddress remote = new InetSocketAddress(server.getHost(), server.getPort());
             InetSocketAddress local = endpoint.localAddress();
@@ -112,7 +113,7 @@ public final class Network implements AutoCloseable {
     }
 
     private void connect(
-            Endpoint endpoint,
+            SocketOptions endpoint,
             InetSocketAddress remote,
             InetSocketAddress local,
             Consumer<Connection> connected,

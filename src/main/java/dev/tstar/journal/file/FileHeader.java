@@ -1,7 +1,7 @@
 package dev.tstar.journal.file;
 
 import dev.tstar.journal.DamagedJournalException;
-import dev.tstar.journal.Format;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ final class FileHeader {
     static ByteBuffer of(int version, int number) {
         ByteBuffer header =
                 ByteBuffer.allocate(BYTES).putLong(MAGIC).putInt(version).putInt(number);
-        return header.putInt(Format.checksum(header.slice(0, header.position())))
+        return header.putInt(JournalFormat.checksum(header.slice(0, header.position())))
                 .flip();
     }
 
@@ -31,7 +31,7 @@ final class FileHeader {
         if (!content.slice(0, BYTES).equals(of(version, statedNumber))) {
             throw new DamagedJournalException(file + " offset 0", "the file's header fails its checksum");
         }
-        Format.requireReadable(version, file.toString());
+        JournalFormat.requireReadable(version, file.toString());
         if (statedNumber != number) {
             throw new DamagedJournalException(file + " offset 0", "it was written as number " + statedNumber);
         }

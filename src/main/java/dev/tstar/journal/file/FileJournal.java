@@ -2,9 +2,9 @@ package dev.tstar.journal.file;
 
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.Entry;
-import dev.tstar.journal.Format;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.Snapshotter;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ final class FileJournal implements Journal {
     private final JournalFolder folder;
     private final FileJournalStore.Settings settings;
     private final FolderLock lock;
-    private final Format format = new Format();
+    private final JournalFormat format = new JournalFormat();
     private final Snapshotter snapshotter = new Snapshotter(this::takeSnapshot);
     private SegmentWriter writer;
     private long dayEndMillis;
@@ -31,7 +31,11 @@ final class FileJournal implements Journal {
     private volatile @Nullable String fault;
     private volatile boolean closed;
 
-    FileJournal(JournalFolder folder, FileJournalStore.Settings settings, FolderLock lock, Replay.Recovered recovered)
+    FileJournal(
+            JournalFolder folder,
+            FileJournalStore.Settings settings,
+            FolderLock lock,
+            SegmentReader.Recovered recovered)
             throws IOException {
         this.folder = folder;
         this.settings = settings;
@@ -41,7 +45,7 @@ final class FileJournal implements Journal {
         } else {
             new UnsyncedMark(folder).syncAndClear();
         }
-        Replay.Tail tail = recovered.tail();
+        SegmentReader.Tail tail = recovered.tail();
         segmentNumber = tail == null ? 1 : tail.number();
         writer = tail == null ? start(1) : resume(tail);
         dayEndMillis = dayEndMillis(writer);
@@ -90,7 +94,7 @@ final class FileJournal implements Journal {
         }
     }
 
-    private SegmentWriter resume(Replay.Tail tail) throws IOException {
+    private SegmentWriter resume(SegmentReader.Tail tail) throws IOException {
         Segment segment = tail.segment();
         if (segment.tornBytes() > 0) {
             LOG.warn(
@@ -110,7 +114,7 @@ final class FileJournal implements Journal {
 
     private SegmentWriter start(int number) throws IOException {
         Path file = folder.segment(number, LocalDate.ofInstant(settings.clock().instant(), ZoneOffset.UTC));
-        JournalFolder.publish(file, settings.durability(), FileHeader.of(Format.VERSION, number));
+        JournalFolder.publish(file, settings.durability(), FileHeader.of(JournalFormat.VERSION, number));
         return new SegmentWriter(file, FileHeader.BYTES, settings.durability());
     }
 

@@ -61,13 +61,13 @@ public final class FileJournalStore implements JournalStore {
             throw new IOException("the whole history is needed, and the segments before " + oldest.getValue()
                     + " are missing; bring them back from the archive");
         }
-        new Replay(folder).read(1, Integer.MAX_VALUE, reader);
+        new SegmentReader(folder).read(1, Integer.MAX_VALUE, reader);
     }
 
     @Override
     public JournalState readState() throws IOException {
         requireJournal();
-        return new Replay(folder).recover().state();
+        return new SegmentReader(folder).recover().state();
     }
 
     @Override
@@ -118,7 +118,7 @@ public final class FileJournalStore implements JournalStore {
                         + ", and trading from the old copy would repeat orders; set Journal under [ROUTER]");
             }
             new UnsyncedMark(folder).requireSameBoot();
-            Replay.Recovered recovered = new Replay(folder).recover();
+            SegmentReader.Recovered recovered = new SegmentReader(folder).recover();
             return new Opened(new FileJournal(folder, settings, lock, recovered), recovered.state());
         } catch (IOException | RuntimeException | Error e) {
             lock.close();

@@ -1,6 +1,6 @@
 package dev.tstar.journal.file;
 
-import dev.tstar.journal.Format;
+import dev.tstar.journal.codec.JournalFormat;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class Frames {
 
     /** Fills {@code frame} from its start, for writing at that offset in a segment. */
     static ByteBuffer wrap(ByteBuffer payload, int offset, ByteBuffer frame) {
-        frame.clear().put(START_MARK).putInt(payload.remaining()).putInt(Format.checksum(payload));
+        frame.clear().put(START_MARK).putInt(payload.remaining()).putInt(JournalFormat.checksum(payload));
         return frame.putInt(headChecksum(frame, 0, offset))
                 .put(payload)
                 .put(END_MARK)
@@ -48,12 +48,12 @@ final class Frames {
         }
         ByteBuffer payload = segment.slice(offset + HEAD_BYTES, end - offset - OVERHEAD_BYTES);
         boolean whole = (segment.get(end - 1) == END_MARK || segment.get(end - 1) == 0)
-                && segment.getInt(offset + PAYLOAD_CHECKSUM_AT) == Format.checksum(payload);
+                && segment.getInt(offset + PAYLOAD_CHECKSUM_AT) == JournalFormat.checksum(payload);
         return whole ? payload : null;
     }
 
     /** The offset is mixed in, so that a frame is valid only where it was written. */
     private static int headChecksum(ByteBuffer bytes, int index, int offset) {
-        return Format.checksum(bytes.slice(index, HEAD_CHECKSUM_AT)) ^ offset;
+        return JournalFormat.checksum(bytes.slice(index, HEAD_CHECKSUM_AT)) ^ offset;
     }
 }

@@ -2,7 +2,7 @@ package dev.tstar.journal.file;
 
 import dev.tstar.journal.DamagedJournalException;
 import dev.tstar.journal.Entry;
-import dev.tstar.journal.Format;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ final class Segment {
 
     void forEachBatch(Consumer<List<Entry>> reader) throws DamagedJournalException {
         for (ByteBuffer payload : payloads) {
-            Format.readBatch(payload, () -> place(payload.arrayOffset() - Frames.HEAD_BYTES), reader);
+            JournalFormat.readBatch(payload, () -> place(payload.arrayOffset() - Frames.HEAD_BYTES), reader);
         }
     }
 

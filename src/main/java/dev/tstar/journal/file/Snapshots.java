@@ -2,8 +2,8 @@ package dev.tstar.journal.file;
 
 import dev.tstar.journal.DamagedJournalException;
 import dev.tstar.journal.Durability;
-import dev.tstar.journal.Format;
 import dev.tstar.journal.JournalState;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -20,15 +20,15 @@ final class Snapshots {
         FileHeader.check(content, file, number);
         String place = file + " offset " + FileHeader.BYTES;
         if (content.limit() < STATE_AT
-                || content.getInt(FileHeader.BYTES) != Format.checksum(content.position(STATE_AT))) {
+                || content.getInt(FileHeader.BYTES) != JournalFormat.checksum(content.position(STATE_AT))) {
             throw new DamagedJournalException(place, "the snapshot fails its checksum");
         }
-        return Format.decodeState(content, () -> place);
+        return JournalFormat.decodeState(content, () -> place);
     }
 
     /** Writes the state at the start of that segment. The snapshot before it is kept in case this one is damaged. */
     static void take(JournalFolder folder, int number) throws IOException {
-        Replay.Recovered recovered = new Replay(folder).recoverUpTo(number);
+        SegmentReader.Recovered recovered = new SegmentReader(folder).recoverUpTo(number);
         int previous = recovered.snapshotNumber();
         if (previous == number) {
             return;
@@ -39,12 +39,12 @@ final class Snapshots {
             JournalFolder.syncFile(segment);
         }
         int previousBytes = Math.toIntExact(folder.snapshot(previous).toFile().length());
-        ByteBuffer state = Format.encodeState(recovered.state(), previousBytes + previousBytes / 8);
+        ByteBuffer state = JournalFormat.encodeState(recovered.state(), previousBytes + previousBytes / 8);
         JournalFolder.publish(
                 folder.snapshot(number),
                 Durability.DISK,
-                FileHeader.of(Format.VERSION, number),
-                ByteBuffer.allocate(Integer.BYTES).putInt(0, Format.checksum(state)),
+                FileHeader.of(JournalFormat.VERSION, number),
+                ByteBuffer.allocate(Integer.BYTES).putInt(0, JournalFormat.checksum(state)),
                 state);
         for (Path older : folder.snapshots().headMap(previous).values()) {
             Files.delete(older);

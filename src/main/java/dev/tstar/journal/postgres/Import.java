@@ -1,9 +1,9 @@
 package dev.tstar.journal.postgres;
 
 import dev.tstar.journal.Entry;
-import dev.tstar.journal.Format;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.SQLException;
@@ -16,12 +16,12 @@ public final class Import implements AutoCloseable {
 
     private final PostgresJournalStore store;
     private final Lease lease;
-    private final Database database;
-    private final Format format = new Format();
+    private final DatabaseConnection database;
+    private final JournalFormat format = new JournalFormat();
     private final List<Object[]> pending = new ArrayList<>();
     private long batchCount;
 
-    Import(PostgresJournalStore store, Lease lease, Database database) {
+    Import(PostgresJournalStore store, Lease lease, DatabaseConnection database) {
         this.store = store;
         this.lease = lease;
         this.database = database;
@@ -35,7 +35,7 @@ public final class Import implements AutoCloseable {
             source.readBatches(this::add);
             flush();
             database.execute("UPDATE tstar_router SET last_batch = ? WHERE name = ?", batchCount, lease.router());
-            History history = new History(database, lease.router());
+            BatchCursor history = new BatchCursor(database, lease.router());
             JournalState copied = new JournalState();
             history.readUpTo(batchCount, copied::apply);
             String hash = copied.hash();

@@ -27,14 +27,14 @@ record Lease(String router, Duration duration) {
 
     record Status(String holder, boolean expired, long lastBatch) {}
 
-    void register(Database database) throws SQLException {
+    void register(DatabaseConnection database) throws SQLException {
         // Checked first, because even an insert that does nothing waits for whoever is changing the row.
         if (status(database).isEmpty()) {
             database.execute("INSERT INTO tstar_router (name) VALUES (?) ON CONFLICT DO NOTHING", router);
         }
     }
 
-    Optional<Status> status(Database database) throws SQLException {
+    Optional<Status> status(DatabaseConnection database) throws SQLException {
         return database.queryOne(
                 "SELECT holder, lease_until < clock_timestamp(), last_batch FROM tstar_router WHERE name = ?",
                 row -> new Status(row.getString(1), row.getBoolean(2), row.getLong(3)),
@@ -42,9 +42,10 @@ record Lease(String router, Duration duration) {
     }
 
     /** The new epoch, unless another server has the lease. */
-    Optional<Long> claim(Database database, String holder) throws SQLException {
+    Optional<Long> claim(DatabaseConnection database, String holder) throws SQLException {
         // A server frozen in the middle of a statement would keep the row locked for as long as it stays frozen.
-        database.execute(CUT_OFF_FROZEN_WRITER, router, Database.Use.LEAD.applicationName, duration.toMillis() / 2);
+        database.execute(
+                CUT_OFF_FROZEN_WRITER, router, DatabaseConnection.Use.LEAD.applicationName, duration.toMillis() / 2);
         try {
             return database.queryOne(
                     "UPDATE tstar_router SET epoch = epoch + 1, holder = ?, " + EXTEND
@@ -62,13 +63,13 @@ record Lease(String router, Duration duration) {
     }
 
     /** Also renews. False, here and below, if the epoch is over. */
-    boolean append(Database database, long epoch, Stored batch) throws SQLException {
+    boolean append(DatabaseConnection database, long epoch, Stored batch) throws SQLException {
         return database.execute(
                         APPEND, duration.toMillis(), router, epoch, batch.format(), batch.checksum(), batch.content())
                 == 1;
     }
 
-    boolean renew(Database database, long epoch) throws SQLException {
+    boolean renew(DatabaseConnection database, long epoch) throws SQLException {
         return database.execute(
                         "UPDATE tstar_router SET " + EXTEND + " WHERE name = ? AND epoch = ?",
                         duration.toMillis(),
@@ -77,7 +78,7 @@ record Lease(String router, Duration duration) {
                 == 1;
     }
 
-    boolean release(Database database, long epoch) throws SQLException {
+    boolean release(DatabaseConnection database, long epoch) throws SQLException {
         return database.execute(
                         "UPDATE tstar_router SET lease_until = '-infinity' WHERE name = ? AND epoch = ?", router, epoch)
                 == 1;

@@ -2,9 +2,9 @@ package dev.tstar.journal.postgres;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.tstar.journal.Entry;
-import dev.tstar.journal.Format;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.Snapshotter;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
@@ -22,9 +22,9 @@ final class PostgresJournal implements Journal {
 
     private final PostgresJournalStore store;
     private final Lease lease;
-    private final Database database;
+    private final DatabaseConnection database;
     private final long epoch;
-    private final Format format = new Format();
+    private final JournalFormat format = new JournalFormat();
     private final ReentrantLock turn = new ReentrantLock(true);
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
     private final Snapshotter snapshotter;
@@ -38,7 +38,8 @@ final class PostgresJournal implements Journal {
         boolean run() throws SQLException;
     }
 
-    PostgresJournal(PostgresJournalStore store, Lease lease, Database database, long epoch, long bytesSinceSnapshot) {
+    PostgresJournal(
+            PostgresJournalStore store, Lease lease, DatabaseConnection database, long epoch, long bytesSinceSnapshot) {
         this.store = store;
         this.lease = lease;
         this.database = database;
@@ -53,7 +54,7 @@ final class PostgresJournal implements Journal {
     public void append(List<? extends Entry> batch) throws IOException {
         Stored stored = new Stored(format.encodeBatch(batch));
         commit(() -> lease.append(database, epoch, stored));
-        bytesSinceSnapshot += stored.content().length + History.ROW_BYTES;
+        bytesSinceSnapshot += stored.content().length + BatchCursor.ROW_BYTES;
         if (bytesSinceSnapshot >= store.snapshotBytes()) {
             bytesSinceSnapshot = 0;
             snapshotter.request();
@@ -110,7 +111,7 @@ final class PostgresJournal implements Journal {
 
     private void commit(Fenced statement) throws IOException {
         // A socket's time-out covers only reads. One that is stuck writing is ended here, by the next in line.
-        if (!Uninterruptibles.tryLockUninterruptibly(turn, Database.Use.LEAD.timeout)) {
+        if (!Uninterruptibles.tryLockUninterruptibly(turn, DatabaseConnection.Use.LEAD.timeout)) {
             throw fail(store.describe() + " does not answer");
         }
         try {
@@ -123,7 +124,7 @@ final class PostgresJournal implements Journal {
             // The lease runs from some instant after we asked. The last quarter is margin for drift and for the send.
             trustedUntilNanos = askedNanos + lease.duration().toNanos() * 3 / 4;
         } catch (SQLException e) {
-            throw fail("cannot write " + store.describe() + ": " + Database.reason(e));
+            throw fail("cannot write " + store.describe() + ": " + DatabaseConnection.reason(e));
         } finally {
             turn.unlock();
         }

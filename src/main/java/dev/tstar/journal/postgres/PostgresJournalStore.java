@@ -40,8 +40,8 @@ public final class PostgresJournalStore implements JournalStore {
 
     @Override
     public void readBatches(Consumer<List<Entry>> reader) throws IOException {
-        try (Database database = connect(Database.Use.BULK)) {
-            new History(database, lease.router()).readUpTo(lastBatch(database), reader);
+        try (DatabaseConnection database = connect(DatabaseConnection.Use.BULK)) {
+            new BatchCursor(database, lease.router()).readUpTo(lastBatch(database), reader);
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -49,8 +49,8 @@ public final class PostgresJournalStore implements JournalStore {
 
     @Override
     public JournalState readState() throws IOException {
-        try (Database database = connect(Database.Use.BULK)) {
-            return readState(database, new History(database, lease.router()));
+        try (DatabaseConnection database = connect(DatabaseConnection.Use.BULK)) {
+            return readState(database, new BatchCursor(database, lease.router()));
         } catch (SQLException e) {
             throw failure(e);
         }
@@ -63,14 +63,14 @@ public final class PostgresJournalStore implements JournalStore {
 
     public Import startImport() throws IOException {
         try {
-            return new Import(this, lease, connect(Database.Use.BULK));
+            return new Import(this, lease, connect(DatabaseConnection.Use.BULK));
         } catch (SQLException e) {
             throw failure(e);
         }
     }
 
-    Database connect(Database.Use use) throws SQLException {
-        return Database.connect(address, use);
+    DatabaseConnection connect(DatabaseConnection.Use use) throws SQLException {
+        return DatabaseConnection.connect(address, use);
     }
 
     long snapshotBytes() {
@@ -78,8 +78,8 @@ public final class PostgresJournalStore implements JournalStore {
     }
 
     void takeSnapshot() throws IOException {
-        try (Database database = connect(Database.Use.BULK)) {
-            History history = new History(database, lease.router());
+        try (DatabaseConnection database = connect(DatabaseConnection.Use.BULK)) {
+            BatchCursor history = new BatchCursor(database, lease.router());
             history.saveSnapshot(readState(database, history));
         } catch (SQLException e) {
             throw failure(e);
@@ -96,17 +96,17 @@ public final class PostgresJournalStore implements JournalStore {
     }
 
     IOException failure(SQLException e) {
-        return new IOException("cannot use " + describe() + ": " + Database.reason(e), e);
+        return new IOException("cannot use " + describe() + ": " + DatabaseConnection.reason(e), e);
     }
 
-    private JournalState readState(Database database, History history) throws SQLException, IOException {
+    private JournalState readState(DatabaseConnection database, BatchCursor history) throws SQLException, IOException {
         long lastBatch = lastBatch(database);
         JournalState state = history.startFromSnapshot();
         history.readUpTo(lastBatch, state::apply);
         return state;
     }
 
-    private long lastBatch(Database database) throws SQLException, IOException {
+    private long lastBatch(DatabaseConnection database) throws SQLException, IOException {
         Optional<Lease.Status> status = Schema.exists(database) ? lease.status(database) : Optional.empty();
         return status.orElseThrow(() -> new BadInputException("there is no journal for " + describe()))
                 .lastBatch();

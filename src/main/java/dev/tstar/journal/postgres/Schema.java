@@ -35,14 +35,14 @@ final class Schema {
 
     private Schema() {}
 
-    static void createIfAbsent(Database database) throws SQLException, IOException {
+    static void createIfAbsent(DatabaseConnection database) throws SQLException, IOException {
         if (!exists(database)) {
             database.execute(CREATE);
         }
     }
 
     /** Refuses one that is newer than this release. */
-    static boolean exists(Database database) throws SQLException, IOException {
+    static boolean exists(DatabaseConnection database) throws SQLException, IOException {
         if (database.queryOne("SELECT 1 WHERE to_regclass('tstar_schema') IS NOT NULL", row -> true)
                 .isEmpty()) {
             return false;

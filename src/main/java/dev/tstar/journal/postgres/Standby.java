@@ -35,10 +35,10 @@ final class Standby {
             try {
                 return connectAndFollow();
             } catch (SQLException e) {
-                if (!Database.mayPass(e)) {
+                if (!DatabaseConnection.mayPass(e)) {
                     throw store.failure(e);
                 }
-                if (tell("cannot reach " + store.describe() + ": " + Database.reason(e))) {
+                if (tell("cannot reach " + store.describe() + ": " + DatabaseConnection.reason(e))) {
                     LOG.error("Not trading, and trying again: {}", lastReason);
                 }
                 TimeUnit.MILLISECONDS.sleep(RECONNECT_MILLIS);
@@ -47,7 +47,7 @@ final class Standby {
     }
 
     private JournalStore.Opened connectAndFollow() throws SQLException, IOException, InterruptedException {
-        Database database = store.connect(Database.Use.LEAD);
+        DatabaseConnection database = store.connect(DatabaseConnection.Use.LEAD);
         try {
             return follow(database);
         } catch (SQLException | IOException | InterruptedException | RuntimeException | Error e) {
@@ -60,10 +60,11 @@ final class Standby {
     }
 
     /** From scratch on each connection, which may be to a database that was restored or failed over meanwhile. */
-    private JournalStore.Opened follow(Database database) throws SQLException, IOException, InterruptedException {
+    private JournalStore.Opened follow(DatabaseConnection database)
+            throws SQLException, IOException, InterruptedException {
         Schema.createIfAbsent(database);
         lease.register(database);
-        History history = new History(database, lease.router());
+        BatchCursor history = new BatchCursor(database, lease.router());
         JournalState state = history.startFromSnapshot();
         while (true) {
             Lease.Status status = catchUp(database, history, state);
@@ -80,7 +81,7 @@ final class Standby {
         }
     }
 
-    private Lease.Status catchUp(Database database, History history, JournalState state)
+    private Lease.Status catchUp(DatabaseConnection database, BatchCursor history, JournalState state)
             throws SQLException, IOException {
         Lease.Status status =
                 lease.status(database).orElseThrow(() -> new IOException(store.describe() + " was deleted"));

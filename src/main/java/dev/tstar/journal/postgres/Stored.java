@@ -1,7 +1,7 @@
 package dev.tstar.journal.postgres;
 
 import dev.tstar.journal.DamagedJournalException;
-import dev.tstar.journal.Format;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
@@ -15,8 +15,8 @@ final class Stored {
     private final byte[] content;
 
     Stored(ByteBuffer encoded) {
-        format = Format.VERSION;
-        checksum = Format.checksum(encoded);
+        format = JournalFormat.VERSION;
+        checksum = JournalFormat.checksum(encoded);
         content = new byte[encoded.remaining()];
         encoded.get(content);
     }
@@ -40,11 +40,11 @@ final class Stored {
     }
 
     ByteBuffer verified(Supplier<String> place) throws IOException {
-        if (format != Format.VERSION) {
-            Format.requireReadable(format, place.get());
+        if (format != JournalFormat.VERSION) {
+            JournalFormat.requireReadable(format, place.get());
         }
         ByteBuffer bytes = ByteBuffer.wrap(content);
-        if (Format.checksum(bytes) != checksum) {
+        if (JournalFormat.checksum(bytes) != checksum) {
             throw new DamagedJournalException(place.get(), "the row fails its checksum");
         }
         return bytes;

@@ -1,11 +1,11 @@
 package dev.tstar.server.log;
 
-import dev.tstar.order.Fact;
-import dev.tstar.order.Fill;
-import dev.tstar.order.Ledger;
-import dev.tstar.order.Parent;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.audit.AuditEvent;
 import dev.tstar.server.Server;
-import dev.tstar.tca.report.AuditEvent;
 import dev.tstar.text.Words;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class EventLog implements Server.Listener {
     private final Map<String, LoggedParent> parents = new HashMap<>();
 
     @Override
-    public void termBegan(Ledger.State state) {
+    public void activated(Ledger.State state) {
         parents.clear();
         for (Parent.State parent : state.parents()) {
             long filledQty = parent.children().stream()

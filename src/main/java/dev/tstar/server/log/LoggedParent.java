@@ -1,11 +1,11 @@
 package dev.tstar.server.log;
 
-import dev.tstar.market.Nanos;
-import dev.tstar.order.Arrival;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Outcome;
-import dev.tstar.order.Terms;
-import dev.tstar.tca.report.Wording;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.order.audit.Wording;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

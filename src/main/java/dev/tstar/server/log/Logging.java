@@ -1,8 +1,8 @@
 package dev.tstar.server.log;
 
-import dev.tstar.config.RouterSettings;
-import dev.tstar.config.RouterSettings.LogFormat;
 import dev.tstar.fix.session.MessageLog;
+import dev.tstar.server.config.RouterSettings;
+import dev.tstar.server.config.RouterSettings.LogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.Iterables;
 import dev.tstar.journal.DamagedJournalException;
 import dev.tstar.journal.Entry;
-import dev.tstar.journal.Format;
 import dev.tstar.journal.Samples;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -181,7 +181,7 @@ class DamageTest {
     @Test
     void aNewerFormatIsRefusedAsSuch() throws Exception {
         write(Samples.batches(1));
-        Files.write(segment(1), FileHeader.of(Format.VERSION + 1, 1).array());
+        Files.write(segment(1), FileHeader.of(JournalFormat.VERSION + 1, 1).array());
 
         assertThatThrownBy(() -> Samples.open(store(0)))
                 .hasMessageContainingAll(segment(1).toString(), "format 2", "newer release");
@@ -204,7 +204,7 @@ class DamageTest {
         for (List<Entry> batch : batches) {
             ends.add(Iterables.getLast(ends)
                     + Frames.OVERHEAD_BYTES
-                    + new Format().encodeBatch(batch).remaining());
+                    + new JournalFormat().encodeBatch(batch).remaining());
         }
         return ends;
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.tstar.journal.Format;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.Samples;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -98,12 +98,12 @@ class LeadershipTest {
 
     @Test
     void aLeaderThatWasCutOffCanNeitherWriteNorLeadWhenTheNetworkReturns() throws Exception {
-        try (Link link = new Link()) {
-            Journal former = lead(store(link.reroute(url), SHORT));
+        try (DatabaseProxy session = new DatabaseProxy()) {
+            Journal former = lead(store(session.reroute(url), SHORT));
             former.append(Samples.batch(1));
-            link.requests.acquire();
+            session.requests.acquire();
             Journal successor = lead(store(url, LONG));
-            link.requests.release();
+            session.requests.release();
 
             assertThat(former.isAlone()).isFalse();
             assertThatThrownBy(former::confirmLead).isInstanceOf(IOException.class);
@@ -131,10 +131,10 @@ class LeadershipTest {
     void aLeaderFrozenInsideItsCommitIsReplacedAndTheCommitIsUndone() throws Exception {
         Lease lease = new Lease("main", SHORT);
         Samples.write(store(url, LONG), Samples.batches(1));
-        try (Database frozen = Database.connect(new Address(url), Database.Use.LEAD)) {
+        try (DatabaseConnection frozen = DatabaseConnection.connect(new Address(url), DatabaseConnection.Use.LEAD)) {
             long epoch = lease.claim(frozen, "frozen").orElseThrow();
             frozen.begin();
-            assertThat(lease.append(frozen, epoch, new Stored(new Format().encodeBatch(Samples.batch(99)))))
+            assertThat(lease.append(frozen, epoch, new Stored(new JournalFormat().encodeBatch(Samples.batch(99)))))
                     .isTrue();
 
             lead(store(url, SHORT)).append(Samples.batch(2));
@@ -147,11 +147,11 @@ class LeadershipTest {
     @Test
     void aCommitWhoseAnswerIsLostIsFoundOnceByTheNextTerm() throws Exception {
         Future<?> append;
-        try (Link link = new Link()) {
-            Journal journal = lead(store(link.reroute(url), LONG));
+        try (DatabaseProxy session = new DatabaseProxy()) {
+            Journal journal = lead(store(session.reroute(url), LONG));
             journal.append(Samples.batch(1));
             journal.confirmLead();
-            link.replies.acquire();
+            session.replies.acquire();
             append = threads.submit(() -> {
                 journal.append(Samples.batch(2));
                 return null;
@@ -168,9 +168,9 @@ class LeadershipTest {
 
     @Test
     void aDatabaseThatStopsAnsweringEndsTheTermByItself() throws Exception {
-        try (Link link = new Link()) {
-            Journal journal = lead(store(link.reroute(url), LONG));
-            link.replies.acquire();
+        try (DatabaseProxy session = new DatabaseProxy()) {
+            Journal journal = lead(store(session.reroute(url), LONG));
+            session.replies.acquire();
 
             assertThatThrownBy(() -> journal.append(Samples.batch(1))).isInstanceOf(IOException.class);
             assertThatThrownBy(journal::confirmLead).isInstanceOf(IOException.class);

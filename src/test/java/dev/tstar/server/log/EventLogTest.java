@@ -2,22 +2,22 @@ package dev.tstar.server.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.market.Instrument;
-import dev.tstar.market.Nanos;
-import dev.tstar.market.Side;
-import dev.tstar.market.TickSize;
-import dev.tstar.order.Alert;
-import dev.tstar.order.Contract;
-import dev.tstar.order.Fact;
-import dev.tstar.order.Fill;
-import dev.tstar.order.Ledger;
-import dev.tstar.order.Liquidity;
-import dev.tstar.order.Purpose;
-import dev.tstar.order.Reading;
-import dev.tstar.order.Scope;
-import dev.tstar.order.Terms;
-import dev.tstar.params.Algo;
-import dev.tstar.params.AlgoParams;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Liquidity;
+import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class EventLogTest {
-    private static final Reading READING = new Reading(20_000.5, 1, 1, 10, 5);
+    private static final ModelSnapshot READING = new ModelSnapshot(20_000.5, 1, 1, 10, 5);
     private static final Fact.ParentAccepted ORDER = new Fact.ParentAccepted(
             0,
             "P1",
@@ -70,7 +70,7 @@ class EventLogTest {
         Ledger ledger = new Ledger();
         Stream.of(ORDER, SENT, fill("E1", 3)).forEach(ledger::apply);
 
-        log.termBegan(ledger.state());
+        log.activated(ledger.state());
 
         assertThat(log.describe(fill("E2", 2))).endsWith("5 of 10 done");
     }

@@ -2,8 +2,8 @@ package dev.tstar.server.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tstar.config.RouterSettings.LogFormat;
 import dev.tstar.fix.session.MessageLog;
+import dev.tstar.server.config.RouterSettings.LogFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

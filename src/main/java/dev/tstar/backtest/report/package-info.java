@@ -1,5 +1,0 @@
-/** A backtest's findings as text, JSON, CSV and a page. */
-@NullMarked
-package dev.tstar.backtest.report;
-
-import org.jspecify.annotations.NullMarked;

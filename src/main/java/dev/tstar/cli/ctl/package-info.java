@@ -1,0 +1,5 @@
+/** The API's client for terminals. */
+@NullMarked
+package dev.tstar.cli.ctl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.tstar.cli.send;
+
+import dev.tstar.core.params.Parameter;
+import dev.tstar.text.Columns;
+import dev.tstar.text.CsvReader;
+import dev.tstar.text.Faults;
+import dev.tstar.text.Place;
+import dev.tstar.text.Row;
+import dev.tstar.text.Value;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a CSV file of instructions. One fault anywhere means that none is sent. */
+public final class OrderList {
+    private static final Columns COLUMNS = Columns.required("symbol", "side", "qty")
+            .optional(Stream.concat(
+                            Stream.of("action", "id", "price", "account"),
+                            Arrays.stream(Parameter.values()).map(OrderList::columnOf))
+                    .toArray(String[]::new));
+
+    private enum Action {
+        NEW,
+        AMEND,
+        CANCEL,
+        STATUS
+    }
+
+    private OrderList() {}
+
+    public static List<Instruction> read(Path file) {
+        List<Instruction> instructions = new ArrayList<>();
+        Set<String> newIds = new HashSet<>();
+        Faults faults = new Faults();
+        CsvReader.forEachRow(file, COLUMNS, faults, row -> instructions.add(instruction(row, newIds)));
+        faults.throwIfAny();
+        if (instructions.isEmpty()) {
+            throw new Place(file.toString(), 0).fault("has no orders");
+        }
+        return instructions;
+    }
+
+    private static String columnOf(Parameter parameter) {
+        return OrderForm.nameOf(parameter).replace('-', '_');
+    }
+
+    private static Instruction instruction(Row row, Set<String> newIds) {
+        OrderForm form = new OrderForm(row.place(), name -> row.find(name.replace('-', '_')));
+        return switch (row.find("action")
+                .map(value -> value.choice(Action.class))
+                .orElse(Action.NEW)) {
+            case NEW ->
+                form.send(
+                        row.find("id").map(id -> unused(id, newIds)).orElse(null),
+                        () -> row.get("symbol").identifier());
+            case AMEND -> form.amend(row.get("id").identifier());
+            case CANCEL -> new Instruction.Cancel(row.get("id").identifier());
+            case STATUS -> new Instruction.Status(row.get("id").identifier());
+        };
+    }
+
+    private static String unused(Value id, Set<String> newIds) {
+        if (!newIds.add(id.identifier())) {
+            throw id.fault("is that of an earlier order in the list");
+        }
+        return id.identifier();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.tstar.cli.send;
+
+import dev.tstar.core.order.OrderStatus;
+import dev.tstar.fix.spec.Analytic;
+import dev.tstar.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.ExecType;
+import quickfix.field.LastPx;
+import quickfix.field.LastQty;
+import quickfix.field.TotalAffectedOrders;
+
+/** A report in one line, for a person. */
+final class ReportLine {
+    private static final int PRICE_DIGITS = 9;
+
+    private ReportLine() {}
+
+    /** {@code name} is the id by which the reader knows the order. */
+    static String of(String name, ReceivedReport report) {
+        List<String> parts = new ArrayList<>();
+        String event;
+        if (report.isOfOrder()) {
+            event = event(report);
+            addState(parts, report);
+        } else if (report.isRefusal()) {
+            event = "refused";
+        } else {
+            return report.isListed()
+                    ? "no live orders"
+                    : "orders to cancel: " + report.quantity(TotalAffectedOrders.FIELD);
+        }
+        if (!report.text().isEmpty()) {
+            parts.add(report.text());
+        }
+        return Words.oneLine("%s  %-10s %s".formatted(name, event, String.join(", ", parts)));
+    }
+
+    private static void addState(List<String> parts, ReceivedReport report) {
+        boolean trade = report.decimal(LastPx.FIELD) != null;
+        BigDecimal limit = report.limitPrice();
+        if (trade) {
+            parts.add(report.quantity(LastQty.FIELD) + " at " + plain(report.decimal(LastPx.FIELD)));
+        } else {
+            parts.add(report.side().name().toLowerCase(Locale.ROOT) + " " + report.orderQty() + " " + report.symbol()
+                    + (limit == null ? "" : " limit " + limit.toPlainString()));
+        }
+        if (report.execType() != ExecType.NEW) {
+            parts.add(report.filledQty() + " of " + report.orderQty() + " done");
+        }
+        if (report.avgPrice() != null) {
+            parts.add("average " + plain(report.avgPrice()));
+        }
+        BigDecimal slippage = report.analytic(Analytic.SLIPPAGE_TICKS);
+        if (report.isFinished() && slippage != null) {
+            parts.add(String.format(
+                    Locale.ROOT,
+                    "cost %.2f ticks against arrival at %s",
+                    slippage,
+                    plain(report.analytic(Analytic.ARRIVAL_PRICE))));
+        }
+    }
+
+    private static String event(ReceivedReport report) {
+        return switch (report.execType()) {
+            case ExecType.NEW -> "accepted";
+            case ExecType.TRADE -> report.status() == OrderStatus.FILLED ? "filled" : "fill";
+            case ExecType.TRADE_CORRECT -> "corrected";
+            case ExecType.TRADE_CANCEL -> "busted";
+            case ExecType.REPLACED -> "amended";
+            case ExecType.RESTATED -> "restated";
+            default ->
+                switch (report.status()) {
+                    case NEW, PARTIALLY_FILLED -> "working";
+                    case PENDING_CANCEL -> "canceling";
+                    case PENDING_REPLACE -> "amending";
+                    default -> report.status().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+                };
+        };
+    }
+
+    private static String plain(@Nullable BigDecimal price) {
+        return price == null
+                ? "?"
+                : price.round(new MathContext(PRICE_DIGITS))
+                        .stripTrailingZeros()
+                        .toPlainString();
+    }
+}

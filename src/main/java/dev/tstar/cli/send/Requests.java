@@ -1,0 +1,104 @@
+package dev.tstar.cli.send;
+
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.codec.MessageBuilder;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import quickfix.Message;
+import quickfix.field.Account;
+import quickfix.field.ClOrdID;
+import quickfix.field.MassCancelRequestType;
+import quickfix.field.MassStatusReqID;
+import quickfix.field.MassStatusReqType;
+import quickfix.field.MsgType;
+import quickfix.field.OrdStatusReqID;
+import quickfix.field.OrdType;
+import quickfix.field.OrderQty;
+import quickfix.field.OrigClOrdID;
+import quickfix.field.Price;
+import quickfix.field.Symbol;
+import quickfix.field.TransactTime;
+
+/** The messages that an OMS sends. */
+final class Requests {
+    private static final char ONE_SYMBOL = '1';
+    private static final char ALL_ORDERS = '7';
+
+    private Requests() {}
+
+    static Message newOrder(String clOrdId, OrderRequest order) {
+        return order(MsgType.ORDER_SINGLE, clOrdId, order).build();
+    }
+
+    static Message replace(String clOrdId, ReceivedReport current, Instruction.Amend amend) {
+        OrderRequest order = new OrderRequest(
+                Objects.requireNonNullElse(amend.symbol(), current.symbol()),
+                Objects.requireNonNullElse(amend.side(), current.side()),
+                Objects.requireNonNullElse(amend.qty(), current.orderQty()),
+                amend.limitPrice() == null ? current.limitPrice() : amend.limitPrice(),
+                amend.account() == null ? current.account() : amend.account(),
+                amend.params(),
+                false,
+                List.of());
+        return order(MsgType.ORDER_CANCEL_REPLACE_REQUEST, clOrdId, order)
+                .text(OrigClOrdID.FIELD, current.clOrdId())
+                .build();
+    }
+
+    static Message cancel(String clOrdId, ReceivedReport current) {
+        return stamped(MsgType.ORDER_CANCEL_REQUEST, clOrdId)
+                .text(OrigClOrdID.FIELD, current.clOrdId())
+                .text(Symbol.FIELD, current.symbol())
+                .side(current.side())
+                .number(OrderQty.FIELD, current.orderQty())
+                .build();
+    }
+
+    /** Only the id is known, and it is all that the server needs. It is the request's id too, as the reply has the order's latest. */
+    static Message status(String clOrdId) {
+        return new MessageBuilder(MsgType.ORDER_STATUS_REQUEST)
+                .text(OrdStatusReqID.FIELD, clOrdId)
+                .text(ClOrdID.FIELD, clOrdId)
+                .text(Symbol.FIELD, "[N/A]")
+                .character(quickfix.field.Side.FIELD, quickfix.field.Side.UNDISCLOSED)
+                .build();
+    }
+
+    static Message massStatus(String requestId, @Nullable String symbol) {
+        return new MessageBuilder(MsgType.ORDER_MASS_STATUS_REQUEST)
+                .text(MassStatusReqID.FIELD, requestId)
+                .character(MassStatusReqType.FIELD, symbol == null ? ALL_ORDERS : ONE_SYMBOL)
+                .text(Symbol.FIELD, symbol)
+                .build();
+    }
+
+    static Message massCancel(String clOrdId, @Nullable String symbol) {
+        return stamped(MsgType.ORDER_MASS_CANCEL_REQUEST, clOrdId)
+                .character(MassCancelRequestType.FIELD, symbol == null ? ALL_ORDERS : ONE_SYMBOL)
+                .text(Symbol.FIELD, symbol)
+                .build();
+    }
+
+    private static MessageBuilder order(String msgType, String clOrdId, OrderRequest order) {
+        MessageBuilder message = stamped(msgType, clOrdId)
+                .text(Account.FIELD, order.account())
+                .text(Symbol.FIELD, order.symbol())
+                .side(order.side())
+                .number(OrderQty.FIELD, order.qty())
+                .character(OrdType.FIELD, order.limitPrice() == null ? OrdType.MARKET : OrdType.LIMIT)
+                .decimal(Price.FIELD, order.limitPrice());
+        order.params()
+                .given()
+                .forEach((parameter, value) -> message.text(parameter.tags().get(0), value));
+        return message;
+    }
+
+    private static MessageBuilder stamped(String msgType, String clOrdId) {
+        return new MessageBuilder(msgType)
+                .text(ClOrdID.FIELD, clOrdId)
+                .time(TransactTime.FIELD, Nanos.of(Instant.now()));
+    }
+}

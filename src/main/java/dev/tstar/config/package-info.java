@@ -1,5 +1,0 @@
-/** Reads and checks a configuration folder: {@code router.cfg}, {@code instruments.csv} and {@code limits.csv}. */
-@NullMarked
-package dev.tstar.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Passwords and tokens: compared in constant time, and never printed. */
-@NullMarked
-package dev.tstar.config.secret;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The CSV files of a configuration folder. */
-@NullMarked
-package dev.tstar.config.tables;
-
-import org.jspecify.annotations.NullMarked;

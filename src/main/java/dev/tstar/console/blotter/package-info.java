@@ -1,5 +1,0 @@
-/** What the console shows of orders: a copy of the ledger, kept from durable facts and bounded in memory. */
-@NullMarked
-package dev.tstar.console.blotter;
-
-import org.jspecify.annotations.NullMarked;

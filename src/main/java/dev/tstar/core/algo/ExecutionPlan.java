@@ -1,0 +1,94 @@
+package dev.tstar.core.algo;
+
+import dev.tstar.core.algo.schedule.AlmgrenChrissSchedule;
+import dev.tstar.core.algo.schedule.HorizonSchedule;
+import dev.tstar.core.algo.schedule.PovSchedule;
+import dev.tstar.core.algo.schedule.Schedule;
+import dev.tstar.core.algo.schedule.Target;
+import dev.tstar.core.algo.schedule.TwapSchedule;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Set;
+
+/** What one set of a parent's terms asks for, parsed once. An amendment brings a new one. */
+record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions conditions, Target target) {
+    private static final int AC_PIECES = 10;
+    private static final Set<Parameter> SCHEDULING = Set.of(
+            Parameter.TARGET_STRATEGY,
+            Parameter.PARTICIPATION_RATE,
+            Parameter.GAMMA,
+            Parameter.DRIFT,
+            Parameter.SLIPPAGE,
+            Parameter.VOLATILITY);
+
+    /** The mandate of a new parent, or of a restored one, whose target carries on from the journal. */
+    static ExecutionPlan first(Parent parent, Market market, Participation participation) {
+        Terms terms = parent.terms();
+        ModelSnapshot last = parent.reading();
+        long leftQty = last == null ? parent.leavesQty() : last.targetLeftQty();
+        return of(parent, market, participation, terms.startNanos(), terms.qty(), leftQty);
+    }
+
+    /** The clock-driven schedules start afresh with what is left. The horizon keeps its arrival price and its clock. */
+    static ExecutionPlan amended(Parent parent, Market market, Participation participation, long nowNanos) {
+        return of(parent, market, participation, nowNanos, parent.leavesQty(), parent.leavesQty());
+    }
+
+    /** Whether the new terms change only how children are placed, so that the schedule can go on undisturbed. */
+    boolean hasScheduleOf(Terms next) {
+        return next.qty() == terms.qty()
+                && next.startNanos() == terms.startNanos()
+                && next.endNanos() == terms.endNanos()
+                && SCHEDULING.stream()
+                        .allMatch(each -> Objects.equals(
+                                next.params().given().get(each),
+                                terms.params().given().get(each)));
+    }
+
+    ExecutionPlan with(Terms next) {
+        return new ExecutionPlan(next, algo, mayRest(next.params()), conditions, target);
+    }
+
+    private static boolean mayRest(AlgoParams params) {
+        return params.mayRest() && params.algo() != Algo.SWEEP;
+    }
+
+    private static ExecutionPlan of(
+            Parent parent, Market market, Participation participation, long fromNanos, long fromQty, long leftQty) {
+        Terms terms = parent.terms();
+        AlgoParams params = terms.params();
+        Instrument instrument = market.instrument();
+        long endNanos = terms.endNanos();
+        participation.setRate(
+                params.decimal(Parameter.PARTICIPATION_RATE)
+                        .map(BigDecimal::doubleValue)
+                        .orElse(0.0),
+                parent.filledQty());
+        Schedule schedule = switch (params.algo()) {
+            case ARRIVAL -> new HorizonSchedule(parent.side(), terms, instrument.tickSize());
+            case TWAP -> new TwapSchedule(fromNanos, endNanos, fromQty);
+            case SWEEP -> new TwapSchedule(fromNanos, fromNanos, fromQty);
+            case POV ->
+                new PovSchedule(terms.qty(), participation::allowedQty, Nanos.toSeconds(endNanos - terms.startNanos()));
+            case AC -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, 1);
+            case AC_PIECEWISE -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, AC_PIECES);
+        };
+        Arrival arrival = parent.arrival();
+        double arrivalTicks = arrival == null ? market.book().midTicks() : arrival.priceTicks();
+        return new ExecutionPlan(
+                terms,
+                params.algo(),
+                mayRest(params),
+                new MeasuredConditions(market, parent.side(), terms, arrivalTicks),
+                new Target(schedule, instrument.lotSize(), endNanos, leftQty));
+    }
+}

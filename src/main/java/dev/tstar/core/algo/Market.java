@@ -1,0 +1,77 @@
+package dev.tstar.core.algo;
+
+import dev.tstar.core.algo.placement.SharedSide;
+import dev.tstar.core.algo.signal.MarketVolatility;
+import dev.tstar.core.algo.signal.TradeFlow;
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Parent;
+import java.util.List;
+
+/** One instrument as its traders see it. Whatever they have in common is worked out here, once for each event. */
+public final class Market {
+    private final Instrument instrument;
+    private final Tuning tuning;
+    private final Book book = new Book();
+    private final TradeFlow trades = new TradeFlow();
+    private final MarketVolatility volatility;
+    private final SharedSide bids;
+    private final SharedSide asks;
+
+    Market(Instrument instrument, MarketVolatility volatility, Tuning tuning) {
+        this.instrument = instrument;
+        this.tuning = tuning;
+        this.volatility = volatility;
+        bids = new SharedSide(Side.BUY, book.side(Side.BUY), tuning.passive());
+        asks = new SharedSide(Side.SELL, book.side(Side.SELL), tuning.passive());
+    }
+
+    /** The caller applies the feed's changes to it. */
+    public Book book() {
+        return book;
+    }
+
+    /** Call after each event that leaves the book trusted, with the changes already applied. */
+    public void observe(long nowNanos, List<BookChange> changes) {
+        double midTicks = book.midTicks();
+        trades.observe(nowNanos, changes, midTicks);
+        volatility.observe(nowNanos, midTicks);
+        bids.observe(nowNanos, changes);
+        asks.observe(nowNanos, changes);
+    }
+
+    /** The book cannot be trusted, and the jump to the next one that can is no price move. */
+    public void interrupt() {
+        volatility.interrupt();
+    }
+
+    public Trader open(Parent parent) {
+        return new Trader(parent, this);
+    }
+
+    public void close(Trader trader) {
+        trader.interrupt();
+    }
+
+    public Instrument instrument() {
+        return instrument;
+    }
+
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    public TradeFlow trades() {
+        return trades;
+    }
+
+    MarketVolatility volatility() {
+        return volatility;
+    }
+
+    public SharedSide side(Side side) {
+        return side == Side.BUY ? bids : asks;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.tstar.core.algo;
+
+import dev.tstar.core.algo.placement.SharedSide;
+import dev.tstar.core.algo.schedule.Conditions;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Parameter;
+import dev.tstar.model.Sigma;
+
+/** The market as one parent last measured it, under one set of terms. */
+final class MeasuredConditions implements Conditions {
+    private final Market market;
+    private final Terms terms;
+    private final Sweep sweep;
+    private final double arrivalTicks;
+    /** 0 unless the order gives its own volatility. */
+    private final double givenSigmaTicks;
+
+    private double midTicks;
+    private double sigmaTicks;
+
+    MeasuredConditions(Market market, Side side, Terms terms, double arrivalTicks) {
+        this.market = market;
+        this.terms = terms;
+        this.arrivalTicks = arrivalTicks;
+        SharedSide far = market.side(side.opposite());
+        sweep = new Sweep(side, far.ladder(), far.own());
+        Instrument instrument = market.instrument();
+        givenSigmaTicks = terms.params()
+                .decimal(Parameter.VOLATILITY)
+                .map(given ->
+                        Sigma.perRootSecond(instrument.tickSize().fractionalTicks(given), instrument.hoursPerDay()))
+                .orElse(0.0);
+    }
+
+    void measure(long nowNanos) {
+        midTicks = market.book().midTicks();
+        // The whole order rather than what is left, so that a constant market gives a straight line.
+        sweep.measure(Math.max(1, terms.qty()));
+        sigmaTicks = givenSigmaTicks > 0 ? givenSigmaTicks : market.volatility().sigmaTicks(nowNanos, terms.endNanos());
+    }
+
+    double midTicks() {
+        return midTicks;
+    }
+
+    @Override
+    public double sigmaTicks() {
+        return sigmaTicks;
+    }
+
+    Sweep sweep() {
+        return sweep;
+    }
+
+    @Override
+    public double sweepCostTicks() {
+        return sweep.premiumTicks(midTicks);
+    }
+
+    @Override
+    public double premiumTicks() {
+        return sweep.premiumTicks(arrivalTicks);
+    }
+}

@@ -1,0 +1,218 @@
+package dev.tstar.core.algo;
+
+import dev.tstar.core.algo.placement.Maker;
+import dev.tstar.core.algo.placement.SharedSide;
+import dev.tstar.core.algo.placement.Taker;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.params.Algo;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works one parent: keeps its target, rests what is likely to fill, and crosses for the rest of what is due.
+ *
+ * <p>{@link #arrive}, {@link #decide} and {@link #closeOut} need a trusted book and a parent that has started.
+ */
+public final class Trader {
+    private static final double LEAD_SECONDS = 60;
+    private static final double LEAD_SHARE = 0.25;
+
+    private final Parent parent;
+    private final Market market;
+    private final Participation participation;
+    private final Taker taker;
+    private final Maker maker;
+    private @Nullable ExecutionPlan plan;
+    private boolean interrupted = true;
+    private long measuredNanos;
+    private long volumeAtArrival;
+    private double valueAtArrivalTicks;
+
+    Trader(Parent parent, Market market) {
+        this.parent = parent;
+        this.market = market;
+        participation = new Participation(market);
+        taker = new Taker(parent, market);
+        maker = new Maker(parent, market);
+        startVwap();
+    }
+
+    /** Takes the benchmarks of a parent that has none yet. */
+    public Arrival arrive(long nowNanos) {
+        startVwap();
+        ExecutionPlan current = measure(nowNanos);
+        Sweep sweep = current.conditions().sweep();
+        return new Arrival(
+                current.conditions().midTicks(),
+                sweep.averageTicks(),
+                sweep.isExtrapolated(),
+                current.target().horizonSeconds());
+    }
+
+    /** Call between start and end: on each change of the book or of a child, and at {@link #nextWakeNanos}. */
+    public void decide(long nowNanos, ChildActions actions) {
+        ExecutionPlan current = measure(nowNanos);
+        taker.onDecision(nowNanos);
+        maker.onDecision(nowNanos);
+        Long iWouldTicks = current.terms().iWouldTicks();
+        if (iWouldTicks != null && taker.canReach(iWouldTicks) && canCross()) {
+            taker.take(nowNanos, actions, Purpose.I_WOULD, offScheduleRoomQty(current), iWouldTicks);
+            if (offScheduleRoomQty(current) <= 0) {
+                // What rests is all that is left to take it with.
+                maker.cancelAll(actions);
+            }
+        } else if (current.mayRest()) {
+            rest(nowNanos, actions, current);
+        }
+        if (!current.mayRest()) {
+            maker.cancelAll(actions);
+        }
+        if (!taker.isInFlight()) {
+            long qty = Math.min(dueQty(current) - parent.reservedQty(), roomQty());
+            long deepestTicks = current.conditions().sweep().deepestTicks();
+            if (current.algo() == Algo.SWEEP) {
+                taker.take(nowNanos, actions, Purpose.DUE, qty, deepestTicks);
+            } else {
+                taker.takePatiently(nowNanos, actions, qty, deepestTicks);
+            }
+        }
+    }
+
+    /** Call from the end time, whenever no child is open. If it sends nothing, there is no more to be had. */
+    public void closeOut(long nowNanos, ChildActions actions) {
+        ExecutionPlan current = measure(nowNanos);
+        maker.onDecision(nowNanos);
+        taker.close(nowNanos, actions, offScheduleRoomQty(current));
+    }
+
+    /** Later than the last decision, or {@link Nanos#NEVER}. */
+    public long nextWakeNanos() {
+        if (plan == null || interrupted) {
+            return Nanos.NEVER;
+        }
+        long nanos =
+                Math.min(plan.target().nextStepNanos(measuredNanos), Math.min(taker.wakeNanos(), maker.wakeNanos()));
+        return nanos > measuredNanos ? nanos : Nanos.NEVER;
+    }
+
+    /** What the model saw in the last call that needed a book, or in the one under way. */
+    public ModelSnapshot reading() {
+        ExecutionPlan current = Objects.requireNonNull(plan, "no book has been read yet");
+        MeasuredConditions conditions = current.conditions();
+        return new ModelSnapshot(
+                conditions.midTicks(),
+                conditions.premiumTicks(),
+                conditions.sigmaTicks(),
+                current.target().horizonSeconds(),
+                current.target().leftQty());
+    }
+
+    /** The parent cannot trade for now. What falls due meanwhile is caught up without a burst. */
+    public void interrupt() {
+        interrupted = true;
+        maker.forget();
+    }
+
+    /** Call for each fill, so that other parents stop leaving those lots out of the book at once. */
+    public void filled(long nowNanos, Child child) {
+        if (child.isPassive() && !interrupted) {
+            maker.onDecision(nowNanos);
+        }
+    }
+
+    public Marks marks(boolean bookTrusted) {
+        long volume = market.trades().volume() - volumeAtArrival;
+        Double vwapTicks = parent.arrival() == null || volume == 0
+                ? null
+                : (market.trades().valueTicks() - valueAtArrivalTicks) / volume;
+        if (!bookTrusted) {
+            return new Marks(null, null, vwapTicks);
+        }
+        long unfilledQty = parent.terms().qty() - parent.filledQty();
+        SharedSide far = market.side(parent.side().opposite());
+        Double sweepTicks = unfilledQty <= 0
+                ? null
+                : new Sweep(parent.side(), far.ladder(), far.own())
+                        .measure(unfilledQty)
+                        .averageTicks();
+        return new Marks(market.book().midTicks(), sweepTicks, vwapTicks);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Every amendment brings a new Terms, and identity is cheap to test.
+    private ExecutionPlan measure(long nowNanos) {
+        long outageNanos = interrupted ? nowNanos - measuredNanos : 0;
+        if (plan == null) {
+            plan = ExecutionPlan.first(parent, market, participation);
+            outageNanos = nowNanos - parent.terms().startNanos();
+        } else if (plan.terms() != parent.terms() && plan.hasScheduleOf(parent.terms())) {
+            // Starting afresh would stall an order whose limit is moved more often than its lots fall due.
+            plan = plan.with(parent.terms());
+            outageNanos = plan.target().takeBackOverdue(parent.freeQty()) ? Nanos.NEVER : outageNanos;
+        } else if (plan.terms() != parent.terms()) {
+            plan = ExecutionPlan.amended(parent, market, participation, nowNanos);
+            outageNanos = Nanos.NEVER;
+        }
+        if (interrupted) {
+            participation.skipVolume();
+        }
+        participation.countVolume();
+        plan.conditions().measure(nowNanos);
+        plan.target().update(nowNanos, plan.conditions(), outageNanos, parent.leavesQty());
+        interrupted = false;
+        measuredNanos = nowNanos;
+        return plan;
+    }
+
+    private void rest(long nowNanos, ChildActions actions, ExecutionPlan current) {
+        long dueQty = dueQty(current);
+        boolean canCross = canCross();
+        boolean late = current.target().leftQty() == 0;
+        maker.cancelUnlikely(nowNanos, actions, dueQty, canCross, late);
+        while (maker.wantsToJoin(nowNanos, canCross, late)) {
+            long typicalQty = maker.typicalQty(nowNanos);
+            long leadQty = leadQty(current, typicalQty);
+            long qty = Math.min(Math.min(typicalQty, leadQty), roomQty());
+            if (parent.reservedQty() + qty > dueQty + leadQty || !maker.join(nowNanos, actions, qty)) {
+                return;
+            }
+        }
+    }
+
+    /** How much may rest before it is due, and so how far passive fills can run ahead of the schedule. */
+    private long leadQty(ExecutionPlan current, long typicalQty) {
+        double qty = (double) current.terms().qty();
+        double byTimeQty = qty * LEAD_SECONDS / current.target().horizonSeconds();
+        double byShareQty = Math.max(LEAD_SHARE * qty, (double) typicalQty);
+        return Math.max(market.instrument().lotSize(), (long) Math.min(byTimeQty, byShareQty));
+    }
+
+    /** Negative when the parent is ahead of its target. */
+    private long dueQty(ExecutionPlan current) {
+        return parent.leavesQty() - current.target().leftQty();
+    }
+
+    private long roomQty() {
+        return Math.min(parent.freeQty(), participation.allowedQty() - parent.filledQty() - parent.reservedQty());
+    }
+
+    /** For percent of volume the rate is the schedule, not a cap, so an I-would price and the end time override it. */
+    private long offScheduleRoomQty(ExecutionPlan current) {
+        return current.algo() == Algo.POV ? parent.freeQty() : roomQty();
+    }
+
+    private boolean canCross() {
+        Long limitTicks = parent.terms().limitTicks();
+        return limitTicks == null || taker.canReach(limitTicks);
+    }
+
+    private void startVwap() {
+        volumeAtArrival = market.trades().volume();
+        valueAtArrivalTicks = market.trades().valueTicks();
+    }
+}

@@ -1,0 +1,205 @@
+package dev.tstar.core.engine;
+
+import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.engine.api.FeedInput;
+import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.LimitUse;
+import dev.tstar.core.engine.api.MarketView;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.api.Outbox;
+import dev.tstar.core.engine.api.ParentView;
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.client.ClientReports;
+import dev.tstar.core.engine.client.ClientRequests;
+import dev.tstar.core.engine.client.OrderValidator;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.parent.ParentLifecycle;
+import dev.tstar.core.engine.parent.Retirement;
+import dev.tstar.core.engine.parent.Throttle;
+import dev.tstar.core.engine.parent.WorkingOrders;
+import dev.tstar.core.engine.parent.WorkingParent;
+import dev.tstar.core.engine.venue.FillBooking;
+import dev.tstar.core.engine.venue.VenueReports;
+import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Position;
+import dev.tstar.core.order.Scope;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works parent orders. The same inputs at the same times give the same output, live or in a backtest. One thread at a
+ * time may call it.
+ */
+public final class Engine {
+    private static final String BREAKER = "breaker";
+
+    private final EngineContext context;
+    private final WorkingOrders orders;
+    private final Venues venues;
+    private final ParentLifecycle lifecycle;
+    private final ClientRequests clientRequests;
+    private final VenueReports venueReports;
+    private final OperatorCommands commands;
+    private final Retirement retirement;
+
+    private Engine(EngineSettings settings, Ledger ledger, Outbox outbox, long nowNanos) {
+        context = new EngineContext(ledger, outbox, nowNanos);
+        ClientReports reports = new ClientReports(context);
+        FillBooking fills = new FillBooking(context, reports);
+        orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
+        venues = new Venues(context, fills, orders::wakeAll, this::onParentChanged);
+        lifecycle = new ParentLifecycle(context, reports, orders, venues);
+        clientRequests =
+                new ClientRequests(context, reports, new OrderValidator(context, orders, settings.maxLiveParents()));
+        venueReports = new VenueReports(context, fills, venues);
+        commands = new OperatorCommands(context, orders, venues);
+        retirement = new Retirement(context);
+    }
+
+    /**
+     * Takes over a ledger, new or recovered, and applies its facts to it from here on. Every venue starts logged off,
+     * every book void and every open child in doubt.
+     */
+    public static Engine start(EngineSettings settings, Ledger ledger, Outbox outbox, long nowNanos) {
+        Engine engine = new Engine(settings, ledger, outbox, nowNanos);
+        engine.resume();
+        return engine;
+    }
+
+    /** Takes an input. Decisions wait for {@link #advance}, so that a burst of inputs leads to one, on the newest state. */
+    public void on(long nowNanos, Input input) {
+        context.advanceClock(nowNanos);
+        if (input instanceof FeedInput news) {
+            Listing listing = orders.listing(news.symbol());
+            if (listing != null) {
+                listing.on(news);
+            }
+        } else if (input instanceof VenueInput news) {
+            venueReports.on(news);
+        } else if (input instanceof ClientInput request) {
+            clientRequests.on(request);
+        } else if (input instanceof OperatorInput command) {
+            commands.on(command);
+        }
+        handleNewFacts();
+    }
+
+    /** Does whatever is due. Call it after an input or a batch of them, and at {@link #nextWakeNanos}. */
+    public void advance(long nowNanos) {
+        context.advanceClock(nowNanos);
+        while (nextWakeNanos() <= context.now()) {
+            context.timers().runNext();
+            handleNewFacts();
+        }
+    }
+
+    public long nextWakeNanos() {
+        return context.timers().nextDueNanos();
+    }
+
+    /** Whether any child may still trade, or has fills still to come. */
+    public boolean hasOpenChildren() {
+        return venues.hasUnsettledChildren();
+    }
+
+    public Ledger ledger() {
+        return context.ledger();
+    }
+
+    public List<MarketView> markets() {
+        return orders.listings().stream().map(Listing::view).toList();
+    }
+
+    /** Null unless the parent is being worked. */
+    public @Nullable ParentView inspect(String parentId) {
+        WorkingParent working = orders.working(parentId);
+        return working == null ? null : working.view();
+    }
+
+    public List<LimitUse> limitUse() {
+        return ledger().positions().stream().map(this::limitUse).toList();
+    }
+
+    private LimitUse limitUse(Position position) {
+        Position.State held = position.state();
+        Throttle throttle = orders.throttle(held.client(), held.symbol());
+        return new LimitUse(
+                held.client(),
+                held.symbol(),
+                orders.limits().find(held.client(), held.symbol()).orElse(null),
+                held.netQty(),
+                position.workingQty(Side.BUY),
+                position.workingQty(Side.SELL),
+                throttle == null ? 0 : throttle.messagesLastSecond());
+    }
+
+    private void resume() {
+        for (Parent parent : List.copyOf(ledger().parents())) {
+            parent.unsettledChildren().forEach(child -> venues.reconciler(child).onLogout());
+            if (parent.isLive()) {
+                orders.open(parent, venues);
+                onParentChanged(parent);
+            } else {
+                parent.unsettledChildren().forEach(venues::cancel);
+            }
+        }
+        context.timers().add(retirement, context.now());
+        handleNewFacts();
+    }
+
+    private void onParentChanged(Parent parent) {
+        lifecycle.onParentChanged(parent);
+    }
+
+    /** Draws the consequences of new facts, which may be more facts, until there are none. */
+    private void handleNewFacts() {
+        for (Fact fact = context.nextUnhandledFact(); fact != null; fact = context.nextUnhandledFact()) {
+            Parent parent = fact instanceof Fact.OfParent of ? ledger().parent(of.parentId()) : null;
+            // A worker's own decisions need no second look, and they are on the path from tick to child.
+            if (parent == null
+                    || fact instanceof Fact.ChildSent
+                    || fact instanceof Fact.ParentSampled
+                    || fact instanceof Fact.ParentArrived) {
+                continue;
+            }
+            if (fact instanceof Fact.ParentAccepted) {
+                orders.open(parent, venues);
+            } else if (fact instanceof Fact.ParentFinished) {
+                context.timers().add(retirement, context.now());
+            } else if (fact instanceof Fact.OfChild news) {
+                onChildFact(parent, Objects.requireNonNull(ledger().child(news.childId())), news);
+            }
+            onParentChanged(parent);
+        }
+    }
+
+    private void onChildFact(Parent parent, Child child, Fact.OfChild fact) {
+        boolean lost = fact instanceof Fact.ChildClosed && venues.wasLostInDisconnect(child);
+        venues.onChildChanged(child);
+        if (lost) {
+            return;
+        }
+        WorkingParent working = orders.working(parent.id());
+        if (working != null && fact instanceof Fact.FillBooked) {
+            working.onFill(child);
+        } else if (working != null && fact instanceof Fact.ChildClosed closed) {
+            working.onChildClosed(child, closed);
+        }
+        Throttle throttle = orders.throttle(parent.client(), parent.symbol());
+        if (throttle != null) {
+            throttle.count(fact).ifPresent(reason -> {
+                Scope scope = new Scope(parent.client(), parent.symbol());
+                context.alert(Alert.BREAKER, parent, scope.describe() + ": " + reason);
+                commands.kill(BREAKER, scope, reason);
+            });
+        }
+    }
+}

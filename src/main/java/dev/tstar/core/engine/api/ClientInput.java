@@ -1,0 +1,54 @@
+package dev.tstar.core.engine.api;
+
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Denial;
+import org.jspecify.annotations.Nullable;
+
+/** A request from an OMS. Every one is answered. */
+public sealed interface ClientInput extends Input {
+    /** The OMS's CompID. */
+    String client();
+
+    /** {@code possResend} is PossResend(97) or PossDupFlag(43): if the order is known, it gets a status report. */
+    record NewOrder(String client, String clOrdId, OrderRequest order, boolean possResend) implements ClientInput {}
+
+    /** New terms for a live parent. */
+    record Amend(String client, String clOrdId, String origClOrdId, OrderRequest order, boolean possResend)
+            implements ClientInput {}
+
+    /** Stop a live parent. */
+    record Cancel(String client, String clOrdId, String origClOrdId, boolean possResend) implements ClientInput {}
+
+    /** A new order whose fields could not be understood. */
+    record BadOrder(String client, String clOrdId, Echo echo, Denial denial) implements ClientInput {}
+
+    /** An amendment whose fields could not be understood. */
+    record BadAmend(String client, String clOrdId, String origClOrdId, Denial denial) implements ClientInput {}
+
+    /** Where one order stands. */
+    record Status(
+            String client,
+            String clOrdId,
+            Echo echo,
+            @Nullable String statusReqId) implements ClientInput {}
+
+    /** Where the client's live orders stand. Null filters match everything. */
+    record MassStatus(
+            String client,
+            String requestId,
+            @Nullable String symbol,
+            @Nullable Side side) implements ClientInput {}
+
+    /** {@code requestType} is MassCancelRequestType(530), to be echoed. With a denial, nothing is cancelled. */
+    record MassCancel(
+            String client,
+            String clOrdId,
+            char requestType,
+            @Nullable String symbol,
+            @Nullable Side side,
+            @Nullable Denial denial)
+            implements ClientInput {}
+
+    /** The link dropped, on a session that is set to cancel its orders when that happens. */
+    record Gone(String client) implements ClientInput {}
+}

@@ -1,0 +1,21 @@
+package dev.tstar.core.engine.api;
+
+import dev.tstar.core.market.BookChange;
+import java.util.List;
+
+/** News of one instrument from the feed. */
+public sealed interface FeedInput extends Input {
+    String symbol();
+
+    /** Changes that happened together. A snapshot begins with {@link BookChange.Clear}. */
+    record Update(String symbol, List<BookChange> changes) implements FeedInput {}
+
+    /** A gap, a bad entry or a dropped link: the book is void until the next snapshot. */
+    record Lost(String symbol, String reason) implements FeedInput {}
+
+    /** Whether it trades continuously, as against a halt, a pre-open or a close. It does until told otherwise. */
+    record Status(String symbol, boolean trading) implements FeedInput {}
+
+    /** The feed will not supply it. Parents are denied until a snapshot comes. */
+    record Refused(String symbol, String reason) implements FeedInput {}
+}

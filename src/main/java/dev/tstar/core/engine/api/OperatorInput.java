@@ -1,0 +1,44 @@
+package dev.tstar.core.engine.api;
+
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.risk.LimitTable;
+
+/** A command from a person or from the server itself. {@code by} is journaled with it. */
+public sealed interface OperatorInput extends Input {
+
+    /** Acts on one parent. */
+    record OnParent(String by, String parentId, Action action) implements OperatorInput {}
+
+    /** Pulls the scope's children, holds its parents and denies its new orders. */
+    record Kill(String by, Scope scope, String reason) implements OperatorInput {}
+
+    /** Lifts the kill switch of exactly that scope. */
+    record Lift(String by, Scope scope) implements OperatorInput {}
+
+    /** New limits, for the next order and the next child. */
+    record SetLimits(String by, LimitTable limits) implements OperatorInput {}
+
+    /** The net position that the limit counts from: bought less sold. */
+    record SetPosition(String by, String client, String symbol, long netQty) implements OperatorInput {}
+
+    /** Journals something done outside the engine, such as logging a session out. */
+    record Note(String by, String action) implements OperatorInput {}
+
+    /** Journals trouble noticed outside the engine. */
+    record Raise(Alert alert, String text) implements OperatorInput {}
+
+    /** Pulls every child and takes no more orders. Parents stay live, for the next start. */
+    record Stop() implements OperatorInput {}
+
+    /** What can be done to a parent. */
+    enum Action {
+        PAUSE,
+        RESUME,
+        CANCEL,
+        /** Cross for the rest now, within limit and collar. */
+        FINISH,
+        /** Closes a parked parent's children, on the operator's word that the venue has none working. */
+        WRITE_OFF
+    }
+}

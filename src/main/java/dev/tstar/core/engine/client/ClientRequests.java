@@ -1,0 +1,215 @@
+package dev.tstar.core.engine.client;
+
+import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.engine.api.ClientMessage;
+import dev.tstar.core.engine.api.ClientMessage.Reply;
+import dev.tstar.core.engine.api.Echo;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Denial.Code;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.order.Terms;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Answers an OMS's requests. Orders are looked up under the asking client alone. */
+public final class ClientRequests {
+    private static final Echo NO_ORDER = new Echo("[N/A]", '7', null, null);
+
+    private final EngineContext context;
+    private final ClientReports reports;
+    private final OrderValidator validator;
+
+    public ClientRequests(EngineContext context, ClientReports reports, OrderValidator validator) {
+        this.context = context;
+        this.reports = reports;
+        this.validator = validator;
+    }
+
+    public void on(ClientInput input) {
+        if (input instanceof ClientInput.NewOrder order) {
+            onNewOrder(order);
+        } else if (input instanceof ClientInput.Amend amend) {
+            onAmend(amend);
+        } else if (input instanceof ClientInput.Cancel cancel) {
+            onCancel(cancel);
+        } else if (input instanceof ClientInput.BadOrder bad) {
+            denyOrder(bad.client(), bad.clOrdId(), bad.echo(), bad.denial());
+        } else if (input instanceof ClientInput.BadAmend bad) {
+            denyRequest(bad.client(), bad.clOrdId(), bad.origClOrdId(), true, bad.denial());
+        } else if (input instanceof ClientInput.Status status) {
+            onStatus(status);
+        } else if (input instanceof ClientInput.MassStatus status) {
+            onMassStatus(status);
+        } else if (input instanceof ClientInput.MassCancel cancel) {
+            onMassCancel(cancel);
+        } else if (input instanceof ClientInput.Gone) {
+            live(input.client(), null, null)
+                    .forEach(parent -> context.end(parent, Outcome.CANCELED, "Canceled on disconnect"));
+        }
+    }
+
+    private void onNewOrder(ClientInput.NewOrder request) {
+        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
+            return;
+        }
+        try {
+            checkUnused(request.client(), request.clOrdId());
+            Fact.ParentAccepted accepted = validator.validate(request);
+            context.record(accepted);
+            reports.accepted(Objects.requireNonNull(context.ledger().parent(accepted.parentId())));
+        } catch (DeniedException denied) {
+            denyOrder(request.client(), request.clOrdId(), Echo.of(request.order()), denied.denial());
+        }
+    }
+
+    private void onAmend(ClientInput.Amend request) {
+        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
+            return;
+        }
+        try {
+            Parent parent = target(request.client(), request.clOrdId(), request.origClOrdId());
+            Terms terms = validator.validate(request, parent);
+            context.record(new Fact.AmendRequested(context.now(), parent.id(), request.clOrdId(), terms));
+            reports.pending(parent, Objects.requireNonNull(parent.request()));
+        } catch (DeniedException denied) {
+            denyRequest(request.client(), request.clOrdId(), request.origClOrdId(), true, denied.denial());
+        }
+    }
+
+    /** A cancel may name any ClOrdID of the chain, and overtakes a pending amendment: nothing stands in its way. */
+    private void onCancel(ClientInput.Cancel request) {
+        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
+            return;
+        }
+        try {
+            Parent parent = target(request.client(), request.clOrdId(), request.origClOrdId());
+            Parent.Request pending = parent.request();
+            if (pending != null && pending.isCancel()) {
+                throw new DeniedException(Code.ALREADY_PENDING, "a cancel is already pending");
+            } else if (pending != null) {
+                reports.dropRequest(parent, pending, "a cancel overtook the amendment");
+            }
+            context.record(new Fact.CancelRequested(context.now(), parent.id(), request.clOrdId()));
+            reports.pending(parent, Objects.requireNonNull(parent.request()));
+        } catch (DeniedException denied) {
+            denyRequest(request.client(), request.clOrdId(), request.origClOrdId(), false, denied.denial());
+        }
+    }
+
+    private void onStatus(ClientInput.Status request) {
+        Parent parent = context.ledger().parent(request.client(), request.clOrdId());
+        Reply reply = Reply.single(request.statusReqId());
+        if (parent == null) {
+            Denial denial = unknownOrder("ClOrdID(11)", request.client(), request.clOrdId());
+            reports.noSuchOrder(request.client(), request.clOrdId(), request.echo(), denial, reply);
+        } else {
+            reports.status(parent, reply);
+        }
+    }
+
+    private void onMassStatus(ClientInput.MassStatus request) {
+        List<Parent> parents = live(request.client(), request.symbol(), request.side());
+        for (int i = 0; i < parents.size(); i++) {
+            reports.status(
+                    parents.get(i), new Reply(request.requestId(), true, parents.size(), i == parents.size() - 1));
+        }
+        if (parents.isEmpty()) {
+            Denial denial = new Denial(Code.UNKNOWN_ORDER, "no live order matches");
+            reports.noSuchOrder(
+                    request.client(),
+                    request.requestId(),
+                    NO_ORDER,
+                    denial,
+                    new Reply(request.requestId(), true, 0, true));
+        }
+    }
+
+    private void onMassCancel(ClientInput.MassCancel request) {
+        Denial denial = request.denial();
+        String symbol = request.symbol();
+        List<Parent> parents = denial == null ? live(request.client(), symbol, request.side()) : List.of();
+        if (denial == null && symbol != null && parents.isEmpty()) {
+            denial = validator.checkListed(symbol).orElse(null);
+        }
+        if (denial != null) {
+            context.record(
+                    new Fact.RequestDenied(context.now(), request.client(), request.clOrdId(), "mass cancel", denial));
+        }
+        context.outbox()
+                .send(new ClientMessage.MassCancelReport(
+                        context.now(), request, context.nextId(), parents.size(), denial));
+        parents.forEach(
+                parent -> context.end(parent, Outcome.CANCELED, "Canceled by mass cancel " + request.clOrdId()));
+    }
+
+    private boolean answeredAsResend(String client, String clOrdId) {
+        Parent parent = context.ledger().parent(client, clOrdId);
+        if (parent != null) {
+            reports.status(parent, Reply.single(null));
+        }
+        return parent != null;
+    }
+
+    private Parent target(String client, String clOrdId, String origClOrdId) throws DeniedException {
+        Parent parent = context.ledger().parent(client, origClOrdId);
+        if (parent == null) {
+            throw new DeniedException(unknownOrder("OrigClOrdID(41)", client, origClOrdId));
+        }
+        checkUnused(client, clOrdId);
+        if (!parent.isLive()) {
+            throw new DeniedException(Code.TOO_LATE, "the order is finished");
+        }
+        return parent;
+    }
+
+    private void checkUnused(String client, String clOrdId) throws DeniedException {
+        if (context.ledger().isUsed(client, clOrdId)) {
+            throw new DeniedException(duplicate(clOrdId));
+        }
+    }
+
+    private static Denial duplicate(String clOrdId) {
+        return new Denial(Code.DUPLICATE_ID, "ClOrdID(11) " + clOrdId + " has been used before");
+    }
+
+    private Denial unknownOrder(String field, String client, String clOrdId) {
+        String why = context.ledger().isUsed(client, clOrdId)
+                ? " was denied, or finished too long ago to be held"
+                : " names no order";
+        return new Denial(Code.UNKNOWN_ORDER, field + " " + clOrdId + why);
+    }
+
+    private void denyOrder(String client, String clOrdId, Echo echo, Denial reason) {
+        Parent first = context.ledger().parent(client, clOrdId);
+        Denial denial = first == null ? reason : duplicate(clOrdId);
+        context.record(new Fact.RequestDenied(context.now(), client, clOrdId, "order in " + echo.symbol(), denial));
+        if (first == null) {
+            reports.orderDenied(client, clOrdId, echo, denial);
+        } else {
+            reports.duplicateDenied(first, clOrdId, denial);
+        }
+    }
+
+    private void denyRequest(String client, String clOrdId, String origClOrdId, boolean ofAmendment, Denial denial) {
+        String request = (ofAmendment ? "amendment of " : "cancel of ") + origClOrdId;
+        context.record(new Fact.RequestDenied(context.now(), client, clOrdId, request, denial));
+        Parent parent = context.ledger().parent(client, origClOrdId);
+        // FIX has the refusal name the last ClOrdID that was accepted, and not one that is still pending.
+        String named = parent != null && parent.request() != null ? parent.clOrdId() : origClOrdId;
+        reports.requestDenied(client, parent, clOrdId, named, ofAmendment, denial);
+    }
+
+    private List<Parent> live(String client, @Nullable String symbol, @Nullable Side side) {
+        Scope scope = new Scope(client, symbol);
+        return context.ledger().parents().stream()
+                .filter(parent -> parent.isLive() && scope.covers(parent.client(), parent.symbol()))
+                .filter(parent -> side == null || parent.side() == side)
+                .toList();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.tstar.core.engine.client;
+
+import com.google.common.collect.ImmutableSet;
+import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.parent.WorkingOrders;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Denial.Code;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.risk.Limits;
+import dev.tstar.core.risk.PreTrade;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a new order or an amendment may be taken. */
+public final class OrderValidator {
+    private final EngineContext context;
+    private final WorkingOrders orders;
+    private final int maxLiveParents;
+
+    public OrderValidator(EngineContext context, WorkingOrders orders, int maxLiveParents) {
+        this.context = context;
+        this.orders = orders;
+        this.maxLiveParents = maxLiveParents;
+    }
+
+    Fact.ParentAccepted validate(ClientInput.NewOrder request) throws DeniedException {
+        OrderRequest order = request.order();
+        Listing listing =
+                order.multileg() && orders.listing(order.symbol()) == null ? spreadOf(order) : listing(order.symbol());
+        Instrument instrument = listing.instrument();
+        Terms terms = TermsReader.ofOrder(order, instrument, context.now());
+        if (orders.isStopping()) {
+            throw new DeniedException(Code.SHUTTING_DOWN, "the server is stopping");
+        }
+        if (context.ledger().liveParentCount() >= maxLiveParents) {
+            throw new DeniedException(
+                    Code.MAX_LIVE_PARENTS, "the server already has its limit of " + maxLiveParents + " live orders");
+        }
+        checkRisk(request.client(), order.account(), listing, order.side(), terms.qty(), terms.qty());
+        // With no price to go by, a market order is valued when it arrives.
+        checkValue(request.client(), instrument, terms.qty(), valuePriceTicks(terms, listing.lastMidTicks()));
+        if (listing.refusal() != null) {
+            throw new DeniedException(
+                    Code.NO_MARKET_DATA,
+                    "the feed refused Symbol(55) " + instrument.symbol() + ": " + listing.refusal());
+        }
+        return new Fact.ParentAccepted(
+                context.now(),
+                context.nextId(),
+                request.client(),
+                request.clOrdId(),
+                Contract.of(instrument),
+                order.side(),
+                order.account(),
+                order.multileg(),
+                terms);
+    }
+
+    Terms validate(ClientInput.Amend request, Parent parent) throws DeniedException {
+        if (parent.request() != null) {
+            throw new DeniedException(Code.ALREADY_PENDING, "an earlier request is still pending");
+        }
+        if (parent.ending() != null || context.now() >= parent.terms().endNanos()) {
+            throw new DeniedException(Code.TOO_LATE, "the order is ending");
+        }
+        if (!request.origClOrdId().equals(parent.clOrdId())) {
+            throw new DeniedException(
+                    Code.BAD_FIELD, "OrigClOrdID(41) must be the order's latest ClOrdID, " + parent.clOrdId());
+        }
+        Listing listing = listing(parent.symbol());
+        Terms terms = TermsReader.ofAmendment(request.order(), parent, listing.instrument(), context.now());
+        long addedQty = terms.qty() - parent.terms().qty();
+        // Taking risk off is never refused.
+        if (addedQty > 0) {
+            checkRisk(parent.client(), parent.accepted().account(), listing, parent.side(), terms.qty(), addedQty);
+        }
+        Arrival arrival = parent.arrival();
+        double midTicks =
+                listing.lastMidTicks() == 0 && arrival != null ? arrival.priceTicks() : listing.lastMidTicks();
+        double priceTicks = valuePriceTicks(terms, midTicks);
+        if (terms.qty() * priceTicks > parent.terms().qty() * valuePriceTicks(parent.terms(), midTicks)) {
+            checkValue(parent.client(), listing.instrument(), terms.qty(), priceTicks);
+        }
+        return terms;
+    }
+
+    Optional<Denial> checkListed(String symbol) {
+        return orders.listing(symbol) == null ? Optional.of(unknown(symbol).denial()) : Optional.empty();
+    }
+
+    private void checkRisk(String client, @Nullable String account, Listing listing, Side side, long qty, long addedQty)
+            throws DeniedException {
+        String symbol = listing.instrument().symbol();
+        Fact.KillSwitchThrown killSwitch = context.ledger().killSwitch(client, symbol);
+        if (killSwitch != null) {
+            // The operator's reason is not for clients: it may speak of another.
+            throw new DeniedException(
+                    Code.KILL_SWITCH,
+                    "the kill switch is on for " + killSwitch.scope().describe());
+        }
+        Limits limits = limits(client, symbol);
+        DeniedException.throwIfPresent(orders.throttle(client, symbol, limits).countOrder());
+        DeniedException.throwIfPresent(PreTrade.checkAccount(limits, account));
+        DeniedException.throwIfPresent(
+                PreTrade.checkQty(limits, context.ledger().position(client, symbol), side, qty, addedQty));
+    }
+
+    private void checkValue(String client, Instrument instrument, long qty, double priceTicks) throws DeniedException {
+        DeniedException.throwIfPresent(
+                PreTrade.checkValue(limits(client, instrument.symbol()), Contract.of(instrument), qty, priceTicks));
+    }
+
+    private static double valuePriceTicks(Terms terms, double midTicks) {
+        return Math.max(Math.abs(midTicks), terms.limitTicks() == null ? 0 : (double) Math.abs(terms.limitTicks()));
+    }
+
+    private Limits limits(String client, String symbol) throws DeniedException {
+        return orders.limits()
+                .find(client, symbol)
+                .orElseThrow(() -> new DeniedException(PreTrade.notPermitted(client, symbol)));
+    }
+
+    private Listing listing(String symbol) throws DeniedException {
+        Listing listing = orders.listing(symbol);
+        if (listing == null) {
+            throw unknown(symbol);
+        }
+        return listing;
+    }
+
+    /** A multileg order may name its spread by the legs alone. */
+    private Listing spreadOf(OrderRequest order) throws DeniedException {
+        Set<String> legs = order.legs().stream().map(OrderRequest.Leg::symbol).collect(Collectors.toSet());
+        return orders.listings().stream()
+                .filter(listing -> listing.instrument().kind() instanceof Instrument.Spread spread
+                        && legs.equals(ImmutableSet.of(spread.leg1(), spread.leg2())))
+                .findFirst()
+                .orElseThrow(() -> unknown(order.symbol()));
+    }
+
+    private static DeniedException unknown(String symbol) {
+        return new DeniedException(Code.UNKNOWN_SYMBOL, "Symbol(55) " + symbol + " is not traded here");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.tstar.core.engine.context;
+
+import dev.tstar.core.engine.api.Outbox;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What every part of the engine works with: the time, the ledger, fresh ids, and the way to record a fact. */
+public final class EngineContext {
+    private static final int ID_RADIX = 36;
+
+    private final Ledger ledger;
+    private final Outbox outbox;
+    private final TimerQueue timers = new TimerQueue();
+    private final Deque<Fact> unhandledFacts = new ArrayDeque<>();
+    private final String idPrefix;
+    private long idCount;
+    private long nowNanos;
+
+    public EngineContext(Ledger ledger, Outbox outbox, long nowNanos) {
+        this.ledger = ledger;
+        this.outbox = outbox;
+        this.nowNanos = nowNanos;
+        // From the clock, so that a fresh journal repeats no id of an old one; past the last, should the clock step
+        // back.
+        long idEpoch = Math.max(nowNanos / Nanos.MILLISECOND, ledger.idEpoch() + 1);
+        idPrefix = base36(idEpoch) + "-";
+        record(new Fact.Started(nowNanos, idEpoch));
+    }
+
+    public long now() {
+        return nowNanos;
+    }
+
+    /** Time never runs backwards in here. */
+    public void advanceClock(long clockNanos) {
+        nowNanos = Math.max(nowNanos, clockNanos);
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    public Outbox outbox() {
+        return outbox;
+    }
+
+    public TimerQueue timers() {
+        return timers;
+    }
+
+    /** Short enough for venues that allow a ClOrdID twenty characters. */
+    public String nextId() {
+        return idPrefix + base36(++idCount);
+    }
+
+    public void record(Fact fact) {
+        ledger.apply(fact);
+        outbox.record(fact);
+        unhandledFacts.addLast(fact);
+    }
+
+    public void alert(Alert alert, @Nullable Parent parent, String text) {
+        record(new Fact.AlertRaised(nowNanos, alert, parent == null ? null : parent.id(), text));
+    }
+
+    public void hold(Parent parent, Hold hold) {
+        if (parent.isLive() && !parent.isHeld(hold)) {
+            record(new Fact.ParentHeld(nowNanos, parent.id(), hold));
+        }
+    }
+
+    public void release(Parent parent, Hold hold) {
+        if (parent.isHeld(hold)) {
+            record(new Fact.ParentReleased(nowNanos, parent.id(), hold));
+        }
+    }
+
+    /** Ends a parent that the OMS did not ask to end. The first reason stands. */
+    public void end(Parent parent, Outcome outcome, String text) {
+        if (parent.isLive() && parent.ending() == null) {
+            record(new Fact.ParentEnding(nowNanos, parent.id(), outcome, text));
+        }
+    }
+
+    /** The oldest fact whose consequences have not been drawn. */
+    @Nullable
+    public Fact nextUnhandledFact() {
+        return unhandledFacts.pollFirst();
+    }
+
+    private static String base36(long number) {
+        return Long.toString(number, ID_RADIX).toUpperCase(Locale.ROOT);
+    }
+}

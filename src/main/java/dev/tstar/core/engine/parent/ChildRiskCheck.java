@@ -1,0 +1,145 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.algo.ChildActions;
+import dev.tstar.core.algo.Trader;
+import dev.tstar.core.engine.context.Backoff;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.venue.SelfMatchPrevention;
+import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Position;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.risk.PreTrade;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The only way that a child leaves. Whatever a strategy asks for, it gets no more than is allowed here. */
+final class ChildRiskCheck implements ChildActions {
+    /** Our own order in the way is gone within a round trip to the venue. */
+    private static final long SELF_MATCH_RETRY_NANOS = 20 * Nanos.MILLISECOND;
+
+    private final EngineContext context;
+    private final Venues venues;
+    private final WorkingParent working;
+    private final Parent parent;
+    private final Listing listing;
+    private final Throttle throttle;
+    private final Trader trader;
+    private final Position position;
+    private final Backoff afterReject = new Backoff(250 * Nanos.MILLISECOND);
+    private @Nullable Long frozenCollarTicks;
+
+    ChildRiskCheck(
+            EngineContext context,
+            Venues venues,
+            WorkingParent working,
+            Parent parent,
+            Listing listing,
+            Throttle throttle,
+            Trader trader) {
+        this.context = context;
+        this.venues = venues;
+        this.working = working;
+        this.parent = parent;
+        this.listing = listing;
+        this.throttle = throttle;
+        this.trader = trader;
+        position = context.ledger().position(parent.client(), parent.symbol());
+    }
+
+    Backoff afterReject() {
+        return afterReject;
+    }
+
+    /** Keeps the collar where it is, or each closing child would carry it further through the book. */
+    void freezeCollar() {
+        frozenCollarTicks = collarTicks();
+    }
+
+    @Override
+    public long maxQty() {
+        long allowedQty = PreTrade.maxChildQty(throttle.limits(), position, parent.side());
+        return listing.instrument().wholeLots(Math.min(parent.freeQty(), allowedQty));
+    }
+
+    @Override
+    public long boundTicks() {
+        Long limitTicks = parent.terms().limitTicks();
+        return limitTicks == null ? collarTicks() : parent.side().tighter(collarTicks(), limitTicks);
+    }
+
+    @Override
+    public boolean send(Purpose purpose, long wantedQty, long wantedTicks) {
+        long qty = listing.instrument().wholeLots(Math.min(wantedQty, maxQty()));
+        long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
+        if (qty <= 0) {
+            return false;
+        }
+        if (!afterReject.isDue(context.now())) {
+            working.deferTo(afterReject.nextNanos());
+            return false;
+        }
+        if (!isWithinValue(qty, priceTicks) || !isClearOfOwnOrders(priceTicks, purpose == Purpose.PASSIVE)) {
+            return false;
+        }
+        if (!throttle.admits(working)) {
+            working.deferTo(Nanos.NEVER);
+            return false;
+        }
+        String childId = context.nextId();
+        context.record(
+                new Fact.ChildSent(context.now(), parent.id(), childId, purpose, priceTicks, qty, trader.reading()));
+        throttle.countMessage();
+        venues.reconciler(Objects.requireNonNull(context.ledger().child(childId)))
+                .sendOrder();
+        return true;
+    }
+
+    @Override
+    public void cancel(Child child) {
+        venues.cancel(child);
+    }
+
+    private long collarTicks() {
+        Side side = parent.side();
+        long farTouchTicks = listing.market().book().side(side.opposite()).priceTicks(0);
+        long collarTicks = PreTrade.collarTicks(throttle.limits(), side, farTouchTicks);
+        return frozenCollarTicks == null ? collarTicks : side.tighter(collarTicks, frozenCollarTicks);
+    }
+
+    private boolean isWithinValue(long qty, long priceTicks) {
+        Optional<Denial> denial = PreTrade.checkValue(throttle.limits(), parent.contract(), qty, (double) priceTicks);
+        denial.ifPresent(why -> context.end(parent, Outcome.CANCELED, why.describe()));
+        return denial.isEmpty();
+    }
+
+    /** A child that has to cross goes first: what we have resting in its way is pulled. */
+    private boolean isClearOfOwnOrders(long priceTicks, boolean passive) {
+        Side side = parent.side();
+        SelfMatchPrevention own = venues.selfMatchPrevention(parent.symbol());
+        if (passive && context.now() < own.givingWayUntilNanos(side)) {
+            working.deferTo(own.givingWayUntilNanos(side));
+            return false;
+        }
+        if (own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
+            return true;
+        }
+        if (!passive) {
+            own.giveWay(side.opposite(), context.now());
+            // Whoever asked for one cancel asked for those behind it, and thousands may be waiting for the same ones.
+            own.inTheWayOf(side, priceTicks, false)
+                    .takeWhile(other -> !venues.reconciler(other).isBeingCancelled())
+                    .forEach(venues::cancel);
+        }
+        working.deferTo(context.now() + SELF_MATCH_RETRY_NANOS);
+        return false;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.tstar.core.engine.parent;
+
+/** What can keep a live parent from trading. */
+public enum Obstacle {
+    NO_SNAPSHOT("there is no snapshot of the book"),
+    SUBSCRIPTION_REFUSED("the feed refused the subscription"),
+    NOT_TRADING("the instrument is halted or not open"),
+    NOT_TWO_SIDED("the book is crossed, locked or one-sided"),
+    IMPLAUSIBLE("the prices are implausible"),
+    SILENT("the feed is silent"),
+    STOPPING("the server is stopping"),
+    KILL_SWITCH("a kill switch is on"),
+    HELD("it is paused, halted or parked"),
+    VENUE("the venue is logged off or being reconciled"),
+    CHILD_IN_DOUBT("a child's fate is unknown");
+
+    private final String text;
+
+    Obstacle(String text) {
+        this.text = text;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Doubt about the venue is no reason to give up a place in the queue; everything else is. */
+    boolean cancelsRestingChildren() {
+        return this != VENUE && this != CHILD_IN_DOUBT;
+    }
+
+    /** Whether someone chose it, so that there is no point in waiting for it to pass. */
+    boolean isDeliberate() {
+        return this == KILL_SWITCH || this == HELD;
+    }
+}

@@ -1,0 +1,111 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.engine.client.ClientReports;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Terms;
+import java.util.List;
+
+/** Draws the consequences of a change in a parent: fits its children to it, answers what is pending, and finishes it. */
+public final class ParentLifecycle {
+    private final EngineContext context;
+    private final ClientReports reports;
+    private final WorkingOrders orders;
+    private final Venues venues;
+
+    public ParentLifecycle(EngineContext context, ClientReports reports, WorkingOrders orders, Venues venues) {
+        this.context = context;
+        this.reports = reports;
+        this.orders = orders;
+        this.venues = venues;
+    }
+
+    public void onParentChanged(Parent parent) {
+        if (!parent.isLive()) {
+            return;
+        }
+        Parent.Request request = parent.request();
+        Terms amendment = request == null ? null : request.terms();
+        if ((request != null && request.isCancel()) || parent.ending() != null) {
+            parent.unsettledChildren().forEach(child -> venues.reconciler(child).cancelForParentEnd());
+        } else {
+            fitChildren(parent, parent.terms());
+            if (request != null && amendment != null) {
+                amend(parent, request, amendment);
+            }
+        }
+        if (!venues.hasDoubt(parent)) {
+            context.release(parent, Hold.PARKED);
+        }
+        if (parent.unsettledChildren().isEmpty()) {
+            finishIfOver(parent);
+        }
+        WorkingParent working = orders.working(parent.id());
+        if (working != null) {
+            working.wake();
+        }
+    }
+
+    private void amend(Parent parent, Parent.Request request, Terms terms) {
+        boolean overtaken = parent.filledQty() >= Math.max(parent.terms().qty(), terms.qty());
+        if (fitChildren(parent, terms) && !overtaken) {
+            String origClOrdId = parent.clOrdId();
+            Terms confirmed = terms.withQty(Math.max(terms.qty(), parent.filledQty()));
+            context.record(new Fact.ParentAmended(context.now(), parent.id(), request.clOrdId(), confirmed));
+            reports.replaced(parent, origClOrdId);
+        }
+    }
+
+    /** Cuts or cancels the children that those terms leave no room for, the newest first. True if none is left. */
+    private boolean fitChildren(Parent parent, Terms terms) {
+        long excessQty = parent.reservedQty() - Math.max(0, terms.qty() - parent.filledQty());
+        boolean fits = excessQty <= 0;
+        List<Child> children = parent.unsettledChildren();
+        for (int i = children.size() - 1; i >= 0; i--) {
+            Child child = children.get(i);
+            boolean mispriced = child.isOpen() && !terms.allows(parent.side(), child.priceTicks());
+            if (mispriced || (child.isOpen() && excessQty > 0)) {
+                long keptQty = mispriced || !child.isPassive() ? 0 : Math.max(0, child.leavesQty() - excessQty);
+                keptQty -= keptQty % parent.contract().lotSize();
+                venues.reconciler(child).cutTo(keptQty == 0 ? 0 : child.filledQty() + keptQty);
+                excessQty -= child.leavesQty() - keptQty;
+                fits = false;
+            }
+        }
+        return fits;
+    }
+
+    private void finishIfOver(Parent parent) {
+        Parent.Request request = parent.request();
+        Fact.ParentEnding ending = parent.ending();
+        if (parent.leavesQty() == 0) {
+            if (request != null) {
+                reports.dropRequest(parent, request, "the order has filled");
+            }
+            finish(parent, Outcome.FILLED, "");
+        } else if (request != null && request.isCancel()) {
+            finish(parent, Outcome.CANCELED, "");
+        } else if (ending != null) {
+            if (request != null) {
+                reports.dropRequest(parent, request, "the order has ended");
+            }
+            finish(parent, ending.outcome(), ending.text());
+        }
+    }
+
+    private void finish(Parent parent, Outcome outcome, String text) {
+        WorkingParent working = orders.working(parent.id());
+        String origClOrdId = parent.request() == null ? null : parent.clOrdId();
+        Fact.ParentFinished end = new Fact.ParentFinished(
+                context.now(), parent.id(), outcome, text, working == null ? Marks.NONE : working.marks());
+        context.record(end);
+        reports.finished(parent, end, origClOrdId);
+        orders.close(parent);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.context.TimerQueue;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Parent;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lets finished parents leave memory, once a late fill or a bust is unlikely or there are too many to keep. */
+public final class Retirement extends TimerQueue.Task {
+    static final long KEEP_NANOS = 24 * Nanos.HOUR;
+
+    /** Finished parents and their children, together. A 512 MB heap must hold them twice while a snapshot is built. */
+    static final long KEEP_ORDERS = 40_000;
+
+    private final EngineContext context;
+
+    public Retirement(EngineContext context) {
+        this.context = context;
+    }
+
+    @Override
+    protected void run() {
+        for (Parent oldest = oldestSettled(); oldest != null; oldest = oldestSettled()) {
+            long dueNanos = Objects.requireNonNull(oldest.finished()).timeNanos() + KEEP_NANOS;
+            if (context.now() < dueNanos && context.ledger().finishedOrderCount() <= KEEP_ORDERS) {
+                context.timers().add(this, dueNanos);
+                return;
+            }
+            context.record(new Fact.ParentRetired(context.now(), oldest.id()));
+        }
+    }
+
+    private @Nullable Parent oldestSettled() {
+        for (Parent parent : context.ledger().finishedParents()) {
+            if (parent.unsettledChildren().isEmpty()) {
+                return parent;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.context.TimerQueue;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.risk.Breaker;
+import dev.tstar.core.risk.Limits;
+import dev.tstar.core.risk.RollingSum;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One client's limits in one instrument, as they are being used. Parents that are throttled take turns. */
+public final class Throttle extends TimerQueue.Task {
+    private final EngineContext context;
+    private final RollingSum messages = new RollingSum(Nanos.SECOND);
+    private final RollingSum orders = new RollingSum(Nanos.SECOND);
+    private final Breaker breaker = new Breaker();
+    private final Set<WorkingParent> queue = new LinkedHashSet<>();
+    private @Nullable WorkingParent served;
+    private Limits limits;
+
+    Throttle(EngineContext context, Limits limits) {
+        this.context = context;
+        this.limits = limits;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public void setLimits(Limits newLimits) {
+        limits = newLimits;
+        if (!queue.isEmpty()) {
+            awaitRoom();
+        }
+    }
+
+    /** Counts news of a child; gives the reason to stop trading if it trips the breaker. */
+    public Optional<String> count(Fact.OfChild fact) {
+        if (fact instanceof Fact.ChildChangeSent) {
+            countMessage();
+        } else if (fact instanceof Fact.FillBooked booked) {
+            return breaker.filled(context.now(), booked.fill().qty(), limits);
+        } else if (fact instanceof Fact.ChildClosed closed) {
+            if (closed.outcome() == Outcome.REJECTED) {
+                return breaker.rejected(closed.text());
+            }
+            breaker.accepted();
+        }
+        return Optional.empty();
+    }
+
+    public long messagesLastSecond() {
+        return messages.sum(context.now());
+    }
+
+    /** Counts a new parent or an increase, unless it is one too many. */
+    public Optional<Denial> countOrder() {
+        if (orders.sum(context.now()) >= limits.maxOrdersPerSecond()) {
+            return Optional.of(new Denial(
+                    Denial.Code.MESSAGE_RATE, "more than " + limits.maxOrdersPerSecond() + " orders within a second"));
+        }
+        orders.add(context.now(), 1);
+        return Optional.empty();
+    }
+
+    /** Cuts and cancels count against new children, but never wait themselves. */
+    void countMessage() {
+        messages.add(context.now(), 1);
+    }
+
+    /** Whether the worker may send a child now. If not, it is run again when its turn comes. */
+    boolean admits(WorkingParent working) {
+        if (hasRoom() && (queue.isEmpty() || served == working)) {
+            return true;
+        }
+        queue.add(working);
+        awaitRoom();
+        return false;
+    }
+
+    @Override
+    protected void run() {
+        while (hasRoom() && !queue.isEmpty()) {
+            WorkingParent next = queue.iterator().next();
+            queue.remove(next);
+            served = next;
+            next.run();
+        }
+        served = null;
+        if (!queue.isEmpty()) {
+            awaitRoom();
+        }
+    }
+
+    private void awaitRoom() {
+        context.timers().add(this, hasRoom() ? context.now() : messages.nextExpiryNanos());
+    }
+
+    private boolean hasRoom() {
+        return messagesLastSecond() < limits.maxMessagesPerSecond();
+    }
+}

@@ -1,0 +1,134 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.algo.Markets;
+import dev.tstar.core.algo.Tuning;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.risk.LimitTable;
+import dev.tstar.core.risk.Limits;
+import dev.tstar.core.risk.PreTrade;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The instruments, the limits in force, and a worker for every live parent. */
+public final class WorkingOrders {
+    private final EngineContext context;
+    private final Map<String, Listing> listings = new LinkedHashMap<>();
+    private final Map<String, WorkingParent> byParentId = new LinkedHashMap<>();
+    private final Map<Scope, Throttle> throttles = new HashMap<>();
+    private LimitTable limits;
+    private boolean stopping;
+
+    public WorkingOrders(EngineContext context, List<Instrument> instruments, LimitTable limits, Tuning tuning) {
+        this.context = context;
+        this.limits = limits;
+        Markets markets = new Markets(instruments, tuning);
+        for (Instrument instrument : instruments) {
+            listings.put(instrument.symbol(), new Listing(context, instrument, markets.market(instrument.symbol())));
+        }
+    }
+
+    @Nullable
+    public Listing listing(String symbol) {
+        return listings.get(symbol);
+    }
+
+    public Collection<Listing> listings() {
+        return listings.values();
+    }
+
+    @Nullable
+    public WorkingParent working(String parentId) {
+        return byParentId.get(parentId);
+    }
+
+    public LimitTable limits() {
+        return limits;
+    }
+
+    /** Null if that client has had no order in that instrument since the start. */
+    @Nullable
+    public Throttle throttle(String client, String symbol) {
+        return throttles.get(new Scope(client, symbol));
+    }
+
+    /** The allowance, under the row of limits that now applies to it. */
+    public Throttle throttle(String client, String symbol, Limits row) {
+        Throttle throttle = throttles.computeIfAbsent(new Scope(client, symbol), key -> new Throttle(context, row));
+        throttle.setLimits(row);
+        return throttle;
+    }
+
+    public boolean isStopping() {
+        return stopping;
+    }
+
+    /** Starts work on a parent. One from before a restart is ended if the configuration no longer allows it. */
+    public void open(Parent parent, Venues venues) {
+        Listing listing = listings.get(parent.symbol());
+        if (listing == null || !isSameContract(listing.instrument(), parent.contract())) {
+            context.end(parent, Outcome.CANCELED, parent.symbol() + " is no longer configured as it was");
+            return;
+        }
+        limitsOrCancel(parent).ifPresent(row -> {
+            Throttle throttle = throttle(parent.client(), parent.symbol(), row);
+            WorkingParent working = new WorkingParent(context, this, venues, parent, listing, throttle);
+            byParentId.put(parent.id(), working);
+            listing.add(working);
+            working.wake();
+        });
+    }
+
+    public void close(Parent parent) {
+        WorkingParent working = byParentId.remove(parent.id());
+        if (working != null) {
+            working.close();
+        }
+    }
+
+    public void setLimits(LimitTable table) {
+        limits = table;
+        for (WorkingParent working : byParentId.values()) {
+            Parent parent = working.parent();
+            limitsOrCancel(parent).ifPresent(row -> throttle(parent.client(), parent.symbol(), row));
+        }
+        wakeAll();
+    }
+
+    public void stop() {
+        stopping = true;
+        wakeAll();
+    }
+
+    public void wakeAll() {
+        byParentId.values().forEach(WorkingParent::wake);
+    }
+
+    /** The parent's limits; it is ended if it has none, or if they bar its account. */
+    private Optional<Limits> limitsOrCancel(Parent parent) {
+        Optional<Limits> row = limits.find(parent.client(), parent.symbol());
+        Optional<Denial> denial = row.isEmpty()
+                ? Optional.of(PreTrade.notPermitted(parent.client(), parent.symbol()))
+                : PreTrade.checkAccount(row.get(), parent.accepted().account());
+        denial.ifPresent(why -> context.end(parent, Outcome.CANCELED, why.describe()));
+        return denial.isEmpty() ? row : Optional.empty();
+    }
+
+    private static boolean isSameContract(Instrument instrument, Contract contract) {
+        return instrument.tickSize().equals(contract.tickSize())
+                && instrument.lotSize() == contract.lotSize()
+                && instrument.venue().equals(contract.venue());
+    }
+}

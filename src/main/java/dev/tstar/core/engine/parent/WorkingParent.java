@@ -1,0 +1,253 @@
+package dev.tstar.core.engine.parent;
+
+import dev.tstar.core.algo.Trader;
+import dev.tstar.core.engine.api.ParentView;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.context.TimerQueue;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.venue.VenueState;
+import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Purpose;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.risk.PreTrade;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works one live parent: decides whether it may trade at all, lets its trader choose how, and sees to its end. */
+public final class WorkingParent extends TimerQueue.Task {
+    static final int MAX_REJECTS_IN_A_ROW = 5;
+
+    /** How long after its end time a parent may still cross for the rest. One that is later than this just expires. */
+    static final long CLOSING_NANOS = 5 * Nanos.SECOND;
+
+    private static final int MAX_SHORT_CLOSING_CHILDREN = 3;
+
+    /** Samples thin out as a parent ages, so that a long one adds few more to the journal than a short one. */
+    private static final int AGE_PER_SAMPLE_GAP = 20;
+
+    private final EngineContext context;
+    private final WorkingOrders orders;
+    private final Venues venues;
+    private final Parent parent;
+    private final Listing listing;
+    private final Throttle throttle;
+    private final VenueState link;
+    private final Trader trader;
+    private final ChildRiskCheck riskCheck;
+    private int rejectsInARow;
+    private String rejectReason = "";
+    private int shortClosingChildren;
+    private long nextSampleNanos;
+    private boolean deferred;
+    private boolean hasDecided;
+
+    WorkingParent(
+            EngineContext context,
+            WorkingOrders orders,
+            Venues venues,
+            Parent parent,
+            Listing listing,
+            Throttle throttle) {
+        this.context = context;
+        this.orders = orders;
+        this.venues = venues;
+        this.parent = parent;
+        this.listing = listing;
+        this.throttle = throttle;
+        link = venues.venue(parent.contract().venue());
+        trader = listing.market().open(parent);
+        riskCheck = new ChildRiskCheck(context, venues, this, parent, listing, throttle, trader);
+    }
+
+    public Parent parent() {
+        return parent;
+    }
+
+    public void wake() {
+        context.timers().add(this, context.now());
+    }
+
+    /** A child was held back, and is worth asking for again at that time. */
+    void deferTo(long nanos) {
+        deferred = true;
+        context.timers().add(this, nanos);
+    }
+
+    @Override
+    public void run() {
+        Parent.Request request = parent.request();
+        if (!parent.isLive() || parent.ending() != null || (request != null && request.isCancel())) {
+            return;
+        }
+        long now = context.now();
+        Terms terms = parent.terms();
+        if (now < terms.startNanos()) {
+            context.timers().add(this, terms.startNanos());
+            return;
+        }
+        Obstacle obstacle = obstacle();
+        if (parent.arrival() == null && listing.fault() == null && !arrive()) {
+            return;
+        }
+        deferred = false;
+        if (now >= terms.endNanos()) {
+            closeOut(obstacle);
+            return;
+        }
+        if (obstacle != null) {
+            stopTrading(obstacle);
+        } else if (request == null) {
+            decide(now);
+        }
+        context.timers().add(this, terms.endNanos());
+    }
+
+    public void onFill(Child child) {
+        trader.filled(context.now(), child);
+    }
+
+    public void onChildClosed(Child child, Fact.ChildClosed closed) {
+        if (closed.outcome() == Outcome.REJECTED) {
+            onChildRejected(closed.text());
+        } else {
+            rejectsInARow = 0;
+            riskCheck.afterReject().reset();
+        }
+        if (child.sent().purpose() == Purpose.CLOSING && closed.outcome() != Outcome.FILLED) {
+            shortClosingChildren++;
+        }
+    }
+
+    /** Children that went out together and are rejected together count as one try. */
+    private void onChildRejected(String reason) {
+        rejectReason = reason;
+        if (!riskCheck.afterReject().isDue(context.now())) {
+            return;
+        }
+        riskCheck.afterReject().backOff(context.now());
+        if (++rejectsInARow >= MAX_REJECTS_IN_A_ROW && parent.ending() == null) {
+            String text = "the venue rejected " + rejectsInARow + " tries in a row: " + reason;
+            context.alert(Alert.VENUE_REJECTS, parent, text);
+            context.end(parent, Outcome.CANCELED, text);
+        }
+    }
+
+    public Marks marks() {
+        return parent.arrival() == null ? Marks.NONE : trader.marks(listing.fault() == null);
+    }
+
+    public ParentView view() {
+        Obstacle obstacle = obstacle();
+        String waitingFor = null;
+        if (context.now() < parent.terms().startNanos()) {
+            waitingFor = "its start time has not come";
+        } else if (obstacle != null) {
+            waitingFor = obstacle.text();
+        } else if (parent.freeQty() > 0 && riskCheck.maxQty() == 0) {
+            waitingFor = "the position or size limit allows no child";
+        }
+        return new ParentView(
+                hasDecided ? trader.reading() : parent.reading(),
+                waitingFor,
+                listing.top(Side.BUY),
+                listing.top(Side.SELL));
+    }
+
+    void close() {
+        listing.remove(this);
+        listing.market().close(trader);
+        context.timers().remove(this);
+    }
+
+    private @Nullable Obstacle obstacle() {
+        if (orders.isStopping()) {
+            return Obstacle.STOPPING;
+        } else if (context.ledger().killSwitch(parent.client(), parent.symbol()) != null) {
+            return Obstacle.KILL_SWITCH;
+        } else if (parent.isHeld()) {
+            return Obstacle.HELD;
+        }
+        Obstacle fault = listing.fault();
+        if (fault != null) {
+            return fault;
+        } else if (!link.isReady()) {
+            return Obstacle.VENUE;
+        }
+        return venues.hasDoubt(parent) ? Obstacle.CHILD_IN_DOUBT : null;
+    }
+
+    /** False if the parent, priced now for the first time, proves to be worth more than its limit. */
+    private boolean arrive() {
+        Arrival arrival = trader.arrive(context.now());
+        context.record(new Fact.ParentArrived(context.now(), parent.id(), arrival));
+        PreTrade.checkValue(throttle.limits(), parent.contract(), parent.terms().qty(), arrival.priceTicks())
+                .ifPresent(denial -> context.end(parent, Outcome.CANCELED, denial.describe()));
+        return parent.ending() == null;
+    }
+
+    private void decide(long now) {
+        trader.decide(now, riskCheck);
+        hasDecided = true;
+        if (now >= nextSampleNanos) {
+            nextSampleNanos = now + Math.max(Nanos.SECOND, (now - parent.terms().startNanos()) / AGE_PER_SAMPLE_GAP);
+            context.record(new Fact.ParentSampled(now, parent.id(), trader.reading()));
+        }
+        context.timers().add(this, Math.max(now + 1, trader.nextWakeNanos()));
+    }
+
+    private void stopTrading(Obstacle obstacle) {
+        trader.interrupt();
+        if (obstacle.cancelsRestingChildren()) {
+            cancelRestingChildren();
+        }
+    }
+
+    private void closeOut(@Nullable Obstacle obstacle) {
+        long deadlineNanos = parent.terms().endNanos() + CLOSING_NANOS;
+        if (!parent.terms().params().crossesAtEnd() || shortClosingChildren >= MAX_SHORT_CLOSING_CHILDREN) {
+            expire(null);
+        } else if (context.now() >= deadlineNanos || (obstacle != null && obstacle.isDeliberate())) {
+            expire(obstacle);
+        } else {
+            context.timers().add(this, deadlineNanos);
+            cancelRestingChildren();
+            if (obstacle == null
+                    && parent.request() == null
+                    && parent.unsettledChildren().isEmpty()) {
+                riskCheck.freezeCollar();
+                trader.closeOut(context.now(), riskCheck);
+                if (!deferred && parent.unsettledChildren().isEmpty()) {
+                    expire(null);
+                }
+            }
+        }
+    }
+
+    private void expire(@Nullable Obstacle obstacle) {
+        String text = "The end time has passed";
+        if (obstacle != null) {
+            text += ", and " + obstacle.text();
+        } else if (rejectsInARow > 0) {
+            text += ", and the venue rejected the last child: " + rejectReason;
+        }
+        context.end(parent, Outcome.EXPIRED, text);
+    }
+
+    private void cancelRestingChildren() {
+        List<Child> children = parent.unsettledChildren();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).isPassive()) {
+                venues.cancel(children.get(i));
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tstar.core.market;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A listed contract.
+ *
+ * @param multiplier money per price unit and contract
+ * @param lotSize every order quantity is a multiple of this
+ * @param volatility price units per √year, used until there is an estimate
+ * @param venue CompID of the venue session that its children go to
+ */
+public record Instrument(
+        String symbol,
+        TickSize tickSize,
+        BigDecimal multiplier,
+        long lotSize,
+        @Nullable Double volatility,
+        double hoursPerDay,
+        String venue,
+        Kind kind) {
+
+    public static final double DEFAULT_HOURS_PER_DAY = 23;
+
+    /** An outright future with every optional term at its default. */
+    public static Instrument future(String symbol, TickSize tickSize, @Nullable Double volatility, String venue) {
+        return new Instrument(
+                symbol, tickSize, BigDecimal.ONE, 1, volatility, DEFAULT_HOURS_PER_DAY, venue, new Future());
+    }
+
+    /** {@code qty} rounded down to whole lots. */
+    public long wholeLots(long qty) {
+        return qty - qty % lotSize;
+    }
+
+    /** What sort of contract it is. */
+    public sealed interface Kind {}
+
+    /** An outright. */
+    public record Future() implements Kind {}
+
+    /** Buying it buys {@code leg1} and sells {@code leg2}. The correlation is used until there is an estimate. */
+    public record Spread(String leg1, String leg2, @Nullable Double correlation) implements Kind {}
+
+    /** A call or a put on a future. */
+    public record Option(boolean call, String underlying, BigDecimal strike, long expiryNanos) implements Kind {}
+}

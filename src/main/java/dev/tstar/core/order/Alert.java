@@ -1,0 +1,19 @@
+package dev.tstar.core.order;
+
+/** The kinds of trouble that an operator must hear about. Programs match on these names. */
+public enum Alert {
+    UNKNOWN_ORDER,
+    UNKNOWN_EXECUTION,
+    OVERFILL,
+    FILL_OUTSIDE_LIMIT,
+    FILL_INFERRED,
+    CUM_QTY_MISMATCH,
+    UNREADABLE_REPORT,
+    PARKED,
+    VENUE_REJECTS,
+    BREAKER,
+    SUBSCRIPTION_REFUSED,
+    BOOK_UNTRUSTED,
+    SESSION,
+    JOURNAL
+}

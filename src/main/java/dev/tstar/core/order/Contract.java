@@ -1,0 +1,17 @@
+package dev.tstar.core.order;
+
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.TickSize;
+import java.math.BigDecimal;
+
+/** The terms of an instrument that a parent keeps, so that the journal can be read without the configuration. */
+public record Contract(String symbol, TickSize tickSize, BigDecimal multiplier, long lotSize, String venue) {
+    public static Contract of(Instrument instrument) {
+        return new Contract(
+                instrument.symbol(),
+                instrument.tickSize(),
+                instrument.multiplier().stripTrailingZeros(),
+                instrument.lotSize(),
+                instrument.venue());
+    }
+}

@@ -1,0 +1,165 @@
+package dev.tstar.core.order;
+
+import dev.tstar.core.market.Side;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened. Facts are the journal's content and the only way that a {@link Ledger} changes, so their
+ * names and components are a stored format.
+ */
+public sealed interface Fact {
+    long timeNanos();
+
+    /** A fact about one parent or its children. */
+    sealed interface OfParent extends Fact {
+        String parentId();
+    }
+
+    /** A fact about one child. */
+    sealed interface OfChild extends OfParent {
+        String childId();
+    }
+
+    /** An engine took over the ledger. Its ids begin with the epoch, which is above every earlier one. */
+    record Started(long timeNanos, long idEpoch) implements Fact {}
+
+    /** A new order, an amendment or a cancel was not taken. {@code request} describes it for the audit trail. */
+    record RequestDenied(long timeNanos, String client, String clOrdId, String request, Denial denial)
+            implements Fact {}
+
+    /** Nothing in the scope trades until it is lifted. */
+    record KillSwitchThrown(long timeNanos, Scope scope, String by, String reason) implements Fact {}
+
+    /** Trading may resume in the scope. */
+    record KillSwitchLifted(long timeNanos, Scope scope, String by) implements Fact {}
+
+    /** An operator put a position right, for trades done elsewhere or a contract that has expired. */
+    record PositionSet(long timeNanos, String client, String symbol, long netQty, String by) implements Fact {}
+
+    /** Someone must look. */
+    record AlertRaised(
+            long timeNanos, Alert alert, @Nullable String parentId, String text) implements Fact {}
+
+    /** Who did what; any effects are facts of their own. */
+    record OperatorActed(
+            long timeNanos,
+            String by,
+            String action,
+            @Nullable String parentId) implements Fact {}
+
+    /** {@code client} is the OMS's CompID; {@code multileg} says that it came as NewOrderMultileg. */
+    record ParentAccepted(
+            long timeNanos,
+            String parentId,
+            String client,
+            String clOrdId,
+            Contract contract,
+            Side side,
+            @Nullable String account,
+            boolean multileg,
+            Terms terms)
+            implements OfParent {}
+
+    /** The benchmarks were taken. */
+    record ParentArrived(long timeNanos, String parentId, Arrival arrival) implements OfParent {}
+
+    /** The model's state between children, for charts and for the target after a restart. */
+    record ParentSampled(long timeNanos, String parentId, ModelSnapshot reading) implements OfParent {}
+
+    /** The terms take effect once the children fit them. */
+    record AmendRequested(long timeNanos, String parentId, String clOrdId, Terms terms) implements OfParent {}
+
+    /** The pending amendment took effect, with its quantity raised to what had filled if need be. */
+    record ParentAmended(long timeNanos, String parentId, String clOrdId, Terms terms) implements OfParent {}
+
+    /** The OMS asked to cancel. */
+    record CancelRequested(long timeNanos, String parentId, String clOrdId) implements OfParent {}
+
+    /** The pending amendment or cancel was overtaken. */
+    record RequestDropped(long timeNanos, String parentId, Denial denial) implements OfParent {}
+
+    /** It stopped trading. */
+    record ParentHeld(long timeNanos, String parentId, Hold hold) implements OfParent {}
+
+    /** That reason not to trade is gone. */
+    record ParentReleased(long timeNanos, String parentId, Hold hold) implements OfParent {}
+
+    /** An operator brought the end time forward to now, crossing for the rest. */
+    record ParentHurried(long timeNanos, String parentId) implements OfParent {}
+
+    /** It sends no more children, and finishes in this way once none can trade. */
+    record ParentEnding(long timeNanos, String parentId, Outcome outcome, String text) implements OfParent {}
+
+    /** The end; only late fills and corrections follow. */
+    record ParentFinished(long timeNanos, String parentId, Outcome outcome, String text, Marks marks)
+            implements OfParent {}
+
+    /** A finished parent left memory. Its ClOrdIDs stay used. */
+    record ParentRetired(long timeNanos, String parentId) implements OfParent {}
+
+    /** {@code childId} is the child's first ClOrdID. */
+    record ChildSent(
+            long timeNanos,
+            String parentId,
+            String childId,
+            Purpose purpose,
+            long priceTicks,
+            long qty,
+            ModelSnapshot reading)
+            implements OfChild {}
+
+    /** The venue has it. */
+    record ChildAcknowledged(
+            long timeNanos,
+            String parentId,
+            String childId,
+            @Nullable String venueOrderId) implements OfChild {}
+
+    /** We asked to cut the child to {@code qty}; 0 is a cancel. */
+    record ChildChangeSent(long timeNanos, String parentId, String childId, String clOrdId, long qty)
+            implements OfChild {}
+
+    /** The venue refused the change in flight, or never had it. */
+    record ChildChangeFailed(long timeNanos, String parentId, String childId, String text) implements OfChild {}
+
+    /** The venue changed the quantity, asked or not, and now knows the child as {@code clOrdId}. */
+    record ChildResized(long timeNanos, String parentId, String childId, String clOrdId, long qty) implements OfChild {}
+
+    /** The venue's CumQty, where it differs from the fills that we hold. */
+    record ChildCumQtyStated(long timeNanos, String parentId, String childId, long cumQty) implements OfChild {}
+
+    /** The child can trade no more. */
+    record ChildClosed(long timeNanos, String parentId, String childId, Outcome outcome, String text)
+            implements OfChild {}
+
+    /** A bust put a closed child back on the venue's book. */
+    record ChildReopened(long timeNanos, String parentId, String childId) implements OfChild {}
+
+    /** New quantity, reported to the OMS as one trade. */
+    record FillBooked(long timeNanos, String parentId, String childId, Fill fill, Liquidity liquidity)
+            implements OfChild {}
+
+    /** The venue's own report of {@code qty} that was already booked by inference. No quantity changes. */
+    record FillMatched(long timeNanos, String parentId, String childId, String venueExecId, long qty)
+            implements OfChild {}
+
+    /**
+     * The execution that the venue calls {@code venueExecRefId} now has this quantity and price; 0 is a bust.
+     *
+     * @param qtyChange the difference that this makes to the quantity filled
+     * @param valueChange and to the sum of quantity times price
+     */
+    record FillCorrected(
+            long timeNanos,
+            String parentId,
+            String childId,
+            String execId,
+            String venueExecId,
+            String venueExecRefId,
+            long qty,
+            BigDecimal price,
+            long qtyChange,
+            BigDecimal valueChange)
+            implements OfChild {}
+}

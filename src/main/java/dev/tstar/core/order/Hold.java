@@ -1,0 +1,11 @@
+package dev.tstar.core.order;
+
+/** Why a live parent is kept from trading. */
+public enum Hold {
+    /** By an operator, until resumed. */
+    PAUSED,
+    /** The venue broke a child's terms. Until an operator resumes it. */
+    HALTED,
+    /** A child's fate cannot be learned. Until the venue answers or an operator writes the child off. */
+    PARKED
+}

@@ -1,0 +1,230 @@
+package dev.tstar.core.order;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What the facts so far add up to. Recovery is applying them again; no strategy is involved. */
+public final class Ledger {
+    private final Map<String, Parent> parents = new LinkedHashMap<>();
+    private final Map<String, Parent> finished = new LinkedHashMap<>();
+    private final Map<Key, Parent> parentsByClOrdId = new HashMap<>();
+    private final Map<String, Child> childrenByClOrdId = new HashMap<>();
+    private final Map<Key, Position> positions = new LinkedHashMap<>();
+    private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
+    private final SpentIds spentIds;
+    private long idEpoch;
+    private long finishedOrderCount;
+
+    /**
+     * A ledger as a value, for snapshots. Ledgers that were given the same facts have equal states.
+     *
+     * @param finishedParentIds in the order in which they finished
+     */
+    public record State(
+            long idEpoch,
+            List<Parent.State> parents,
+            List<String> finishedParentIds,
+            List<Position.State> positions,
+            List<Fact.KillSwitchThrown> killSwitches,
+            List<Long> spentIds) {
+        public static final State EMPTY = new State(0, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    private record Key(String client, String name) {}
+
+    public Ledger() {
+        this(State.EMPTY);
+    }
+
+    public Ledger(State state) {
+        this(state, new SpentIds(state.spentIds(), SpentIds.CAPACITY));
+    }
+
+    private Ledger(State state, SpentIds spentIds) {
+        idEpoch = state.idEpoch();
+        this.spentIds = spentIds;
+        state.positions()
+                .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
+        state.killSwitches().forEach(this::apply);
+        state.parents().forEach(parent -> add(new Parent(parent)));
+        state.finishedParentIds().forEach(id -> addFinished(known(id)));
+    }
+
+    /** For a reader. Spent ids are much of a ledger's weight, and only the engine needs them. */
+    public static Ledger withoutSpentIds(State state) {
+        return new Ledger(state, new SpentIds(List.of(), 0));
+    }
+
+    public State state() {
+        return new State(
+                idEpoch,
+                parents.values().stream().map(Parent::state).toList(),
+                List.copyOf(finished.keySet()),
+                positions.values().stream().map(Position::state).toList(),
+                killSwitches(),
+                spentIds.fingerprints());
+    }
+
+    public void apply(Fact fact) {
+        if (fact instanceof Fact.ParentAccepted accepted) {
+            add(new Parent(accepted));
+        } else if (fact instanceof Fact.ParentRetired retired) {
+            retire(known(retired.parentId()));
+        } else if (fact instanceof Fact.OfParent change) {
+            change(known(change.parentId()), change);
+        } else if (fact instanceof Fact.Started started) {
+            idEpoch = started.idEpoch();
+        } else if (fact instanceof Fact.RequestDenied denied) {
+            spentIds.add(denied.client(), denied.clOrdId());
+        } else if (fact instanceof Fact.KillSwitchThrown thrown) {
+            killSwitches.put(thrown.scope(), thrown);
+        } else if (fact instanceof Fact.KillSwitchLifted lifted) {
+            killSwitches.remove(lifted.scope());
+        } else if (fact instanceof Fact.PositionSet set) {
+            Position position = positionOf(set.client(), set.symbol());
+            position.trade(set.netQty() - position.netQty());
+        }
+    }
+
+    public long idEpoch() {
+        return idEpoch;
+    }
+
+    /** Live parents and those not yet retired, oldest first. */
+    public Collection<Parent> parents() {
+        return Collections.unmodifiableCollection(parents.values());
+    }
+
+    public int liveParentCount() {
+        return parents.size() - finished.size();
+    }
+
+    /** The parents that are finished but not retired, in the order in which they finished. */
+    public Collection<Parent> finishedParents() {
+        return Collections.unmodifiableCollection(finished.values());
+    }
+
+    /** Those parents and their children, counted together. */
+    public long finishedOrderCount() {
+        return finishedOrderCount;
+    }
+
+    public @Nullable Parent parent(String parentId) {
+        return parents.get(parentId);
+    }
+
+    /** By any ClOrdID in its chain. Clients have separate ids, and cannot reach each other's orders. */
+    public @Nullable Parent parent(String client, String clOrdId) {
+        return parentsByClOrdId.get(new Key(client, clOrdId));
+    }
+
+    public Parent parentOf(Child child) {
+        return known(child.parentId());
+    }
+
+    /** By any ClOrdID in its chain. */
+    public @Nullable Child child(String clOrdId) {
+        return childrenByClOrdId.get(clOrdId);
+    }
+
+    public boolean isUsed(String client, String clOrdId) {
+        return parent(client, clOrdId) != null || spentIds.contains(client, clOrdId);
+    }
+
+    public Position position(String client, String symbol) {
+        Position position = positions.get(new Key(client, symbol));
+        return position == null ? new Position(client, symbol) : position;
+    }
+
+    public Collection<Position> positions() {
+        return Collections.unmodifiableCollection(positions.values());
+    }
+
+    public List<Fact.KillSwitchThrown> killSwitches() {
+        return List.copyOf(killSwitches.values());
+    }
+
+    /** A kill switch that covers this client in this instrument, if any is on. */
+    public Fact.@Nullable KillSwitchThrown killSwitch(String client, String symbol) {
+        if (killSwitches.isEmpty()) {
+            return null;
+        }
+        for (Fact.KillSwitchThrown thrown : killSwitches.values()) {
+            if (thrown.scope().covers(client, symbol)) {
+                return thrown;
+            }
+        }
+        return null;
+    }
+
+    private void change(Parent parent, Fact.OfParent fact) {
+        long filledBefore = parent.filledQty();
+        long exposedBefore = exposedQty(parent);
+        long reservedBefore = parent.reservedQty();
+        if (fact instanceof Fact.ChildSent sent) {
+            childrenByClOrdId.put(sent.childId(), parent.send(sent));
+        } else if (fact instanceof Fact.OfChild ofChild) {
+            Child child = Objects.requireNonNull(child(ofChild.childId()), () -> "no child for " + fact);
+            parent.apply(ofChild, child);
+            if (fact instanceof Fact.ChildChangeSent request) {
+                childrenByClOrdId.put(request.clOrdId(), child);
+            }
+        } else {
+            parent.apply(fact);
+            Parent.Request request = parent.request();
+            if (request != null) {
+                parentsByClOrdId.put(new Key(parent.client(), request.clOrdId()), parent);
+            } else if (fact instanceof Fact.ParentFinished) {
+                addFinished(parent);
+            }
+        }
+        Position position = positionOf(parent.client(), parent.symbol());
+        position.trade(parent.side().sign() * (parent.filledQty() - filledBefore));
+        position.work(parent.side(), exposedQty(parent) - exposedBefore, parent.reservedQty() - reservedBefore);
+    }
+
+    /** The most that it could still fill, counting an increase that is only pending. */
+    private static long exposedQty(Parent parent) {
+        Parent.Request request = parent.request();
+        Terms pending = request == null ? null : request.terms();
+        long pendingLeavesQty = pending == null ? 0 : pending.qty() - parent.filledQty();
+        return Math.max(Math.max(parent.leavesQty(), pendingLeavesQty), parent.reservedQty());
+    }
+
+    private void add(Parent parent) {
+        parents.put(parent.id(), parent);
+        parent.clOrdIds().forEach(id -> parentsByClOrdId.put(new Key(parent.client(), id), parent));
+        parent.children().forEach(child -> child.clOrdIds().forEach(id -> childrenByClOrdId.put(id, child)));
+        positionOf(parent.client(), parent.symbol()).work(parent.side(), exposedQty(parent), parent.reservedQty());
+    }
+
+    private void addFinished(Parent parent) {
+        finished.put(parent.id(), parent);
+        finishedOrderCount += 1 + parent.children().size();
+    }
+
+    private void retire(Parent parent) {
+        parents.remove(parent.id());
+        finished.remove(parent.id());
+        finishedOrderCount -= 1 + parent.children().size();
+        for (String clOrdId : parent.clOrdIds()) {
+            parentsByClOrdId.remove(new Key(parent.client(), clOrdId));
+            spentIds.add(parent.client(), clOrdId);
+        }
+        parent.children().forEach(child -> child.clOrdIds().forEach(childrenByClOrdId::remove));
+    }
+
+    private Position positionOf(String client, String symbol) {
+        return positions.computeIfAbsent(new Key(client, symbol), key -> new Position(client, symbol));
+    }
+
+    private Parent known(String parentId) {
+        return Objects.requireNonNull(parents.get(parentId), () -> "no parent " + parentId);
+    }
+}

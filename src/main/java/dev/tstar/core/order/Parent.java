@@ -1,0 +1,297 @@
+package dev.tstar.core.order;
+
+import dev.tstar.core.market.Side;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An OMS's order. How far it has filled and what has been asked of it are separate; its status follows from both. */
+public final class Parent {
+    private final Fact.ParentAccepted accepted;
+    private final List<String> clOrdIds;
+    private final Set<Hold> holds = EnumSet.noneOf(Hold.class);
+    private final List<Child> children = new ArrayList<>();
+    private final List<Child> unsettled = new ArrayList<>();
+    private final List<Child> unsettledView = Collections.unmodifiableList(unsettled);
+    private String clOrdId;
+    private Terms terms;
+    private @Nullable Request request;
+    private Fact.@Nullable ParentArrived arrived;
+    private @Nullable ModelSnapshot reading;
+    private Fact.@Nullable ParentEnding ending;
+    private Fact.@Nullable ParentFinished finished;
+    private long filledQty;
+    private BigDecimal filledValue = BigDecimal.ZERO;
+
+    /** What the OMS is waiting for: an amendment to these terms, or without any, a cancel. */
+    public record Request(String clOrdId, @Nullable Terms terms) {
+        public boolean isCancel() {
+            return terms == null;
+        }
+    }
+
+    /** Everything that a parent holds, as a value. */
+    public record State(
+            Fact.ParentAccepted accepted,
+            List<String> clOrdIds,
+            String clOrdId,
+            Terms terms,
+            @Nullable Request request,
+            List<Hold> holds,
+            Fact.@Nullable ParentArrived arrived,
+            @Nullable ModelSnapshot reading,
+            Fact.@Nullable ParentEnding ending,
+            Fact.@Nullable ParentFinished finished,
+            List<Child.State> children) {}
+
+    Parent(Fact.ParentAccepted accepted) {
+        this.accepted = accepted;
+        clOrdId = accepted.clOrdId();
+        clOrdIds = new ArrayList<>(List.of(clOrdId));
+        terms = accepted.terms();
+    }
+
+    Parent(State state) {
+        accepted = state.accepted();
+        clOrdIds = new ArrayList<>(state.clOrdIds());
+        clOrdId = state.clOrdId();
+        terms = state.terms();
+        request = state.request();
+        holds.addAll(state.holds());
+        arrived = state.arrived();
+        reading = state.reading();
+        ending = state.ending();
+        finished = state.finished();
+        state.children().forEach(child -> adopt(new Child(child)));
+    }
+
+    public State state() {
+        return new State(
+                accepted,
+                List.copyOf(clOrdIds),
+                clOrdId,
+                terms,
+                request,
+                List.copyOf(holds),
+                arrived,
+                reading,
+                ending,
+                finished,
+                children.stream().map(Child::state).toList());
+    }
+
+    public Fact.ParentAccepted accepted() {
+        return accepted;
+    }
+
+    public String id() {
+        return accepted.parentId();
+    }
+
+    public String client() {
+        return accepted.client();
+    }
+
+    public Contract contract() {
+        return accepted.contract();
+    }
+
+    public String symbol() {
+        return contract().symbol();
+    }
+
+    public Side side() {
+        return accepted.side();
+    }
+
+    /** The ClOrdID last confirmed to the OMS. */
+    public String clOrdId() {
+        return clOrdId;
+    }
+
+    /** A new object after every amendment, so identity tells whether there has been one. */
+    public Terms terms() {
+        return terms;
+    }
+
+    public @Nullable Request request() {
+        return request;
+    }
+
+    public boolean isHeld() {
+        return !holds.isEmpty();
+    }
+
+    public boolean isHeld(Hold hold) {
+        return holds.contains(hold);
+    }
+
+    public @Nullable Arrival arrival() {
+        return arrived == null ? null : arrived.arrival();
+    }
+
+    public Fact.@Nullable ParentArrived arrived() {
+        return arrived;
+    }
+
+    /** The last reading that was journaled under the present terms. */
+    public @Nullable ModelSnapshot reading() {
+        return reading;
+    }
+
+    public Fact.@Nullable ParentEnding ending() {
+        return ending;
+    }
+
+    public Fact.@Nullable ParentFinished finished() {
+        return finished;
+    }
+
+    public boolean isLive() {
+        return finished == null;
+    }
+
+    public List<Child> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    /** The children that are open, or closed with fills still to come. */
+    public List<Child> unsettledChildren() {
+        return unsettledView;
+    }
+
+    public long filledQty() {
+        return filledQty;
+    }
+
+    public long leavesQty() {
+        return isLive() ? Math.max(0, terms.qty() - filledQty) : 0;
+    }
+
+    /** What its children may yet add to the filled quantity. */
+    public long reservedQty() {
+        long total = 0;
+        for (int i = 0; i < unsettled.size(); i++) {
+            total += unsettled.get(i).reservedQty();
+        }
+        return total;
+    }
+
+    /** What new children may be sent for. */
+    public long freeQty() {
+        return Math.max(0, leavesQty() - reservedQty());
+    }
+
+    /** 0 until something fills. */
+    public BigDecimal avgPrice() {
+        return filledQty == 0
+                ? BigDecimal.ZERO
+                : filledValue
+                        .divide(BigDecimal.valueOf(filledQty), MathContext.DECIMAL64)
+                        .stripTrailingZeros();
+    }
+
+    /** Ticks a contract that the fills cost against the arrival price; positive is worse. */
+    public @Nullable Double slippageTicks() {
+        Arrival arrival = arrival();
+        return arrival == null || filledQty == 0
+                ? null
+                : side().sign() * (contract().tickSize().fractionalTicks(avgPrice()) - arrival.priceTicks());
+    }
+
+    /** By FIX's order of precedence. */
+    public OrderStatus status() {
+        if (request != null) {
+            return request.isCancel() ? OrderStatus.PENDING_CANCEL : OrderStatus.PENDING_REPLACE;
+        }
+        if (filledQty >= terms.qty() && (unsettled.isEmpty() || !isLive())) {
+            return OrderStatus.FILLED;
+        }
+        if (finished == null) {
+            return filledQty > 0 ? OrderStatus.PARTIALLY_FILLED : OrderStatus.NEW;
+        }
+        return switch (finished.outcome()) {
+            case FILLED -> OrderStatus.DONE_FOR_DAY;
+            case CANCELED -> OrderStatus.CANCELED;
+            case EXPIRED -> OrderStatus.EXPIRED;
+            case REJECTED -> OrderStatus.REJECTED;
+        };
+    }
+
+    List<String> clOrdIds() {
+        return clOrdIds;
+    }
+
+    void apply(Fact.OfParent fact) {
+        if (fact instanceof Fact.ParentArrived arrival) {
+            arrived = arrival;
+        } else if (fact instanceof Fact.ParentSampled sampled) {
+            reading = sampled.reading();
+        } else if (fact instanceof Fact.AmendRequested amendment) {
+            await(new Request(amendment.clOrdId(), amendment.terms()));
+        } else if (fact instanceof Fact.CancelRequested cancel) {
+            await(new Request(cancel.clOrdId(), null));
+        } else if (fact instanceof Fact.RequestDropped) {
+            request = null;
+        } else if (fact instanceof Fact.ParentAmended amended) {
+            clOrdId = amended.clOrdId();
+            terms = amended.terms();
+            request = null;
+            reading = null;
+        } else if (fact instanceof Fact.ParentHeld held) {
+            holds.add(held.hold());
+        } else if (fact instanceof Fact.ParentReleased released) {
+            holds.remove(released.hold());
+        } else if (fact instanceof Fact.ParentHurried hurried) {
+            terms = terms.endingAt(hurried.timeNanos());
+        } else if (fact instanceof Fact.ParentEnding end) {
+            ending = end;
+        } else if (fact instanceof Fact.ParentFinished end) {
+            finished = end;
+            clOrdId = request == null ? clOrdId : request.clOrdId();
+            request = null;
+        }
+    }
+
+    Child send(Fact.ChildSent sent) {
+        Child child = new Child(sent);
+        adopt(child);
+        reading = sent.reading();
+        return child;
+    }
+
+    void apply(Fact.OfChild fact, Child child) {
+        boolean wasSettled = child.isSettled();
+        filledQty -= child.filledQty();
+        filledValue = filledValue.subtract(child.filledValue());
+        child.apply(fact);
+        filledQty += child.filledQty();
+        filledValue = filledValue.add(child.filledValue());
+        if (child.isSettled()) {
+            unsettled.remove(child);
+        } else if (wasSettled) {
+            // In the order sent, as after a restart.
+            unsettled.clear();
+            children.stream().filter(each -> !each.isSettled()).forEach(unsettled::add);
+        }
+    }
+
+    private void await(Request asked) {
+        request = asked;
+        clOrdIds.add(asked.clOrdId());
+    }
+
+    private void adopt(Child child) {
+        children.add(child);
+        filledQty += child.filledQty();
+        filledValue = filledValue.add(child.filledValue());
+        if (!child.isSettled()) {
+            unsettled.add(child);
+        }
+    }
+}

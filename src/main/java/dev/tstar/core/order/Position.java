@@ -1,0 +1,62 @@
+package dev.tstar.core.order;
+
+import dev.tstar.core.market.Side;
+
+/** What one client holds in one instrument, and could come to hold if everything that it has live were to fill. */
+public final class Position {
+    private final String client;
+    private final String symbol;
+    private long netQty;
+    private final Exposure buying = new Exposure();
+    private final Exposure selling = new Exposure();
+
+    /** The part that outlives the orders behind it. */
+    public record State(String client, String symbol, long netQty) {}
+
+    Position(String client, String symbol) {
+        this.client = client;
+        this.symbol = symbol;
+    }
+
+    public State state() {
+        return new State(client, symbol, netQty);
+    }
+
+    /** Bought less sold. */
+    public long netQty() {
+        return netQty;
+    }
+
+    /** What parents on that side have yet to fill. */
+    public long workingQty(Side side) {
+        return exposure(side).workingQty;
+    }
+
+    /** The part of that which is out with a venue, as children. */
+    public long inFlightQty(Side side) {
+        return exposure(side).inFlightQty;
+    }
+
+    /** How far long, or for {@code SELL} short, it would be if that side filled and the other did not. */
+    public long worstQty(Side side) {
+        return side.sign() * netQty + workingQty(side);
+    }
+
+    void trade(long signedQty) {
+        netQty += signedQty;
+    }
+
+    void work(Side side, long workingChange, long inFlightChange) {
+        exposure(side).workingQty += workingChange;
+        exposure(side).inFlightQty += inFlightChange;
+    }
+
+    private Exposure exposure(Side side) {
+        return side == Side.BUY ? buying : selling;
+    }
+
+    private static final class Exposure {
+        long workingQty;
+        long inFlightQty;
+    }
+}

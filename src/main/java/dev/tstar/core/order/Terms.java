@@ -1,0 +1,30 @@
+package dev.tstar.core.order;
+
+import dev.tstar.core.market.Side;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What an amendment can change in a parent, checked and resolved to ticks and instants. */
+public record Terms(
+        long qty,
+        @Nullable Long limitTicks,
+        @Nullable Long iWouldTicks,
+        long startNanos,
+        long endNanos,
+        AlgoParams params) {
+
+    /** Whether a child on that side may carry that price. */
+    public boolean allows(Side side, long priceTicks) {
+        return limitTicks == null || side.ticksThrough(priceTicks, limitTicks) <= 0;
+    }
+
+    public Terms withQty(long newQty) {
+        return new Terms(newQty, limitTicks, iWouldTicks, startNanos, endNanos, params);
+    }
+
+    Terms endingAt(long nanos) {
+        AlgoParams crossing = params.amendedBy(AlgoParams.NONE.with(Parameter.END_POLICY, "C"));
+        return new Terms(qty, limitTicks, iWouldTicks, Math.min(startNanos, nanos), nanos, crossing);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.tstar.core.risk;
+
+import java.math.BigDecimal;
+import java.util.Set;
+
+/**
+ * What one client may do in one instrument.
+ *
+ * @param maxOrderValue quantity times price times multiplier
+ * @param maxPosition long or short, counting what is still working on that side
+ * @param collarTicks how far through the far touch a child may be priced
+ * @param maxMessagesPerSecond to the venue; cancels are counted but never held back
+ * @param accounts the permitted values of Account(1); empty permits any, or none
+ * @param maxFilledPerMinute bought and sold together; more than this throws the kill switch
+ * @param maxOrdersPerSecond new parents and increases from the client
+ */
+public record Limits(
+        long maxOrderQty,
+        BigDecimal maxOrderValue,
+        long maxPosition,
+        long maxChildQty,
+        long collarTicks,
+        int maxMessagesPerSecond,
+        Set<String> accounts,
+        long maxFilledPerMinute,
+        int maxOrdersPerSecond) {
+
+    /** What an empty cell stands for. */
+    public static final Limits DEFAULT =
+            new Limits(10_000, new BigDecimal("5000000000"), 50_000, 1_000, 20, 100, Set.of(), 100_000, 10_000);
+}

@@ -1,5 +1,0 @@
-/** The demo: a simulator, a router and an OMS in one process, joined by real FIX sessions. */
-@NullMarked
-package dev.tstar.demo;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Children at the venues: what is said of them, what is asked about them, and their fills. */
-@NullMarked
-package dev.tstar.engine.children;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Live parents at work: whether each may trade, and the gate that its children pass. */
-@NullMarked
-package dev.tstar.engine.parents;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package dev.tstar.fix.codec.oms;
+
+import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.order.Denial;
+import dev.tstar.core.params.BadParameterException;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.Fields;
+import org.jspecify.annotations.Nullable;
+import quickfix.FieldNotFound;
+import quickfix.IncorrectTagValue;
+import quickfix.Message;
+import quickfix.UnsupportedMessageType;
+import quickfix.field.ClOrdID;
+import quickfix.field.LegRatioQty;
+import quickfix.field.MassCancelRequestType;
+import quickfix.field.MassStatusReqID;
+import quickfix.field.MassStatusReqType;
+import quickfix.field.MsgType;
+import quickfix.field.OrdStatusReqID;
+import quickfix.field.OrdType;
+import quickfix.field.OrderQty;
+import quickfix.field.OrigClOrdID;
+import quickfix.field.PossDupFlag;
+import quickfix.field.PossResend;
+import quickfix.field.Symbol;
+import quickfix.field.TimeInForce;
+
+/**
+ * Reads an OMS's requests. One that has an id to answer to always reaches the engine, if need be as a bad order. The
+ * exceptions are those that QuickFIX/J turns into a Reject or a BusinessMessageReject when {@code fromApp} throws them.
+ */
+public final class OmsDecoder {
+    /** For an order's ClOrdID, Symbol and Account. */
+    public static final int MAX_ID_CHARS = 64;
+
+    /** An id longer than this is not even repeated in a rejection. */
+    public static final int MAX_ECHOED_ID_CHARS = 512;
+
+    public static final int MAX_GROUP_ENTRIES = 64;
+
+    private OmsDecoder() {}
+
+    public static ClientInput decode(String client, Message message)
+            throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
+        Fields fields = Fields.of(message);
+        return switch (fields.firstOr(MsgType.FIELD, "")) {
+            case "D" -> newOrder(client, fields, false);
+            case "AB" -> newOrder(client, fields, true);
+            case "G" -> amend(client, fields, false);
+            case "AC" -> amend(client, fields, true);
+            case "F" ->
+                new ClientInput.Cancel(
+                        client, id(fields, ClOrdID.FIELD), id(fields, OrigClOrdID.FIELD), mayBeRepeat(fields));
+            case "H" ->
+                new ClientInput.Status(
+                        client,
+                        id(fields, ClOrdID.FIELD),
+                        OrderReader.echo(fields),
+                        fields.first(OrdStatusReqID.FIELD) == null ? null : id(fields, OrdStatusReqID.FIELD));
+            case "AF" -> massStatus(client, fields);
+            case "q" -> massCancel(client, fields);
+            default -> throw new UnsupportedMessageType();
+        };
+    }
+
+    private static ClientInput newOrder(String client, Fields fields, boolean multileg)
+            throws FieldNotFound, IncorrectTagValue {
+        String clOrdId = id(fields, ClOrdID.FIELD);
+        try {
+            OrderReader.name(fields, ClOrdID.FIELD);
+            return new ClientInput.NewOrder(client, clOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields));
+        } catch (FieldFault | BadParameterException fault) {
+            return new ClientInput.BadOrder(client, clOrdId, OrderReader.echo(fields), denial(fault));
+        }
+    }
+
+    private static ClientInput amend(String client, Fields fields, boolean multileg)
+            throws FieldNotFound, IncorrectTagValue {
+        String clOrdId = id(fields, ClOrdID.FIELD);
+        String origClOrdId = id(fields, OrigClOrdID.FIELD);
+        try {
+            OrderReader.name(fields, ClOrdID.FIELD);
+            return new ClientInput.Amend(
+                    client, clOrdId, origClOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields));
+        } catch (FieldFault | BadParameterException fault) {
+            return new ClientInput.BadAmend(client, clOrdId, origClOrdId, denial(fault));
+        }
+    }
+
+    private static ClientInput massStatus(String client, Fields fields) throws FieldNotFound, IncorrectTagValue {
+        String requestId = id(fields, MassStatusReqID.FIELD);
+        try {
+            return new ClientInput.MassStatus(
+                    client,
+                    requestId,
+                    symbolInScope(fields, MassStatusReqType.FIELD),
+                    OrderReader.sideIfAny(fields, OrderReader.SIDE));
+        } catch (FieldFault fault) {
+            throw incorrect(fault);
+        }
+    }
+
+    private static ClientInput massCancel(String client, Fields fields) throws FieldNotFound, IncorrectTagValue {
+        String clOrdId = id(fields, ClOrdID.FIELD);
+        String type = id(fields, MassCancelRequestType.FIELD);
+        if (!type.matches("[1-7]")) {
+            // The report would have to repeat it, and so be invalid itself.
+            throw incorrect(FieldFault.mustBe(MassCancelRequestType.FIELD, "1 (one symbol) or 7 (all orders)", type));
+        }
+        try {
+            return new ClientInput.MassCancel(
+                    client,
+                    clOrdId,
+                    type.charAt(0),
+                    symbolInScope(fields, MassCancelRequestType.FIELD),
+                    OrderReader.sideIfAny(fields, OrderReader.SIDE),
+                    null);
+        } catch (FieldFault fault) {
+            return new ClientInput.MassCancel(client, clOrdId, type.charAt(0), null, null, denial(fault));
+        }
+    }
+
+    private static @Nullable String symbolInScope(Fields fields, int typeTag) throws FieldFault {
+        String type = fields.required(typeTag);
+        return switch (type) {
+            case "1" -> OrderReader.name(fields, Symbol.FIELD);
+            case "7" -> null;
+            default -> throw FieldFault.mustBe(typeTag, "1 (one symbol) or 7 (all orders)", type);
+        };
+    }
+
+    private static String id(Fields fields, int tag) throws FieldNotFound, IncorrectTagValue {
+        if (fields.first(tag) == null) {
+            throw new FieldNotFound(tag);
+        }
+        try {
+            String id = fields.required(tag);
+            if (id.length() > MAX_ECHOED_ID_CHARS) {
+                throw FieldFault.mustBe(tag, "at most " + MAX_ID_CHARS + " characters", id);
+            }
+            return id;
+        } catch (FieldFault fault) {
+            throw incorrect(fault);
+        }
+    }
+
+    private static IncorrectTagValue incorrect(FieldFault fault) {
+        return new IncorrectTagValue(fault.tag(), null, fault.reason());
+    }
+
+    private static boolean mayBeRepeat(Fields fields) {
+        return fields.is(PossResend.FIELD, "Y") || fields.is(PossDupFlag.FIELD, "Y");
+    }
+
+    private static Denial denial(Exception fault) {
+        Denial.Code code = fault instanceof FieldFault field ? codeFor(field.tag()) : Denial.Code.BAD_PARAMETER;
+        return new Denial(code, FieldText.line(String.valueOf(fault.getMessage())));
+    }
+
+    private static Denial.Code codeFor(int tag) {
+        return switch (tag) {
+            case OrderQty.FIELD -> Denial.Code.BAD_QUANTITY;
+            case OrdType.FIELD, TimeInForce.FIELD, OrderReader.SIDE, LegRatioQty.FIELD, MassCancelRequestType.FIELD ->
+                Denial.Code.UNSUPPORTED;
+            default -> Denial.Code.BAD_FIELD;
+        };
+    }
+}

@@ -1,0 +1,118 @@
+package dev.tstar.fix.codec.oms;
+
+import dev.tstar.core.engine.api.Echo;
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.Side;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.spec.Dictionaries;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.Account;
+import quickfix.field.LegRatioQty;
+import quickfix.field.LegSide;
+import quickfix.field.LegSymbol;
+import quickfix.field.NoLegs;
+import quickfix.field.OrdType;
+import quickfix.field.OrderQty;
+import quickfix.field.Price;
+import quickfix.field.Symbol;
+import quickfix.field.TimeInForce;
+
+/** Reads the terms that new orders and amendments share. */
+final class OrderReader {
+    static final int SIDE = quickfix.field.Side.FIELD;
+
+    /** FIX 4.4's word for an instrument that has no symbol. */
+    static final String NO_SYMBOL = "[N/A]";
+
+    private static final Set<Integer> LEG_TAGS = Set.of(LegSymbol.FIELD, LegRatioQty.FIELD, LegSide.FIELD);
+
+    private OrderReader() {}
+
+    /** Throws {@link BadParameterException} too. */
+    static OrderRequest read(Fields fields, boolean multileg) throws FieldFault {
+        String symbol = multileg && fields.first(Symbol.FIELD) == null ? NO_SYMBOL : name(fields, Symbol.FIELD);
+        Side side = side(fields, SIDE);
+        long qty = fields.quantity(OrderQty.FIELD, 1);
+        BigDecimal limitPrice = limitPrice(fields);
+        String timeInForce = fields.optional(TimeInForce.FIELD);
+        if (timeInForce != null && !timeInForce.equals("0")) {
+            throw FieldFault.mustBe(TimeInForce.FIELD, "0 (day) or absent", timeInForce);
+        }
+        String account = fields.first(Account.FIELD) == null ? null : name(fields, Account.FIELD);
+        return new OrderRequest(
+                symbol,
+                side,
+                qty,
+                limitPrice,
+                account,
+                ParameterReader.read(fields),
+                multileg,
+                multileg ? legs(fields) : List.of());
+    }
+
+    /** What a rejection can repeat of a request, however wrong, and still be valid FIX. */
+    static Echo echo(Fields fields) {
+        String side = fields.firstOr(SIDE, "");
+        String account = fields.first(Account.FIELD);
+        return new Echo(
+                FieldText.line(fields.firstOr(Symbol.FIELD, NO_SYMBOL)),
+                side.length() == 1 && Dictionaries.lists(SIDE, side) ? side.charAt(0) : quickfix.field.Side.UNDISCLOSED,
+                fields.decimalIfSound(OrderQty.FIELD),
+                account == null ? null : FieldText.line(account));
+    }
+
+    /** An id, a symbol or an account that we may have to keep. */
+    static String name(Fields fields, int tag) throws FieldFault {
+        String value = fields.required(tag);
+        if (value.length() > OmsDecoder.MAX_ID_CHARS || FieldText.hasControls(value)) {
+            throw FieldFault.mustBe(tag, "at most " + OmsDecoder.MAX_ID_CHARS + " printable characters", value);
+        }
+        return value;
+    }
+
+    static @Nullable Side sideIfAny(Fields fields, int tag) throws FieldFault {
+        return fields.first(tag) == null ? null : side(fields, tag);
+    }
+
+    private static Side side(Fields fields, int tag) throws FieldFault {
+        String value = fields.required(tag);
+        return switch (value) {
+            case "1" -> Side.BUY;
+            case "2" -> Side.SELL;
+            default -> throw FieldFault.mustBe(tag, "1 (buy) or 2 (sell)", value);
+        };
+    }
+
+    private static @Nullable BigDecimal limitPrice(Fields fields) throws FieldFault {
+        String type = fields.required(OrdType.FIELD);
+        if (type.equals("2")) {
+            return fields.decimal(Price.FIELD);
+        }
+        if (!type.equals("1")) {
+            throw FieldFault.mustBe(OrdType.FIELD, "1 (market) or 2 (limit)", type);
+        }
+        // Some OMSs write 0 for no price. Any other may be a limit that the trader relies on.
+        if (fields.first(Price.FIELD) != null && fields.decimal(Price.FIELD).signum() != 0) {
+            throw new FieldFault(Price.FIELD, "is given on a market order; a limit needs OrdType(40) 2");
+        }
+        return null;
+    }
+
+    private static List<OrderRequest.Leg> legs(Fields fields) throws FieldFault {
+        List<OrderRequest.Leg> legs = new ArrayList<>();
+        for (Fields leg : fields.group(NoLegs.FIELD, OmsDecoder.MAX_GROUP_ENTRIES, LEG_TAGS)) {
+            if (leg.first(LegRatioQty.FIELD) != null
+                    && leg.decimal(LegRatioQty.FIELD).compareTo(BigDecimal.ONE) != 0) {
+                throw FieldFault.mustBe(LegRatioQty.FIELD, "1", leg.required(LegRatioQty.FIELD));
+            }
+            legs.add(new OrderRequest.Leg(name(leg, LegSymbol.FIELD), sideIfAny(leg, LegSide.FIELD)));
+        }
+        return List.copyOf(legs);
+    }
+}

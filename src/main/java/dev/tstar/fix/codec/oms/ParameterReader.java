@@ -1,0 +1,79 @@
+package dev.tstar.fix.codec.oms;
+
+import com.google.common.base.Splitter;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.BadParameterException;
+import dev.tstar.core.params.Parameter;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.spec.Dictionaries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import quickfix.field.NoStrategyParameters;
+import quickfix.field.StrategyParameterName;
+import quickfix.field.StrategyParameterType;
+import quickfix.field.StrategyParameterValue;
+import quickfix.field.TargetStrategyParameters;
+
+/** Gathers strategy parameters from their own tags, from TargetStrategyParameters(848) and from the 957 group. */
+final class ParameterReader {
+    private static final Splitter PAIRS = Splitter.on(';').trimResults().omitEmptyStrings();
+    private static final Set<Integer> GROUP_TAGS =
+            Set.of(StrategyParameterName.FIELD, StrategyParameterType.FIELD, StrategyParameterValue.FIELD);
+
+    private ParameterReader() {}
+
+    /** Throws {@link BadParameterException} for an unknown name, a bad value or a conflict. */
+    static AlgoParams read(Fields fields) throws FieldFault {
+        AlgoParams params = AlgoParams.NONE;
+        for (Parameter parameter : Parameter.values()) {
+            for (int tag : parameter.tags()) {
+                String value = fields.optional(tag);
+                if (value != null) {
+                    params = params.with(parameter, value, parameter.fixName() + "(" + tag + ")");
+                }
+            }
+        }
+        for (String pair : pairs(fields)) {
+            int equals = pair.indexOf('=');
+            if (equals < 0) {
+                throw new BadParameterException(Dictionaries.label(TargetStrategyParameters.FIELD)
+                        + " must be Name=value pairs with ';' between, not " + FieldText.quote(pair));
+            }
+            params = withNamed(
+                    params, TargetStrategyParameters.FIELD, pair.substring(0, equals), pair.substring(equals + 1));
+        }
+        for (Fields entry : fields.group(NoStrategyParameters.FIELD, OmsDecoder.MAX_GROUP_ENTRIES, GROUP_TAGS)) {
+            params = withNamed(
+                    params,
+                    NoStrategyParameters.FIELD,
+                    entry.required(StrategyParameterName.FIELD),
+                    entry.required(StrategyParameterValue.FIELD));
+        }
+        return params;
+    }
+
+    private static List<String> pairs(Fields fields) throws FieldFault {
+        String text = fields.optional(TargetStrategyParameters.FIELD);
+        List<String> pairs = text == null ? List.of() : PAIRS.splitToList(text);
+        if (pairs.size() > OmsDecoder.MAX_GROUP_ENTRIES) {
+            throw new FieldFault(
+                    TargetStrategyParameters.FIELD, "has more than " + OmsDecoder.MAX_GROUP_ENTRIES + " pairs");
+        }
+        return pairs;
+    }
+
+    private static AlgoParams withNamed(AlgoParams params, int carrierTag, String name, String value) {
+        String carrier = Dictionaries.label(carrierTag);
+        Parameter parameter = Parameter.named(name.strip())
+                .orElseThrow(() -> new BadParameterException(
+                        carrier + " has the unknown name " + FieldText.quote(name) + "; the names are "
+                                + Arrays.stream(Parameter.values())
+                                        .map(Parameter::fixName)
+                                        .collect(Collectors.joining(", "))));
+        return params.with(parameter, value, parameter.label() + " in " + carrier);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.tstar.fix.codec.venue;
+
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueInput.Event;
+import dev.tstar.core.engine.api.VenueInput.Standing;
+import dev.tstar.core.order.Liquidity;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.Fields;
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.AvgPx;
+import quickfix.field.ClOrdID;
+import quickfix.field.CumQty;
+import quickfix.field.ExecID;
+import quickfix.field.ExecRefID;
+import quickfix.field.ExecTransType;
+import quickfix.field.ExecType;
+import quickfix.field.LastLiquidityInd;
+import quickfix.field.LastPx;
+import quickfix.field.LastQty;
+import quickfix.field.LeavesQty;
+import quickfix.field.MultiLegReportingType;
+import quickfix.field.OrdRejReason;
+import quickfix.field.OrdStatus;
+import quickfix.field.OrdStatusReqID;
+import quickfix.field.OrderID;
+import quickfix.field.OrderQty;
+import quickfix.field.OrigClOrdID;
+import quickfix.field.Text;
+
+/** Reads a venue's ExecutionReport, insisting only on what it takes to book a trade once. */
+final class ReportReader {
+    static final int MAX_ID_CHARS = 256;
+
+    private ReportReader() {}
+
+    static VenueInput.Report read(String venue, Fields fields) throws FieldFault {
+        Event event = event(fields);
+        // A leg's report gives the leg's state and quantities, which say nothing of the spread's.
+        boolean leg = fields.is(MultiLegReportingType.FIELD, "2");
+        if (leg) {
+            event = isTrade(event) ? Event.LEG_TRADE : Event.OTHER;
+        }
+        return new VenueInput.Report(
+                venue,
+                Objects.requireNonNullElse(idIfAny(fields, ClOrdID.FIELD), ""),
+                idIfAny(fields, OrigClOrdID.FIELD),
+                venueOrderId(fields),
+                event,
+                leg ? Standing.WORKING : standing(fields, event),
+                isTrade(event) ? trade(fields, event) : null,
+                leg ? null : orderQty(fields, event),
+                leg ? null : fields.quantityIfSound(CumQty.FIELD),
+                leg ? null : fields.decimalIfSound(AvgPx.FIELD),
+                idIfAny(fields, OrdStatusReqID.FIELD),
+                FieldText.line(fields.firstOr(Text.FIELD, "")));
+    }
+
+    /** A restatement may cut LeavesQty and leave OrderQty as it was. */
+    private static @Nullable Long orderQty(Fields fields, Event event) {
+        Long orderQty = fields.quantityIfSound(OrderQty.FIELD);
+        Long cumQty = fields.quantityIfSound(CumQty.FIELD);
+        Long leavesQty = fields.quantityIfSound(LeavesQty.FIELD);
+        if (event != Event.RESTATED || cumQty == null || leavesQty == null || leavesQty == 0) {
+            return orderQty;
+        }
+        return Math.min(cumQty + leavesQty, Objects.requireNonNullElse(orderQty, Long.MAX_VALUE));
+    }
+
+    private static boolean isTrade(Event event) {
+        return event == Event.TRADE || event == Event.CORRECTED || event == Event.BUSTED;
+    }
+
+    private static Event event(Fields fields) throws FieldFault {
+        // FIX 4.2 says these in ExecTransType, and leaves ExecType as it was.
+        return switch (fields.firstOr(ExecTransType.FIELD, "0")) {
+            case "1" -> Event.BUSTED;
+            case "2" -> Event.CORRECTED;
+            case "3" -> Event.STATUS;
+            default ->
+                fields.is(ExecID.FIELD, "0") && fields.first(OrdStatusReqID.FIELD) != null
+                        ? Event.STATUS
+                        : eventByExecType(fields);
+        };
+    }
+
+    private static Event eventByExecType(Fields fields) throws FieldFault {
+        String type = fields.optional(ExecType.FIELD);
+        Long lastQty = fields.quantityIfSound(LastQty.FIELD);
+        boolean traded = lastQty != null && lastQty > 0;
+        if (type == null) {
+            type = traded ? "F" : fields.required(OrdStatus.FIELD);
+        }
+        return switch (type) {
+            case "0" -> Event.ACCEPTED;
+            case "F", "1", "2" -> lastQty != null && lastQty == 0 ? Event.OTHER : Event.TRADE;
+            case "G" -> Event.CORRECTED;
+            case "H" -> Event.BUSTED;
+            case "5" -> Event.REPLACED;
+            case "D" -> Event.RESTATED;
+            case "3", "4", "C" -> Event.ENDED;
+            case "8" -> answersStatusRequest(fields) ? Event.STATUS : Event.REJECTED;
+            case "I" -> Event.STATUS;
+            case "6", "7", "9", "A", "B", "E" -> Event.OTHER;
+            default -> {
+                if (traded) {
+                    throw new FieldFault(
+                            ExecType.FIELD, FieldText.quote(type) + " is unknown, and comes with a LastQty(32)");
+                }
+                yield Event.OTHER;
+            }
+        };
+    }
+
+    private static boolean answersStatusRequest(Fields fields) {
+        return fields.first(OrdStatusReqID.FIELD) != null || fields.is(OrdRejReason.FIELD, "5");
+    }
+
+    private static Standing standing(Fields fields, Event event) {
+        String execType = fields.firstOr(ExecType.FIELD, "");
+        boolean ended = event == Event.ENDED || event == Event.REJECTED;
+        // The two fields share their codes for the states that end an order.
+        String status = fields.firstOr(OrdStatus.FIELD, execType);
+        return switch (status) {
+            case "2" -> Standing.FILLED;
+            case "4" -> Standing.CANCELED;
+            case "3", "C" -> Standing.EXPIRED;
+            case "8" -> event == Event.STATUS && isUnknown(fields) ? Standing.UNKNOWN : Standing.REJECTED;
+            case "U" -> Standing.UNKNOWN;
+            // A reject with one of these is of something else, such as a duplicate, and the order is unharmed.
+            case "0", "1", "5", "6", "E" -> event == Event.ENDED ? endedBy(execType) : Standing.WORKING;
+            default -> ended ? endedBy(execType) : Standing.WORKING;
+        };
+    }
+
+    private static Standing endedBy(String execType) {
+        return switch (execType) {
+            case "4" -> Standing.CANCELED;
+            case "8" -> Standing.REJECTED;
+            default -> Standing.EXPIRED;
+        };
+    }
+
+    private static boolean isUnknown(Fields fields) {
+        return fields.is(OrdRejReason.FIELD, "5") || venueOrderId(fields) == null;
+    }
+
+    private static @Nullable String venueOrderId(Fields fields) {
+        String id = fields.first(OrderID.FIELD);
+        return id == null || id.equalsIgnoreCase("NONE") || id.length() > MAX_ID_CHARS ? null : id;
+    }
+
+    private static VenueInput.Trade trade(Fields fields, Event event) throws FieldFault {
+        String execId = idIfAny(fields, ExecID.FIELD);
+        if (execId == null) {
+            throw new FieldFault(ExecID.FIELD, "is missing");
+        }
+        Liquidity liquidity = switch (fields.firstOr(LastLiquidityInd.FIELD, "")) {
+            case "1" -> Liquidity.ADDED;
+            case "2" -> Liquidity.REMOVED;
+            default -> Liquidity.UNKNOWN;
+        };
+        String execRefId = idIfAny(fields, ExecRefID.FIELD);
+        if (event == Event.BUSTED) {
+            return new VenueInput.Trade(
+                    execId,
+                    execRefId,
+                    Objects.requireNonNullElse(fields.quantityIfSound(LastQty.FIELD), 0L),
+                    Objects.requireNonNullElse(fields.decimalIfSound(LastPx.FIELD), BigDecimal.ZERO),
+                    liquidity);
+        }
+        return new VenueInput.Trade(
+                execId, execRefId, fields.quantity(LastQty.FIELD, 0), fields.decimal(LastPx.FIELD), liquidity);
+    }
+
+    static @Nullable String idIfAny(Fields fields, int tag) throws FieldFault {
+        String id = fields.optional(tag);
+        if (id != null && id.length() > MAX_ID_CHARS) {
+            throw FieldFault.mustBe(tag, "at most " + MAX_ID_CHARS + " characters", id);
+        }
+        return id;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.tstar.fix.config;
+
+import dev.tstar.text.Place;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One {@code [SESSION]}, with the defaults filled in. Options that do not apply to its role are at their defaults.
+ *
+ * @param host the address to listen on, or the host to connect to
+ * @param childTags fields added to every order message to a venue; SenderSubID(50) belongs in the header
+ * @param maxGroupEntries in one market data message
+ * @param maxQueuedBytes what may wait for a slow reader before it is disconnected
+ * @param quickfix everything for QuickFIX/J but its store, log and dictionary; holds key store passwords
+ */
+public record SessionConfig(
+        Place place,
+        Role role,
+        String senderCompId,
+        String targetCompId,
+        String host,
+        int port,
+        Access access,
+        Client client,
+        Feed feed,
+        Map<Integer, String> childTags,
+        int maxMessageBytes,
+        int maxGroupEntries,
+        int maxQueuedBytes,
+        Map<String, String> quickfix) {
+
+    /**
+     * Options of OMS and drop-copy sessions.
+     *
+     * @param algoReportTags whether reports carry 7101 to 7104
+     * @param copied the OMS CompIDs whose reports a drop copy gets; empty for all
+     */
+    public record Client(boolean cancelOnDisconnect, boolean algoReportTags, Set<String> copied) {
+        public boolean sees(String client) {
+            return copied.isEmpty() || copied.contains(client);
+        }
+    }
+
+    /**
+     * Options of market data sessions.
+     *
+     * @param depth MarketDepth(264); 0 is the whole book
+     * @param symbols empty for every instrument
+     */
+    public record Feed(BookKeying keying, int depth, Set<String> symbols) {
+        public boolean carries(String symbol) {
+            return symbols.isEmpty() || symbols.contains(symbol);
+        }
+    }
+
+    /** Unique among the sessions, such as {@code TSTAR->OMS}. */
+    public String name() {
+        return senderCompId + "->" + targetCompId;
+    }
+
+    @Override
+    public String toString() {
+        return role.label() + " " + name();
+    }
+}

@@ -1,0 +1,151 @@
+package dev.tstar.fix.config;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import dev.tstar.text.Value;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Reads one {@code [SESSION]}. A key is asked for only in the roles that use it, so elsewhere it is reported. */
+public final class SessionReader {
+    private static final String FIX_44 = "FIX.4.4";
+    private static final int GROUP_ENTRIES = 50_000;
+    private static final int SENDER_SUB_ID = 50;
+    private static final int KIB = 1024;
+    private static final int MIB = 1024 * KIB;
+
+    private final Settings session;
+    private final Role role;
+
+    public SessionReader(Settings session, Role role) {
+        this.session = session;
+        this.role = role;
+    }
+
+    /** Where a fault has been reported, the result holds a placeholder. */
+    public SessionConfig read(Path folder, Collection<String> notes) {
+        String sender = session.require("SenderCompID", Value::identifier).orElse("");
+        String target = session.require("TargetCompID", Value::identifier).orElse("");
+        String hostKey = role.isAcceptor() ? "SocketAcceptAddress" : "SocketConnectHost";
+        String portKey = role.isAcceptor() ? "SocketAcceptPort" : "SocketConnectPort";
+        String host = role.isAcceptor()
+                ? session.get(hostKey, Addresses::listener, Addresses.LOOPBACK)
+                : session.require(hostKey, Addresses::host).orElse("");
+        int port = session.require(portKey, value -> value.integer(role.isAcceptor() ? 0 : 1, Addresses.MAX_PORT))
+                .orElse(0);
+        Map<String, String> tls = Tls.read(session, role, folder);
+        Access access = Access.read(session, role, host, tls, notes);
+        if (role.isAcceptor() && !Addresses.isLoopback(host)) {
+            checkExposure(target, access, notes);
+        }
+
+        Map<String, String> quickfix = new TreeMap<>(Map.of("HeartBtInt", "30", "ReconnectInterval", "5"));
+        quickfix.putAll(QuickFixKeys.read(session, notes));
+        quickfix.putAll(tls);
+        quickfix.putAll(Map.of(
+                "BeginString",
+                beginString(),
+                "ConnectionType",
+                connectionType(),
+                "SenderCompID",
+                sender,
+                "TargetCompID",
+                target,
+                hostKey,
+                host,
+                portKey,
+                "" + port));
+        if (!access.allowedAddresses().isEmpty()) {
+            quickfix.put(
+                    "AllowedRemoteAddresses",
+                    access.allowedAddresses().stream()
+                            .map(InetAddress::getHostAddress)
+                            .collect(Collectors.joining(",")));
+        }
+        if (role.isAcceptor() && session.has("SessionQualifier")) {
+            session.refuse("SessionQualifier", "is for initiators: a Logon does not carry it");
+        }
+        Map<Integer, String> childTags = role == Role.VENUE ? ChildTags.read(session) : Map.of();
+        if (childTags.containsKey(SENDER_SUB_ID) && session.has("SenderSubID")) {
+            session.refuse("SenderSubID", "would replace OperatorID on every child, since both are tag 50");
+        }
+        return new SessionConfig(
+                session.place(),
+                role,
+                sender,
+                target,
+                host,
+                port,
+                access,
+                client(),
+                feed(),
+                childTags,
+                session.get(
+                        "MaxMessageBytes",
+                        value -> value.integer(KIB, 64 * MIB),
+                        role == Role.MARKET_DATA ? 4 * MIB : 64 * KIB),
+                role == Role.MARKET_DATA
+                        ? session.get("MaxGroupEntries", value -> value.integer(1, 1_000_000), GROUP_ENTRIES)
+                        : GROUP_ENTRIES,
+                session.get("MaxQueuedBytes", value -> value.integer(64 * KIB, 1024 * MIB), 16 * MIB),
+                ImmutableMap.copyOf(quickfix));
+    }
+
+    private void checkExposure(String client, Access access, Collection<String> notes) {
+        if (!session.has("Password") && !access.clientCertificates()) {
+            session.refuse(
+                    "SocketAcceptAddress",
+                    "opens " + client + " to the network, so the session needs a Password,"
+                            + " or client certificates (NeedClientAuth=Y)");
+        } else if (!access.tls()) {
+            notes.add(session.place() + ": " + client + "'s password crosses the network unencrypted, as TLS is off");
+        }
+    }
+
+    private String beginString() {
+        if (!session.get("BeginString", Value::text, FIX_44).equalsIgnoreCase(FIX_44)) {
+            session.refuse("BeginString", "must be " + FIX_44 + ", the one version that the server speaks");
+        }
+        return FIX_44;
+    }
+
+    private String connectionType() {
+        String type = role.isAcceptor() ? "acceptor" : "initiator";
+        if (!session.get("ConnectionType", Value::text, type).equalsIgnoreCase(type)
+                && session.hasOwn("ConnectionType")) {
+            session.refuse("ConnectionType", "must be " + type + " for Role=" + role.label() + ", or left out");
+        }
+        return type;
+    }
+
+    private SessionConfig.Client client() {
+        return new SessionConfig.Client(
+                role == Role.OMS && session.get("CancelOnDisconnect", Value::flag, false),
+                !role.isAcceptor() || session.get("AlgoReportTags", Value::flag, true),
+                role == Role.DROP_COPY ? session.get("Clients", SessionReader::names, Set.of()) : Set.of());
+    }
+
+    private SessionConfig.Feed feed() {
+        if (role != Role.MARKET_DATA) {
+            return new SessionConfig.Feed(BookKeying.PRICE, 0, Set.of());
+        }
+        return new SessionConfig.Feed(
+                session.get("BookKeying", value -> value.choice(BookKeying.class), BookKeying.PRICE),
+                session.get("MarketDepth", value -> value.integer(0, 10_000), 0),
+                session.get("Symbols", SessionReader::names, Set.of()));
+    }
+
+    /** Not split at spaces, which an option's symbol may hold. */
+    private static Set<String> names(Value list) {
+        Set<String> names = list.split("[,;]").stream().map(Value::identifier).collect(ImmutableSet.toImmutableSet());
+        if (names.isEmpty()) {
+            throw list.fault("names nothing; write * for all");
+        }
+        return names.equals(Set.of("*")) ? Set.of() : names;
+    }
+}

@@ -1,5 +1,0 @@
-/** Translation of a market-data session into changes of books. */
-@NullMarked
-package dev.tstar.fix.feed;
-
-import org.jspecify.annotations.NullMarked;

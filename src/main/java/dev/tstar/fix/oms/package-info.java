@@ -1,5 +1,0 @@
-/** Translation between an OMS's messages and the engine's terms. */
-@NullMarked
-package dev.tstar.fix.oms;
-
-import org.jspecify.annotations.NullMarked;

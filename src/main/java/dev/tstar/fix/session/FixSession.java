@@ -1,0 +1,375 @@
+package dev.tstar.fix.session;
+
+import com.google.common.primitives.Longs;
+import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Alert;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.config.Role;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.config.secret.Secret;
+import dev.tstar.fix.transport.Connection;
+import dev.tstar.fix.transport.Frame;
+import dev.tstar.journal.CommitBuffer;
+import dev.tstar.journal.Entry;
+import dev.tstar.journal.SessionState;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import quickfix.ApplicationAdapter;
+import quickfix.FieldException;
+import quickfix.FieldNotFound;
+import quickfix.IncorrectDataFormat;
+import quickfix.IncorrectTagValue;
+import quickfix.InvalidMessage;
+import quickfix.Message;
+import quickfix.RejectLogon;
+import quickfix.Session;
+import quickfix.SessionID;
+import quickfix.UnsupportedMessageType;
+import quickfix.field.BodyLength;
+import quickfix.field.MsgType;
+import quickfix.field.NewSeqNo;
+import quickfix.field.Password;
+import quickfix.field.RefSeqNum;
+import quickfix.field.SessionRejectReason;
+import quickfix.field.TestReqID;
+import quickfix.field.Text;
+import quickfix.field.Username;
+
+/** One FIX session, with the guards that every role needs. */
+abstract class FixSession extends ApplicationAdapter {
+    /** QuickFIX/J counts up to a SequenceReset's new number, one by one. */
+    private static final int MAX_SKIPPED_MESSAGES = 10_000_000;
+
+    private static final long CLIENT_RESEND_PATIENCE_NANOS = Nanos.MINUTE;
+    private static final long RESEND_PATIENCE_NANOS = 5 * Nanos.SECOND;
+
+    final SessionConfig config;
+    final String name;
+    final EngineHost host;
+    final CommitBuffer commits;
+    final SessionLog log;
+    final JournaledStore store;
+    final Session session;
+    final SequenceGap gap = new SequenceGap();
+    private @Nullable SessionConnection attached;
+    private long resendAllowanceBytes;
+    private long testRequestCount;
+    private @Nullable String refusal;
+
+    FixSession(SessionContext context, SessionConfig config, SessionState state) {
+        this.config = config;
+        name = SessionStatus.nameOf(context.config(), config);
+        host = context.host();
+        commits = context.commits();
+        log = new SessionLog(name, context.messages());
+        store = new JournaledStore(config.name(), state, isJournaled() ? commits::add : unkept -> {});
+        session = QuickFix.session(config, this, store, log);
+        if (session.getResetOnDisconnect()) {
+            // A server that was killed never saw its connection end, and its peer did.
+            store.reset();
+        }
+    }
+
+    /** The Logon that opens a connection, before QuickFIX/J checks its number. */
+    abstract void beforeLogon(InboundMessage logon);
+
+    /** An application message, in its turn. QuickFIX/J answers the exceptions with a reject. */
+    abstract void onApplication(InboundMessage message) throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType;
+
+    /** A session message, in its turn. */
+    abstract void onAdmin(InboundMessage message);
+
+    /** A message was skipped or rejected unread. QuickFIX/J may be in the middle of a send, so this must not send. */
+    void onUnread(String reason) {}
+
+    /** The messages before this number were given up on. */
+    void onSkipped(int nextSeqNum) {}
+
+    /** Whether this link deals with the message itself, or will {@link #process} it later. */
+    boolean intercepts(InboundMessage message) {
+        return false;
+    }
+
+    /** The peer has gone. */
+    void onClosed(String reason) {
+        disconnect(reason);
+    }
+
+    /** After each message and each tick, when QuickFIX/J is idle. */
+    abstract void onIdle();
+
+    boolean isUp() {
+        return session.isLoggedOn() && !session.isLogoutSent();
+    }
+
+    final boolean isConnected() {
+        return attached != null;
+    }
+
+    final @Nullable SessionConnection attached() {
+        return attached;
+    }
+
+    final SessionConnection attach(Connection connection) {
+        attached = new SessionConnection(this, connection, commits, isJournaled());
+        gap.forget();
+        resendAllowanceBytes = 0;
+        connection.limitMessageBytes(config.maxMessageBytes());
+        connection.deliverTo(attached);
+        session.setResponder(attached);
+        return attached;
+    }
+
+    final void detach() {
+        attached = null;
+        gap.forget();
+    }
+
+    final boolean isOn(SessionConnection candidate) {
+        return candidate.equals(attached);
+    }
+
+    final void receive(SessionConnection from, Frame frame) {
+        if (frame instanceof Frame.Whole whole) {
+            InboundMessage message = new InboundMessage(whole.text());
+            if (!message.is(MsgType.MARKET_DATA_INCREMENTAL_REFRESH)
+                    && !message.is(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)) {
+                log.traffic("in", whole.text());
+            }
+            if (!intercepts(message)) {
+                process(from, message);
+            }
+        } else if (frame instanceof Frame.Oversized oversized) {
+            rejectOversized(from, oversized);
+        } else if (frame instanceof Frame.Garbled garbled) {
+            log.onErrorEvent("Skipped a garbled message: " + garbled.reason());
+            onUnread(garbled.reason());
+        }
+        enforceLimits();
+        onIdle();
+    }
+
+    void endStep() {
+        host.endStep();
+    }
+
+    /** Heartbeats, time-outs and the schedule. */
+    void tick() {
+        try {
+            session.next();
+        } catch (IOException e) {
+            disconnect(e.toString());
+        }
+        enforceLimits();
+        onIdle();
+    }
+
+    void logOut(String reason) {
+        session.logout(reason);
+        if (!session.isLoggedOn()) {
+            disconnect(reason);
+        }
+        tick();
+    }
+
+    /** Disconnects with no Logout. */
+    final void disconnect(String reason) {
+        try {
+            if (attached != null) {
+                session.disconnect(reason, true);
+            }
+        } catch (IOException e) {
+            log.onErrorEvent(e.toString());
+        }
+    }
+
+    /** Disconnects without waiting for the gate, and stays out. */
+    final void disconnectAtOnce(String reason) {
+        session.logout();
+        if (attached != null) {
+            attached.connection().abort();
+            disconnect(reason);
+        }
+    }
+
+    /** Sends a TestRequest and gives its id. Its answer shows that each side has had all that the other sent before. */
+    final String sendTestRequest() {
+        String id = "tstar-" + ++testRequestCount;
+        session.send(new MessageBuilder(MsgType.TEST_REQUEST)
+                .text(TestReqID.FIELD, id)
+                .build());
+        return id;
+    }
+
+    /** Gives the engine a message's input. False if it failed on that, and the next term will pass the message over. */
+    final boolean dispatch(Input input, InboundMessage cause) {
+        boolean taken = host.on(input);
+        if (!taken) {
+            commits.salvage(new Entry.NextTarget(config.name(), cause.seqNum() + 1));
+        }
+        return taken;
+    }
+
+    final void alert(String text) {
+        host.on(new OperatorInput.Raise(Alert.SESSION, FieldText.line(name + " " + text)));
+    }
+
+    final SessionStatus status(int port) {
+        return new SessionStatus(
+                name,
+                config.role(),
+                isUp(),
+                session.isEnabled(),
+                store.getNextSenderMsgSeqNum(),
+                store.getNextTargetMsgSeqNum(),
+                store.state().owed().size(),
+                port);
+    }
+
+    @Override
+    public void onLogon(SessionID id) {
+        log.info("logged on");
+    }
+
+    @Override
+    public void onLogout(SessionID id) {
+        log.info(session.isLoggedOn() ? "logged out" : "the logon failed");
+    }
+
+    @Override
+    public final void fromApp(Message message, SessionID id)
+            throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
+        if (refusal != null) {
+            throw new FieldException(SessionRejectReason.VALUE_IS_INCORRECT, refusal, BodyLength.FIELD);
+        }
+        try {
+            onApplication((InboundMessage) message);
+        } catch (RuntimeException fault) {
+            onUnread(fault.toString());
+            throw fault;
+        }
+    }
+
+    @Override
+    public final void fromAdmin(Message message, SessionID id) {
+        InboundMessage admin = (InboundMessage) message;
+        if (admin.is(MsgType.SEQUENCE_RESET)) {
+            Long next = Longs.tryParse(admin.field(NewSeqNo.FIELD));
+            if (next == null || next - store.getNextTargetMsgSeqNum() > MAX_SKIPPED_MESSAGES) {
+                throw new FieldException(SessionRejectReason.VALUE_IS_INCORRECT, NewSeqNo.FIELD);
+            }
+        } else if (admin.is(MsgType.LOGOUT) && !admin.field(Text.FIELD).isEmpty()) {
+            log.info("the peer's Logout says: " + admin.field(Text.FIELD));
+        }
+        onAdmin(admin);
+    }
+
+    @Override
+    public void toAdmin(Message message, SessionID id) {
+        String type = message.getHeader().getOptionalString(MsgType.FIELD).orElse("");
+        if (type.equals(MsgType.REJECT)) {
+            onUnread("message " + message.getOptionalString(RefSeqNum.FIELD).orElse("?") + " was rejected: "
+                    + message.getOptionalString(Text.FIELD).orElse(""));
+        } else if (type.equals(MsgType.LOGON) && !config.role().isAcceptor()) {
+            if (config.access().username() != null) {
+                message.setString(Username.FIELD, config.access().username());
+            }
+            if (config.access().password() instanceof Secret secret) {
+                message.setString(Password.FIELD, secret.reveal());
+            }
+        }
+    }
+
+    private boolean isJournaled() {
+        return config.role() != Role.MARKET_DATA;
+    }
+
+    /** Gives a message to QuickFIX/J. */
+    final void process(SessionConnection from, InboundMessage message) {
+        if (message.is(MsgType.LOGON)) {
+            gap.forget();
+            if (!session.isLogonReceived()) {
+                beforeLogon(message);
+            }
+        }
+        long backlogBytes = from.backlogBytes();
+        try {
+            session.next(message);
+        } catch (FieldNotFound
+                | RejectLogon
+                | IncorrectDataFormat
+                | IncorrectTagValue
+                | UnsupportedMessageType
+                | IOException
+                | InvalidMessage
+                | RuntimeException e) {
+            disconnect("cannot take message " + message.seqNum() + ": " + e.getMessage());
+        }
+        if (isOn(from)) {
+            gap.note(message.seqNum(), message.toRawString().length(), store.getNextTargetMsgSeqNum(), host.nowNanos());
+        }
+        if (message.is(MsgType.RESEND_REQUEST)) {
+            // One resend may pass the limit, or a peer that is far behind could never catch up.
+            resendAllowanceBytes = Math.max(resendAllowanceBytes, 2 * (from.backlogBytes() - backlogBytes));
+        }
+    }
+
+    /** Its number is used up by a Reject, or the peer would be asked for it again at every logon. */
+    private void rejectOversized(SessionConnection from, Frame.Oversized oversized) {
+        String text = oversized.beginning();
+        InboundMessage header = new InboundMessage(text.substring(0, text.lastIndexOf('\u0001') + 1));
+        if (!header.isAdmin() && header.seqNum() == store.getNextTargetMsgSeqNum()) {
+            refusal = oversized.reason();
+            process(from, header);
+            refusal = null;
+        } else {
+            onUnread(oversized.reason());
+        }
+        if (isUp()) {
+            session.send(new MessageBuilder(MsgType.LOGOUT)
+                    .text(Text.FIELD, oversized.reason())
+                    .build());
+        }
+        disconnect(oversized.reason() + " (MaxMessageBytes)");
+    }
+
+    private void enforceLimits() {
+        if (attached != null && attached.backlogBytes() > config.maxQueuedBytes() + resendAllowanceBytes) {
+            attached.connection().abort();
+            disconnect("the peer has stopped reading: more than " + config.maxQueuedBytes()
+                    + " bytes wait for it (MaxQueuedBytes)");
+        } else if (attached != null && gap.isOpen()) {
+            limitGap(attached);
+        }
+    }
+
+    /** After a drop, the next logon asks for the missing messages again. */
+    private void limitGap(SessionConnection from) {
+        int missing = store.getNextTargetMsgSeqNum();
+        boolean client = config.role().isAcceptor();
+        if (gap.isFull()) {
+            disconnect("too much has come while message " + missing + " is missing");
+        } else if (gap.stalledNanos(host.nowNanos())
+                > (client ? CLIENT_RESEND_PATIENCE_NANOS : RESEND_PATIENCE_NANOS)) {
+            // A status or a snapshot makes up for what a venue or a feed cannot resend. Nothing does for a client's
+            // request.
+            if (!client) {
+                skip(from, missing, gap.end());
+            }
+            if (store.getNextTargetMsgSeqNum() == missing) {
+                disconnect("message " + missing + " was asked for again and has not come");
+            }
+        }
+    }
+
+    private void skip(SessionConnection from, int missing, int next) {
+        String reason = "messages " + missing + " to " + (next - 1) + " were not resent";
+        log.onErrorEvent("going on, though " + reason);
+        onUnread(reason);
+        onSkipped(next);
+        process(from, InboundMessage.gapFill(config, missing, next));
+    }
+}

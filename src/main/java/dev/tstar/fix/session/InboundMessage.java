@@ -1,0 +1,112 @@
+package dev.tstar.fix.session;
+
+import dev.tstar.fix.codec.FieldCursor;
+import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.codec.QuickMessage;
+import dev.tstar.fix.config.SessionConfig;
+import quickfix.FixVersions;
+import quickfix.Message;
+import quickfix.MessageUtils;
+import quickfix.field.BeginString;
+import quickfix.field.GapFillFlag;
+import quickfix.field.MsgSeqNum;
+import quickfix.field.MsgType;
+import quickfix.field.NewSeqNo;
+import quickfix.field.NoMDEntries;
+import quickfix.field.OrigSendingTime;
+import quickfix.field.PossDupFlag;
+import quickfix.field.SenderCompID;
+import quickfix.field.SendingTime;
+import quickfix.field.TargetCompID;
+
+/**
+ * An incoming message with only the fields that the session protocol needs. The decoders read the rest from its text,
+ * so no validation by QuickFIX/J can swallow a fill, and a tick is parsed once.
+ */
+final class InboundMessage extends QuickMessage {
+    private static final long serialVersionUID = 1;
+
+    private final String text;
+    private String type = "";
+    private int seqNum;
+
+    InboundMessage(String text) {
+        this.text = text;
+        boolean admin = false;
+        for (FieldCursor field = new FieldCursor(text); field.next(); ) {
+            switch (field.tag()) {
+                case MsgType.FIELD -> {
+                    if (type.isEmpty()) {
+                        type = field.value();
+                        admin = MessageUtils.isAdminMessage(type);
+                        header.setString(MsgType.FIELD, type);
+                    }
+                }
+                case MsgSeqNum.FIELD -> {
+                    long number = field.whole();
+                    if (seqNum == 0 && number > 0 && number < Integer.MAX_VALUE) {
+                        seqNum = (int) number;
+                        header.setInt(MsgSeqNum.FIELD, seqNum);
+                    }
+                }
+                case BeginString.FIELD,
+                        SenderCompID.FIELD,
+                        TargetCompID.FIELD,
+                        SendingTime.FIELD,
+                        PossDupFlag.FIELD,
+                        OrigSendingTime.FIELD -> header.setString(field.tag(), field.value());
+                case NoMDEntries.FIELD -> {
+                    return;
+                }
+                default -> {
+                    if (admin && field.tag() > 0) {
+                        setString(field.tag(), field.value());
+                    }
+                }
+            }
+        }
+    }
+
+    /** What the peer would have sent, had it answered a ResendRequest with nothing. */
+    static InboundMessage gapFill(SessionConfig peer, int seqNum, int nextSeqNum) {
+        Message fill = new MessageBuilder(MsgType.SEQUENCE_RESET)
+                .text(GapFillFlag.FIELD, "Y")
+                .number(NewSeqNo.FIELD, nextSeqNum)
+                .build();
+        fill.getHeader().setString(BeginString.FIELD, FixVersions.BEGINSTRING_FIX44);
+        fill.getHeader().setString(SenderCompID.FIELD, peer.targetCompId());
+        fill.getHeader().setString(TargetCompID.FIELD, peer.senderCompId());
+        fill.getHeader().setInt(MsgSeqNum.FIELD, seqNum);
+        fill.getHeader().setField(new SendingTime());
+        return new InboundMessage(fill.toString());
+    }
+
+    /** Whether a flag of the header or of a session message is Y. */
+    boolean says(int tag) {
+        return field(tag).equals("Y");
+    }
+
+    /** Empty if it has none. */
+    String type() {
+        return type;
+    }
+
+    boolean is(String msgType) {
+        return type.equals(msgType);
+    }
+
+    /** 0 if it has none that makes sense. */
+    int seqNum() {
+        return seqNum;
+    }
+
+    /** A field of the header or of a session message; empty if it is absent. */
+    String field(int tag) {
+        return header.getOptionalString(tag).or(() -> getOptionalString(tag)).orElse("");
+    }
+
+    @Override
+    public String toRawString() {
+        return text;
+    }
+}

@@ -1,5 +1,0 @@
-/** The simulator's FIX sessions: the exchange's side of the router's venue and market data sessions. */
-@NullMarked
-package dev.tstar.fix.sim;
-
-import org.jspecify.annotations.NullMarked;

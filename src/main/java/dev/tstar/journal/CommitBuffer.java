@@ -1,0 +1,255 @@
+package dev.tstar.journal;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import dev.tstar.core.order.Fact;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds every outgoing byte until the journal has the entries behind it. Facts, reports and sequence numbers of one step
+ * go in one batch, so a crash keeps all of them or none.
+ */
+public final class CommitBuffer implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 10;
+
+    private final Journal journal;
+    private final Observer observer;
+    private final Executor tradingThread;
+    private final @Nullable ExecutorService journalThread;
+    private State state = State.OPEN;
+    private Batch next = new Batch();
+    private @Nullable Batch inFlight;
+    private long inFlightSinceNanos;
+    private int markedEntries;
+    private boolean journalFailed;
+
+    /** Told on the trading thread. */
+    public interface Observer {
+        /** {@code inputToWireNanos} is 0 unless a message led to another. */
+        void durable(List<Fact> facts, long syncNanos, long inputToWireNanos);
+
+        void failed(IOException fault);
+    }
+
+    private enum State {
+        OPEN,
+        /** Nothing is journaled and nothing leaves. */
+        SHUT,
+        /** Nothing is journaled, and bytes leave at once. */
+        BYPASSED
+    }
+
+    /** Bytes for a socket, or its closing. */
+    public interface Held {
+        void release();
+
+        void flush();
+    }
+
+    private static final class Batch {
+        final List<Entry> entries = new ArrayList<>();
+        final List<Held> held = new ArrayList<>();
+        final List<Runnable> followUps = new ArrayList<>();
+        boolean ticked;
+        long inputNanos;
+        long syncNanos;
+
+        @Nullable
+        IOException fault;
+    }
+
+    /** A {@code slow} journal is written from a thread of its own, and steps that end meanwhile share the next batch. */
+    public CommitBuffer(Journal journal, boolean slow, Executor tradingThread, Observer observer) {
+        this.journal = journal;
+        this.observer = observer;
+        this.tradingThread = tradingThread;
+        journalThread = slow
+                ? Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
+                        .setNameFormat("journal")
+                        .setDaemon(true)
+                        .build())
+                : null;
+    }
+
+    public void add(Entry entry) {
+        if (state == State.OPEN) {
+            next.entries.add(entry);
+        }
+    }
+
+    /** Runs it once everything added so far is durable; never, if that fails. */
+    public void whenDurable(Runnable followUp) {
+        next.followUps.add(followUp);
+    }
+
+    /** Notes a point at which the entries so far are consistent. */
+    public void mark() {
+        markedEntries = next.entries.size();
+    }
+
+    public List<Fact> factsSinceMark() {
+        return facts(next.entries.subList(markedEntries, next.entries.size()));
+    }
+
+    /** Only between steps. */
+    public void commit() {
+        Batch batch = next;
+        if (state != State.OPEN || inFlight != null) {
+            return;
+        }
+        // A sync that nothing waits for would be in the way of the next child, so it is put off until the tick.
+        boolean mayWait = batch.entries.isEmpty() || (journalThread != null && !batch.ticked);
+        if (mayWait && batch.held.isEmpty() && batch.followUps.isEmpty()) {
+            batch.inputNanos = 0;
+            return;
+        }
+        next = new Batch();
+        markedEntries = 0;
+        if (journalThread == null || batch.entries.isEmpty()) {
+            write(batch);
+            finish(batch);
+            return;
+        }
+        inFlight = batch;
+        inFlightSinceNanos = System.nanoTime();
+        journalThread.execute(() -> {
+            write(batch);
+            tradingThread.execute(() -> {
+                inFlight = null;
+                finish(batch);
+                commit();
+            });
+        });
+    }
+
+    /** Shuts the gate if a write hangs, or if another server may have taken over. Takes {@link System#nanoTime}. */
+    public void tick(long realNanos) {
+        next.ticked = !next.entries.isEmpty();
+        if (inFlight != null && realNanos - inFlightSinceNanos > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
+            fail(new IOException("the journal has not answered for " + PATIENCE_SECONDS + " s"));
+        } else {
+            confirmLead();
+        }
+    }
+
+    /** The entries that are on their way to being durable. */
+    public int depth() {
+        if (journalFailed) {
+            return 0;
+        }
+        return (state == State.OPEN ? next.entries.size() : 0) + (inFlight == null ? 0 : inFlight.entries.size());
+    }
+
+    /** After a step failed halfway: forgets what it added, and lets nothing more out. */
+    public void abandonStep() {
+        if (state == State.OPEN) {
+            state = State.SHUT;
+            next.entries.subList(markedEntries, next.entries.size()).clear();
+        }
+    }
+
+    /** Adds an entry about an abandoned step. */
+    public void salvage(Entry entry) {
+        next.entries.add(entry);
+    }
+
+    /** What came before an abandoned step, and what was added about it. */
+    public List<Entry> salvaged() {
+        return List.copyOf(next.entries);
+    }
+
+    @Override
+    public void close() {
+        if (journalThread != null) {
+            journalThread.shutdown();
+        }
+    }
+
+    public boolean isAlone() {
+        return journal.isAlone();
+    }
+
+    public void noteInput() {
+        if (next.inputNanos == 0) {
+            next.inputNanos = System.nanoTime();
+        }
+    }
+
+    public void hold(Held output) {
+        if (state == State.OPEN) {
+            next.held.add(output);
+        } else if (state == State.BYPASSED && isAlone()) {
+            output.release();
+            output.flush();
+        }
+    }
+
+    /** For the cancels of a term that has failed. What was held stays held. */
+    public void bypass() {
+        state = State.BYPASSED;
+    }
+
+    private void write(Batch batch) {
+        if (batch.entries.isEmpty()) {
+            return;
+        }
+        long startNanos = System.nanoTime();
+        try {
+            journal.append(batch.entries);
+        } catch (IOException e) {
+            batch.fault = e;
+        } catch (RuntimeException | Error e) {
+            batch.fault = new IOException("cannot write the journal: " + e, e);
+        }
+        batch.syncNanos = System.nanoTime() - startNanos;
+    }
+
+    private void finish(Batch batch) {
+        if (batch.fault != null) {
+            fail(batch.fault);
+        } else if (!journalFailed && state != State.BYPASSED && confirmLead()) {
+            batch.held.forEach(Held::release);
+            batch.held.forEach(Held::flush);
+            boolean answered = batch.inputNanos != 0 && !batch.held.isEmpty();
+            observer.durable(
+                    facts(batch.entries), batch.syncNanos, answered ? System.nanoTime() - batch.inputNanos : 0);
+            batch.followUps.forEach(Runnable::run);
+        }
+    }
+
+    private boolean confirmLead() {
+        try {
+            journal.confirmLead();
+            return true;
+        } catch (IOException fault) {
+            fail(fault);
+            return false;
+        }
+    }
+
+    private void fail(IOException fault) {
+        journalFailed = true;
+        next.entries.clear();
+        markedEntries = 0;
+        if (state == State.OPEN) {
+            state = State.SHUT;
+        }
+        observer.failed(fault);
+    }
+
+    public static List<Fact> facts(List<Entry> entries) {
+        List<Fact> facts = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry instanceof Entry.Happened happened) {
+                facts.add(happened.fact());
+            }
+        }
+        return facts;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.tstar.journal.codec;
+
+import dev.tstar.journal.DamagedJournalException;
+import dev.tstar.journal.Entry;
+import dev.tstar.journal.JournalState;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.zip.CRC32C;
+
+/** Batches and snapshots as bytes, the same in every store. An instance holds a buffer, and is for one thread. */
+public final class JournalFormat {
+    public static final int VERSION = 1;
+
+    private static final Codec<Entry> ENTRY = allEntries();
+
+    private final Encoder encoder = new Encoder();
+
+    /** The result is valid until the next call. */
+    public ByteBuffer encodeBatch(List<? extends Entry> batch) {
+        return encoder.clear().list(ENTRY, batch).written();
+    }
+
+    public static ByteBuffer encodeState(JournalState state) {
+        return encodeState(state, 0);
+    }
+
+    /** A good guess at the size saves memory: a buffer that grows is briefly there twice. */
+    public static ByteBuffer encodeState(JournalState state, int expectedBytes) {
+        return new Encoder(expectedBytes).value(StateCodecs.STATE, state).written();
+    }
+
+    /** An error begins with {@code place}. */
+    public static List<Entry> decodeBatch(ByteBuffer bytes, Supplier<String> place) throws DamagedJournalException {
+        return decode(bytes, in -> in.list(ENTRY), place);
+    }
+
+    /** Also names the place if the reader applies the batch to a state that it does not fit. */
+    public static void readBatch(ByteBuffer bytes, Supplier<String> place, Consumer<List<Entry>> reader)
+            throws DamagedJournalException {
+        try {
+            reader.accept(decodeBatch(bytes, place));
+        } catch (JournalState.MisfitException e) {
+            throw new DamagedJournalException(place.get(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    public static JournalState decodeState(ByteBuffer bytes, Supplier<String> place) throws DamagedJournalException {
+        return decode(bytes, StateCodecs.STATE.reader(), place);
+    }
+
+    /** CRC-32C of what remains in the buffer, which is left as it is. */
+    public static int checksum(ByteBuffer bytes) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes.duplicate());
+        return (int) crc.getValue();
+    }
+
+    public static void requireReadable(int version, String place) throws IOException {
+        if (version > VERSION) {
+            throw new IOException(place + " is in journal format " + version + ", and this release reads up to format "
+                    + VERSION + "; use the newer release that wrote it");
+        }
+    }
+
+    private static <T> T decode(ByteBuffer bytes, Function<Decoder, T> reader, Supplier<String> place)
+            throws DamagedJournalException {
+        try {
+            return Decoder.readAll(bytes, reader);
+        } catch (RuntimeException e) {
+            throw new DamagedJournalException(place.get(), "its checksum is right but it cannot be read (" + e + ")");
+        }
+    }
+
+    private static Codec<Entry> allEntries() {
+        Union<Entry> entries = new Union<>();
+        entries.add(
+                1,
+                Entry.Happened.class,
+                (out, entry) -> out.value(FactCodecs.FACT, entry.fact()),
+                in -> new Entry.Happened(in.value(FactCodecs.FACT)));
+        entries.add(
+                2,
+                Entry.Owed.class,
+                (out, entry) -> out.text(entry.session()).text(entry.message()),
+                in -> new Entry.Owed(in.text(), in.text()));
+        entries.add(
+                3,
+                Entry.Sent.class,
+                (out, entry) -> out.text(entry.session())
+                        .number(entry.seqNum())
+                        .text(entry.message())
+                        .flag(entry.wasOwed()),
+                in -> new Entry.Sent(in.text(), in.integer(), in.text(), in.flag()));
+        entries.add(
+                4,
+                Entry.NextSender.class,
+                (out, entry) -> out.text(entry.session()).number(entry.seqNum()),
+                in -> new Entry.NextSender(in.text(), in.integer()));
+        entries.add(
+                5,
+                Entry.NextTarget.class,
+                (out, entry) -> out.text(entry.session()).number(entry.seqNum()),
+                in -> new Entry.NextTarget(in.text(), in.integer()));
+        entries.add(
+                6,
+                Entry.Delivered.class,
+                (out, entry) -> out.text(entry.session()).number(entry.upToSeqNum()),
+                in -> new Entry.Delivered(in.text(), in.integer()));
+        entries.add(
+                7,
+                Entry.Reset.class,
+                (out, entry) -> out.text(entry.session()).time(entry.creationNanos()),
+                in -> new Entry.Reset(in.text(), in.time()));
+        return entries.codec();
+    }
+}

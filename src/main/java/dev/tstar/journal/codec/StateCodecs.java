@@ -1,0 +1,109 @@
+package dev.tstar.journal.codec;
+
+import static dev.tstar.journal.codec.Codec.TEXT;
+import static dev.tstar.journal.codec.ValueCodecs.FILL;
+import static dev.tstar.journal.codec.ValueCodecs.HOLD;
+import static dev.tstar.journal.codec.ValueCodecs.OUTCOME;
+import static dev.tstar.journal.codec.ValueCodecs.READING;
+import static dev.tstar.journal.codec.ValueCodecs.TERMS;
+
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.Position;
+import dev.tstar.journal.JournalState;
+import dev.tstar.journal.SessionState;
+
+/** The stored form of a snapshot. */
+final class StateCodecs {
+    private static final Codec<Fact.ChildSent> SENT = FactCodecs.only(Fact.ChildSent.class);
+    private static final Codec<Fact.ParentAccepted> ACCEPTED = FactCodecs.only(Fact.ParentAccepted.class);
+    private static final Codec<Fact.ParentArrived> ARRIVED = FactCodecs.only(Fact.ParentArrived.class);
+    private static final Codec<Fact.ParentEnding> ENDING = FactCodecs.only(Fact.ParentEnding.class);
+    private static final Codec<Fact.ParentFinished> FINISHED = FactCodecs.only(Fact.ParentFinished.class);
+    private static final Codec<Fact.KillSwitchThrown> KILL_SWITCH = FactCodecs.only(Fact.KillSwitchThrown.class);
+    private static final Codec<Long> FINGERPRINT = new Codec<>(Encoder::bits, Decoder::bits);
+
+    private static final Codec<Child.Change> CHANGE = new Codec<>(
+            (out, change) -> out.text(change.clOrdId()).number(change.qty()),
+            in -> new Child.Change(in.text(), in.number()));
+
+    private static final Codec<Child.State> CHILD = new Codec<>(
+            (out, child) -> out.value(SENT, child.sent())
+                    .list(TEXT, child.clOrdIds())
+                    .text(child.clOrdId())
+                    .number(child.qty())
+                    .list(FILL, child.fills())
+                    .number(child.statedCumQty())
+                    .flag(child.acknowledged())
+                    .optional(TEXT, child.venueOrderId())
+                    .optional(CHANGE, child.change())
+                    .optional(OUTCOME, child.outcome()),
+            in -> new Child.State(
+                    in.value(SENT),
+                    in.list(TEXT),
+                    in.text(),
+                    in.number(),
+                    in.list(FILL),
+                    in.number(),
+                    in.flag(),
+                    in.optional(TEXT),
+                    in.optional(CHANGE),
+                    in.optional(OUTCOME)));
+
+    private static final Codec<Parent.Request> REQUEST = new Codec<>(
+            (out, request) -> out.text(request.clOrdId()).optional(TERMS, request.terms()),
+            in -> new Parent.Request(in.text(), in.optional(TERMS)));
+
+    private static final Codec<Parent.State> PARENT = new Codec<>(
+            (out, parent) -> out.value(ACCEPTED, parent.accepted())
+                    .list(TEXT, parent.clOrdIds())
+                    .text(parent.clOrdId())
+                    .value(TERMS, parent.terms())
+                    .optional(REQUEST, parent.request())
+                    .list(HOLD, parent.holds())
+                    .optional(ARRIVED, parent.arrived())
+                    .optional(READING, parent.reading())
+                    .optional(ENDING, parent.ending())
+                    .optional(FINISHED, parent.finished())
+                    .list(CHILD, parent.children()),
+            in -> new Parent.State(
+                    in.value(ACCEPTED),
+                    in.list(TEXT),
+                    in.text(),
+                    in.value(TERMS),
+                    in.optional(REQUEST),
+                    in.list(HOLD),
+                    in.optional(ARRIVED),
+                    in.optional(READING),
+                    in.optional(ENDING),
+                    in.optional(FINISHED),
+                    in.list(CHILD)));
+
+    private static final Codec<Position.State> POSITION = new Codec<>(
+            (out, position) ->
+                    out.text(position.client()).text(position.symbol()).number(position.netQty()),
+            in -> new Position.State(in.text(), in.text(), in.number()));
+
+    private static final Codec<Ledger.State> LEDGER = new Codec<>(
+            (out, ledger) -> out.number(ledger.idEpoch())
+                    .list(PARENT, ledger.parents())
+                    .list(TEXT, ledger.finishedParentIds())
+                    .list(POSITION, ledger.positions())
+                    .list(KILL_SWITCH, ledger.killSwitches())
+                    .list(FINGERPRINT, ledger.spentIds()),
+            in -> new Ledger.State(
+                    in.number(),
+                    in.list(PARENT),
+                    in.list(TEXT),
+                    in.list(POSITION),
+                    in.list(KILL_SWITCH),
+                    in.list(FINGERPRINT)));
+
+    static final Codec<JournalState> STATE = new Codec<>(
+            (out, state) -> out.value(LEDGER, state.ledger().state()).map(TEXT, SessionState.CODEC, state.sessions()),
+            in -> new JournalState(new Ledger(in.value(LEDGER)), in.map(TEXT, SessionState.CODEC)));
+
+    private StateCodecs() {}
+}

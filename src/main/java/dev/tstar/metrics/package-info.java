@@ -1,5 +1,0 @@
-/** The server's figures, for Prometheus. Labels come from enums and the configuration, never from a message. */
-@NullMarked
-package dev.tstar.metrics;
-
-import org.jspecify.annotations.NullMarked;

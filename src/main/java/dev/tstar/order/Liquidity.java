@@ -1,8 +1,0 @@
-package dev.tstar.order;
-
-/** Which side of a trade we were, as LastLiquidityInd(851) has it. */
-public enum Liquidity {
-    ADDED,
-    REMOVED,
-    UNKNOWN
-}

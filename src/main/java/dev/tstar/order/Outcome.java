@@ -1,9 +1,0 @@
-package dev.tstar.order;
-
-/** How a parent or a child ended. */
-public enum Outcome {
-    FILLED,
-    CANCELED,
-    EXPIRED,
-    REJECTED
-}

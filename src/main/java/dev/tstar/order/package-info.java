@@ -1,5 +1,0 @@
-/** Parents, children, the facts that change them, and the ledger that those facts add up to. */
-@NullMarked
-package dev.tstar.order;
-
-import org.jspecify.annotations.NullMarked;

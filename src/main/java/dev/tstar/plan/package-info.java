@@ -1,5 +1,0 @@
-/** The pre-trade calculator: what the model would do with an order if a given book stayed as it is. */
-@NullMarked
-package dev.tstar.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package dev.tstar.research.backtest;
+
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.MarketEvent;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.research.backtest.plan.BacktestPlan;
+import dev.tstar.research.backtest.plan.Starts;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.function.Consumer;
+
+/** Reads a tape once and cuts it into a window for each start, holding no more than the windows that are open. */
+final class Cutter {
+    /** An order may go on crossing for a few seconds after its end time. */
+    private static final long CLOSING_NANOS = 10 * Nanos.SECOND;
+
+    private final Survey survey;
+    private final Starts starts;
+    private final long durationNanos;
+    private final long largestQty;
+    private final Consumer<TapeWindow> windows;
+    private final Consumer<Skip> skips;
+    private final Book book = new Book();
+    private final Chain chain = new Chain();
+    private final WarmUp warmUp;
+    private final Deque<Open> open = new ArrayDeque<>();
+    private long nextStartNanos;
+    private long startsLeft;
+    private long heardNanos;
+
+    private record Open(Iterable<MarketEvent> warmUp, MarketEvent snapshot, Chain.Link before, Reach reach) {
+        long startNanos() {
+            return snapshot.timeNanos();
+        }
+    }
+
+    Cutter(Survey survey, BacktestPlan plan, Consumer<TapeWindow> windows, Consumer<Skip> skips) {
+        this.survey = survey;
+        this.windows = windows;
+        this.skips = skips;
+        starts = plan.starts();
+        durationNanos = plan.durationNanos();
+        largestQty = Collections.max(plan.qtys());
+        warmUp = new WarmUp(starts.warmUpNanos());
+        nextStartNanos = survey.firstStartNanos(plan);
+        startsLeft = survey.startCount(plan);
+        heardNanos = survey.firstNanos();
+    }
+
+    void run() {
+        survey.recording().events().forEachWhile(this::take);
+        reach(survey.lastNanos());
+        closeBefore(Nanos.NEVER);
+    }
+
+    private boolean take(MarketEvent event) {
+        if (event.timeNanos() > survey.lastNanos()) {
+            return false;
+        }
+        reach(event.timeNanos());
+        double midBefore = book.isTwoSided() ? book.midTicks() : Double.NaN;
+        book.apply(event.changes());
+        if (!book.isTwoSided() || book.midTicks() != midBefore) {
+            open.forEach(each -> each.reach().extendTo(book));
+        }
+        chain.add(event);
+        if (event.timeNanos() >= survey.openNanos()) {
+            warmUp.add(event, book);
+        }
+        heardNanos = event.timeNanos();
+        return startsLeft > 0 || !open.isEmpty();
+    }
+
+    /** The tape is silent from the last event until this time. */
+    private void reach(long timeNanos) {
+        long gapFromNanos = timeNanos - heardNanos > starts.maxGapNanos() ? heardNanos : Nanos.NEVER;
+        // A book that is frozen by a break would show an order no risk at all.
+        while (!open.isEmpty() && open.getLast().startNanos() + durationNanos > gapFromNanos) {
+            open.removeLast();
+            skips.accept(Skip.GAP);
+        }
+        for (; startsLeft > 0 && nextStartNanos < timeNanos; startsLeft--, nextStartNanos += starts.everyNanos()) {
+            if (nextStartNanos < survey.openNanos() || !book.isTwoSided()) {
+                skips.accept(Skip.NOT_TRADING);
+            } else if (gapFromNanos != Nanos.NEVER) {
+                skips.accept(Skip.GAP);
+            } else {
+                String symbol = survey.recording().instrument().symbol();
+                MarketEvent snapshot = new MarketEvent(nextStartNanos, symbol, book.snapshot(Integer.MAX_VALUE));
+                open.add(new Open(warmUp.upTo(nextStartNanos), snapshot, chain.last(), new Reach(largestQty)));
+                open.getLast().reach().extendTo(book);
+            }
+        }
+        closeBefore(timeNanos);
+    }
+
+    private void closeBefore(long timeNanos) {
+        while (!open.isEmpty() && open.getFirst().startNanos() + durationNanos + CLOSING_NANOS < timeNanos) {
+            Open done = open.removeFirst();
+            Chain.Stretch events = new Chain.Stretch(done.before(), chain.last());
+            MarketEvent snapshot = new MarketEvent(
+                    done.startNanos(),
+                    done.snapshot().symbol(),
+                    done.reach().trim(done.snapshot().changes()));
+            windows.accept(
+                    new TapeWindow(survey.recording().instrument(), survey.byOrder(), done.warmUp(), snapshot, events));
+        }
+    }
+}

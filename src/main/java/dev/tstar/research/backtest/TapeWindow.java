@@ -1,0 +1,18 @@
+package dev.tstar.research.backtest;
+
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.MarketEvent;
+
+/**
+ * All that the orders of one start can see of a tape.
+ *
+ * @param warmUp up to the start
+ * @param snapshot the book at the start
+ * @param events after the start, until the last order must have finished
+ */
+record TapeWindow(
+        Instrument instrument,
+        boolean byOrder,
+        Iterable<MarketEvent> warmUp,
+        MarketEvent snapshot,
+        Iterable<MarketEvent> events) {}

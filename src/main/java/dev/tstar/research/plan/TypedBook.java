@@ -1,0 +1,65 @@
+package dev.tstar.research.plan;
+
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.text.BadInputException;
+import dev.tstar.text.Words;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A book as people type it: {@code 5000x18,4999.75x36} for each side, in any order. */
+public final class TypedBook {
+    private static final Pattern LEVEL =
+            Pattern.compile("([-+]?(?:\\d{1,20}(?:\\.\\d{0,20})?|\\.\\d{1,20}))[xX×*](\\d{1,12})");
+    private static final Pattern SPACED_TIMES = Pattern.compile("\\s?([xX×*])\\s?");
+
+    private TypedBook() {}
+
+    public static Book parse(String bids, String asks, TickSize tickSize) {
+        Book book = new Book();
+        add(book, Side.BUY, "--bids", bids, tickSize);
+        add(book, Side.SELL, "--asks", asks, tickSize);
+        if (!book.isTwoSided()) {
+            throw new BadInputException("the best bid, %s, must be below the best ask, %s"
+                    .formatted(touch(book, Side.BUY, tickSize), touch(book, Side.SELL, tickSize)));
+        }
+        return book;
+    }
+
+    private static void add(Book book, Side side, String flag, String levels, TickSize tickSize) {
+        for (String level : SPACED_TIMES.matcher(levels).replaceAll("$1").split("[,;\\s]+", -1)) {
+            if (!level.isEmpty()) {
+                book.apply(read(book, side, flag + ": " + Words.quote(level), level, tickSize));
+            }
+        }
+        if (book.side(side).isEmpty()) {
+            throw new BadInputException(flag + " needs at least one level, such as 4999.75x36");
+        }
+    }
+
+    private static BookChange read(Book book, Side side, String place, String level, TickSize tickSize) {
+        Matcher parts = LEVEL.matcher(level);
+        if (!parts.matches()) {
+            throw new BadInputException(place + " is not PRICExSIZE, such as 4999.75x36");
+        }
+        long priceTicks = tickSize.exactTicks(new BigDecimal(parts.group(1)))
+                .orElseThrow(() -> new BadInputException(place + " is not on a tick of " + tickSize));
+        long size = Long.parseLong(parts.group(2));
+        if (size == 0) {
+            throw new BadInputException(place + " needs a size above 0");
+        }
+        if (book.side(side).sizeAt(priceTicks) > 0) {
+            throw new BadInputException(place + " repeats a price");
+        }
+        return new BookChange.Level(side, priceTicks, size, 0);
+    }
+
+    private static String touch(Book book, Side side, TickSize tickSize) {
+        return tickSize.price(book.side(side).priceTicks(0))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

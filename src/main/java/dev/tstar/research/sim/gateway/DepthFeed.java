@@ -1,0 +1,128 @@
+package dev.tstar.research.sim.gateway;
+
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.config.BookKeying;
+import java.util.HashMap;
+import java.util.Map;
+import quickfix.Message;
+import quickfix.field.MDReqID;
+import quickfix.field.MDReqRejReason;
+import quickfix.field.MsgType;
+import quickfix.field.SecurityTradingStatus;
+import quickfix.field.SubscriptionRequestType;
+import quickfix.field.Symbol;
+import quickfix.field.Text;
+import quickfix.field.UnsolicitedIndicator;
+
+/** One market data session: V in; W, X, Y and f out. It holds one subscription for each instrument at most. */
+final class DepthFeed implements Service {
+    private final GatewaySession session;
+    private final Map<String, PublishedBook> books;
+    private final BookKeying keying;
+    private final Map<String, Subscription> subscriptions = new HashMap<>();
+
+    DepthFeed(GatewaySession session, Map<String, PublishedBook> books, BookKeying keying) {
+        this.session = session;
+        this.books = books;
+        this.keying = keying;
+    }
+
+    @Override
+    public boolean receive(String text) {
+        Fields fields = Fields.of(text);
+        if (!fields.is(MsgType.FIELD, MsgType.MARKET_DATA_REQUEST)) {
+            return false;
+        }
+        try {
+            String id = fields.required(MDReqID.FIELD);
+            String type = fields.required(SubscriptionRequestType.FIELD);
+            switch (type) {
+                case "0", "1" -> {
+                    MarketDataRequest request = MarketDataRequest.read(fields);
+                    request.symbols().forEach(symbol -> answer(request, symbol, type.equals("1")));
+                }
+                case "2" ->
+                    subscriptions
+                            .values()
+                            .removeIf(subscription -> subscription.id().equals(id));
+                default ->
+                    refuse(
+                            id,
+                            MDReqRejReason.UNSUPPORTED_SUBSCRIPTIONREQUESTTYPE,
+                            "SubscriptionRequestType(263) must be 0, 1 or 2");
+            }
+        } catch (FieldFault fault) {
+            session.reject(fields, fault);
+        }
+        return true;
+    }
+
+    @Override
+    public void loggedOut() {
+        subscriptions.clear();
+    }
+
+    void publish(PublishedBook book, PublishedBook.Update update) {
+        Subscription subscription = subscriptions.get(book.instrument().symbol());
+        Message message = subscription == null ? null : subscription.update(update);
+        if (subscription == null || message == null) {
+            return;
+        }
+        if (!book.isInGap()) {
+            session.send(message);
+        } else if (!subscription.isExtended()) {
+            // With no RptSeq, a missing message shows only in the session's own numbers.
+            session.skipSequenceNumber();
+        }
+    }
+
+    void publishStatus(PublishedBook book) {
+        if (subscriptions.containsKey(book.instrument().symbol())) {
+            session.send(status(book));
+        }
+    }
+
+    private void answer(MarketDataRequest request, String symbol, boolean subscribe) {
+        PublishedBook book = books.get(symbol);
+        if (book == null) {
+            refuse(request.id(), MDReqRejReason.UNKNOWN_SYMBOL, "Unknown symbol " + FieldText.quote(symbol));
+            return;
+        }
+        Subscription subscription = subscriptions.get(symbol);
+        if (subscribe || subscription == null) {
+            subscription = new Subscription(request, book, request.byOrder() ? BookKeying.ORDER : keying);
+        }
+        if (subscribe) {
+            subscriptions.put(symbol, subscription);
+        }
+        // A halt must be known before the book is; its end, missed during an outage, may as well follow.
+        if (book.isHalted()) {
+            session.send(status(book));
+        }
+        session.send(subscription.snapshot(request.id()));
+        if (subscribe && !book.isHalted()) {
+            session.send(status(book));
+        }
+    }
+
+    private void refuse(String requestId, char reason, String text) {
+        session.send(new MessageBuilder(MsgType.MARKET_DATA_REQUEST_REJECT)
+                .text(MDReqID.FIELD, requestId)
+                .character(MDReqRejReason.FIELD, reason)
+                .text(Text.FIELD, text)
+                .build());
+    }
+
+    private static Message status(PublishedBook book) {
+        return new MessageBuilder(MsgType.SECURITY_STATUS)
+                .text(Symbol.FIELD, book.instrument().symbol())
+                .flag(UnsolicitedIndicator.FIELD, true)
+                .number(
+                        SecurityTradingStatus.FIELD,
+                        book.isHalted() ? SecurityTradingStatus.TRADING_HALT : SecurityTradingStatus.READY_TO_TRADE)
+                .build();
+    }
+}

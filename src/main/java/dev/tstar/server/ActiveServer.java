@@ -1,0 +1,270 @@
+package dev.tstar.server;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.tstar.core.engine.Engine;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Fact;
+import dev.tstar.fix.session.SessionStatus;
+import dev.tstar.fix.session.Sessions;
+import dev.tstar.fix.transport.Network;
+import dev.tstar.journal.CommitBuffer;
+import dev.tstar.journal.Entry;
+import dev.tstar.journal.Journal;
+import dev.tstar.journal.JournalStore;
+import dev.tstar.text.BadInputException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One spell as the active server, from a recovered journal to a clean end or a fault. Nothing of it is reused. */
+final class ActiveServer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ActiveServer.class);
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration POLL = Duration.ofMillis(5);
+
+    private static final Duration PORT_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration PORT_POLL = Duration.ofMillis(100);
+
+    private final ServerContext context;
+    private final Journal journal;
+    private final Network network = new Network();
+    private final EngineLoop loop;
+    private final CompletableFuture<String> asked = new CompletableFuture<>();
+    private final Queue<CompletableFuture<?>> unanswered = new ConcurrentLinkedQueue<>();
+
+    private volatile @Nullable String portFault;
+
+    ActiveServer(ServerContext context, JournalStore.Opened opened) throws IOException {
+        this.context = context;
+        journal = opened.journal();
+        try {
+            loop = new EngineLoop(context, opened, network);
+        } catch (IOException | RuntimeException | Error e) {
+            network.close();
+            throw e;
+        }
+    }
+
+    /**
+     * No port is opened until the journal has taken the first batch. A successor trades though a port is taken, as one is
+     * by a frozen leader on the same machine.
+     */
+    void begin(boolean successor) throws IOException {
+        loop.openTape();
+        CompletableFuture<Boolean> committed = new CompletableFuture<>();
+        run(() -> loop.commits.whenDurable(() -> committed.complete(true)));
+        CompletableFuture.anyOf(committed, loop.failure).join();
+        endIfFailed();
+        if (successor) {
+            tryToListen();
+        } else {
+            loop.sessions.listen();
+        }
+        run(loop::begin);
+    }
+
+    /** Returns once the term has been asked to end and has done so; throws if it ended in a fault. */
+    void serve(Consumer<Readiness> ending) throws IOException {
+        CompletableFuture<Object> over = CompletableFuture.anyOf(asked, loop.failure);
+        awaitPorts(over);
+        over.join();
+        if (!loop.failure.isDone()) {
+            String reason = asked.join();
+            LOG.info("{}: pulling children and logging out", reason);
+            run(() -> loop.on(new OperatorInput.Stop()));
+            await(() -> loop.failure.isDone() || !loop.engine.hasOpenChildren() || !loop.sessions.isAnyVenueLoggedOn());
+            run(() -> warnOfChildrenAndLogOut(reason));
+            await(() -> loop.failure.isDone() || (!loop.sessions.isAnyConnected() && loop.commits.depth() == 0));
+        }
+        if (loop.failure.isDone()) {
+            ending.accept(Readiness.not(Readiness.Role.FAILED, describe(loop.failure.join())));
+        }
+        endIfFailed();
+    }
+
+    /** From any thread. The peers are given the reason in their Logouts. */
+    void end(String reason) {
+        asked.complete(reason);
+    }
+
+    /** Why it is not ready; empty if it is. */
+    List<String> obstacles() {
+        if (asked.isDone()) {
+            return List.of(asked.join());
+        }
+        Stream<String> down = statuses().stream()
+                .filter(session -> !session.role().isAcceptor() && !session.loggedOn())
+                .map(session -> session.role().label() + " session " + session.name() + " is not logged on");
+        return Stream.concat(Stream.ofNullable(portFault), down).toList();
+    }
+
+    List<SessionStatus> statuses() {
+        return loop.statuses();
+    }
+
+    int journalDepth() {
+        return loop.journalDepth();
+    }
+
+    <T> CompletableFuture<T> query(Function<Engine, T> question) {
+        return ask(answer -> {
+            loop.endStep();
+            try {
+                T result = question.apply(loop.engine);
+                context.listeners.then(() -> answer.complete(result));
+            } catch (RuntimeException e) {
+                context.listeners.then(() -> answer.completeExceptionally(e));
+            }
+        });
+    }
+
+    /** {@code action} may refuse with a {@link BadInputException}, or give the input that journals what it did. */
+    CompletableFuture<List<Fact>> command(Function<Sessions, OperatorInput> action) {
+        return ask(answer -> {
+            try {
+                if (loop.on(action.apply(loop.sessions))) {
+                    List<Fact> facts = loop.commits.factsSinceMark();
+                    loop.commits.whenDurable(() -> context.listeners.then(() -> answer.complete(facts)));
+                }
+            } catch (BadInputException refusal) {
+                context.listeners.then(() -> answer.completeExceptionally(refusal));
+            }
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        network.close();
+        loop.close();
+        context.listeners.then(() -> unanswered.forEach(ActiveServer::refuse));
+    }
+
+    static String describe(Throwable fault) {
+        return fault instanceof IOException || fault instanceof BadInputException
+                ? String.valueOf(fault.getMessage())
+                : "internal error: " + fault;
+    }
+
+    private <T> CompletableFuture<T> ask(Consumer<CompletableFuture<T>> work) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        unanswered.removeIf(CompletableFuture::isDone);
+        unanswered.add(answer);
+        try {
+            network.thread().execute(() -> {
+                if (!loop.failure.isDone()) {
+                    loop.step(() -> work.accept(answer));
+                }
+            });
+        } catch (RejectedExecutionException ended) {
+            refuse(answer);
+        }
+
+        return answer;
+    }
+
+    private static void refuse(CompletableFuture<?> answer) {
+        answer.completeExceptionally(new NotActiveException(
+                "the server stopped being active before it could answer; look again once it is"));
+    }
+
+    /** In the end it makes way, since a standby elsewhere may be able to serve the clients. */
+    private void awaitPorts(CompletableFuture<Object> over) {
+        long startNanos = System.nanoTime();
+        while (portFault != null && !over.isDone()) {
+            if (System.nanoTime() - startNanos > PORT_PATIENCE.toNanos()) {
+                end("The server cannot open its ports");
+            }
+            Uninterruptibles.sleepUninterruptibly(PORT_POLL);
+            tryToListen();
+        }
+    }
+
+    private void tryToListen() {
+        try {
+            loop.sessions.listen();
+            portFault = null;
+        } catch (IOException fault) {
+            if (portFault == null) {
+                LOG.error("Working the orders, and trying again: {}", describe(fault));
+            }
+            portFault = describe(fault);
+        }
+    }
+
+    private void warnOfChildrenAndLogOut(String reason) {
+        if (loop.engine.hasOpenChildren()) {
+            loop.on(new OperatorInput.Raise(
+                    Alert.SESSION,
+                    "Some children may still be working at a venue; they are reconciled at the next start"));
+        }
+        loop.sessions.logOutAll(reason);
+    }
+
+    private void endIfFailed() throws IOException {
+        Throwable fault = loop.failure.getNow(null);
+        if (fault == null) {
+            return;
+        }
+        if (fault instanceof IOException) {
+            LOG.error("TRADING HAS STOPPED: {}", describe(fault));
+        } else {
+            LOG.error("TRADING HAS STOPPED: {}", describe(fault), fault);
+        }
+        await(() -> loop.commits.depth() == 0);
+        List<Entry> salvaged = call(() -> loop.commits.depth() == 0 ? loop.commits.salvaged() : List.of());
+        run(this::cancelChildren);
+        await(() -> !loop.sessions.isAnyConnected());
+        List<Entry.OfSession> numbers = call(loop.sessions::unjournaledNumbers);
+        if (!numbers.isEmpty()) {
+            context.unjournaled = new ServerContext.Unjournaled(call(loop.engine.ledger()::idEpoch), numbers);
+        }
+        if (!salvaged.isEmpty()) {
+            journal.append(salvaged);
+            context.listeners.note(CommitBuffer.facts(salvaged));
+        }
+        throw new IOException(describe(fault), fault);
+    }
+
+    private void cancelChildren() {
+        List<VenueRequest> cancels = LastCancels.of(loop.engine.ledger(), loop.nowNanos());
+        if (!cancels.isEmpty()) {
+            LOG.error(
+                    journal.isAlone()
+                            ? "Cancelling {} working children where the venue is logged on, outside the journal"
+                            : "{} working children are left to the next active server",
+                    cancels.size());
+        }
+        loop.sessions.abandon(cancels, "The server has stopped trading");
+    }
+
+    private void run(Runnable work) {
+        Futures.getUnchecked(network.thread().submit(() -> loop.step(work)));
+    }
+
+    private <T> T call(Callable<T> question) {
+        return Objects.requireNonNull(Futures.getUnchecked(network.thread().submit(question)));
+    }
+
+    /** Gives up after a few seconds: a silent peer must not keep the process alive. */
+    private void await(Callable<Boolean> condition) {
+        long startNanos = System.nanoTime();
+        while (!call(condition) && System.nanoTime() - startNanos < PATIENCE.toNanos()) {
+            Uninterruptibles.sleepUninterruptibly(POLL);
+        }
+    }
+}

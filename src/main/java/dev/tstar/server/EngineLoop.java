@@ -1,0 +1,228 @@
+package dev.tstar.server;
+
+import dev.tstar.core.engine.Engine;
+import dev.tstar.core.engine.EngineSettings;
+import dev.tstar.core.engine.api.FeedInput;
+import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.MarketEvent;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Scope;
+import dev.tstar.fix.session.EngineHost;
+import dev.tstar.fix.session.SessionStatus;
+import dev.tstar.fix.session.Sessions;
+import dev.tstar.fix.transport.Network;
+import dev.tstar.journal.CommitBuffer;
+import dev.tstar.journal.Durability;
+import dev.tstar.journal.Entry;
+import dev.tstar.journal.JournalStore;
+import dev.tstar.server.config.RouterConfig;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Steps the engine on the trading thread: inputs, then decisions, then one commit. */
+final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseable {
+    private static final long TICK_NANOS = 50 * Nanos.MILLISECOND;
+
+    final CommitBuffer commits;
+    final Sessions sessions;
+    final Engine engine;
+
+    /** Completes with the first fault, after which the engine is told nothing more. */
+    final CompletableFuture<Throwable> failure = new CompletableFuture<>();
+
+    private final ServerContext context;
+    private final ScheduledExecutorService thread;
+    private @Nullable FeedRecorder recorder;
+    private @Nullable Future<?> timer;
+    private long timerNanos = Nanos.NEVER;
+    private volatile List<SessionStatus> statuses;
+    private volatile int journalDepth;
+
+    EngineLoop(ServerContext context, JournalStore.Opened opened, Network network) throws IOException {
+        this.context = context;
+        RouterConfig config = context.config;
+        thread = network.thread();
+
+        boolean slow = config.router().durability() == Durability.DISK
+                || config.router().database() != null;
+        commits = new CommitBuffer(opened.journal(), slow, network::execute, this);
+        Ledger ledger = opened.state().ledger();
+        if (context.unjournaled.idEpoch() == ledger.idEpoch()) {
+            opened.state().apply(context.unjournaled.numbers());
+            context.unjournaled.numbers().forEach(commits::add);
+        }
+        sessions = new Sessions(config.fix(), opened.state(), this, commits, network);
+        engine = Engine.start(
+                new EngineSettings(
+                        config.instruments(),
+                        context.limits,
+                        config.router().maxLiveParents(),
+                        config.router().tuning()),
+                ledger,
+                sessions,
+                context.clock.nowNanos());
+        context.loggedOut.forEach(sessions::logOut);
+        statuses = sessions.statuses();
+    }
+
+    /** Before the first step. */
+    void openTape() throws IOException {
+        FeedRecorder.Opener opener = context.recorder;
+        recorder = opener == null ? null : opener.open();
+    }
+
+    /** Connects to the venues and feeds, and keeps time from now on. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A step catches every fault, and the ticks end with the thread.
+    void begin() {
+        thread.scheduleWithFixedDelay(() -> step(this::tick), 0, TICK_NANOS, TimeUnit.NANOSECONDS);
+    }
+
+    /** Anything unforeseen ends the term, since the engine may have been left half changed. */
+    void step(Runnable work) {
+        try {
+            commits.mark();
+            work.run();
+        } catch (RuntimeException | Error fault) {
+            crash(fault);
+        }
+        endStep();
+        statuses = sessions.statuses();
+        journalDepth = commits.depth();
+    }
+
+    /** As of the last tick, for any thread. */
+    List<SessionStatus> statuses() {
+        return statuses;
+    }
+
+    /** Likewise. */
+    int journalDepth() {
+        return journalDepth;
+    }
+
+    @Override
+    public boolean on(Input input) {
+        if (failure.isDone()) {
+            return true;
+        }
+        long nowNanos = nowNanos();
+        try {
+            commits.mark();
+            engine.on(nowNanos, input);
+        } catch (RuntimeException | Error fault) {
+            crash(fault);
+            return false;
+        }
+        if (recorder != null) {
+            record(recorder, nowNanos, input);
+        }
+        return true;
+    }
+
+    @Override
+    public void endStep() {
+        if (failure.isDone()) {
+            return;
+        }
+        long nowNanos = nowNanos();
+        try {
+            commits.mark();
+            engine.advance(nowNanos);
+        } catch (RuntimeException | Error fault) {
+            crash(fault);
+            breakCrashLoop(nowNanos);
+            return;
+        }
+        commits.commit();
+        wakeAt(engine.nextWakeNanos(), nowNanos);
+    }
+
+    @Override
+    public long nowNanos() {
+        return context.clock.nowNanos();
+    }
+
+    @Override
+    public void durable(List<Fact> facts, long syncNanos, long inputToWireNanos) {
+        context.timings.record(syncNanos, inputToWireNanos);
+        context.listeners.note(facts);
+    }
+
+    @Override
+    public void failed(IOException fault) {
+        failure.complete(fault);
+    }
+
+    /** Once the trading thread has ended. */
+    @Override
+    public void close() throws IOException {
+        commits.close();
+        sessions.close();
+        if (recorder != null) {
+            recorder.close();
+        }
+    }
+
+    private void tick() {
+        if (!failure.isDone()) {
+            commits.tick(System.nanoTime());
+        }
+        sessions.tick();
+        context.listeners.flush();
+    }
+
+    private void crash(Throwable fault) {
+        if (failure.complete(fault)) {
+            commits.abandonStep();
+            commits.salvage(new Entry.Happened(new Fact.AlertRaised(
+                    nowNanos(),
+                    Alert.JOURNAL,
+                    null,
+                    "A step failed and was undone; the server started again from its journal: " + fault)));
+        }
+    }
+
+    /** No message can be passed over to get round a failing decision. With nothing trading, an operator can cancel its order. */
+    private void breakCrashLoop(long nowNanos) {
+        if (context.decisionFailedNanos > nowNanos - Nanos.MINUTE) {
+            commits.salvage(new Entry.Happened(new Fact.KillSwitchThrown(
+                    nowNanos, Scope.EVERYTHING, "server", "the engine failed twice in a minute")));
+        }
+        context.decisionFailedNanos = nowNanos;
+    }
+
+    private static void record(FeedRecorder recorder, long nowNanos, Input input) {
+        if (input instanceof FeedInput.Update update) {
+            recorder.record(new MarketEvent(nowNanos, update.symbol(), update.changes()));
+        } else if (input instanceof FeedInput.Lost lost) {
+            recorder.record(new MarketEvent(nowNanos, lost.symbol(), List.of(new BookChange.Clear())));
+        }
+    }
+
+    /** A timer that is too early is left to fire, and a distant one is left to the tick: most steps set none. */
+    private void wakeAt(long wakeNanos, long nowNanos) {
+        long delayNanos = context.clock.realNanos(wakeNanos - nowNanos);
+        if (wakeNanos < timerNanos && delayNanos < TICK_NANOS) {
+            if (timer != null) {
+                timer.cancel(false);
+            }
+            timerNanos = wakeNanos;
+            timer = thread.schedule(
+                    () -> {
+                        timerNanos = Nanos.NEVER;
+                        endStep();
+                    },
+                    Math.max(delayNanos, Nanos.MILLISECOND),
+                    TimeUnit.NANOSECONDS);
+        }
+    }
+}

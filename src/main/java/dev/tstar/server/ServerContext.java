@@ -1,0 +1,38 @@
+package dev.tstar.server;
+
+import dev.tstar.core.risk.LimitTable;
+import dev.tstar.journal.Entry;
+import dev.tstar.server.config.RouterConfig;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What outlives a term. */
+final class ServerContext {
+    final RouterConfig config;
+    final MarketClock clock;
+    final Listeners listeners = new Listeners();
+    final Timings timings = new Timings();
+
+    /** The sessions that an operator keeps logged out. */
+    final Set<String> loggedOut = ConcurrentHashMap.newKeySet();
+
+    volatile LimitTable limits;
+
+    volatile FeedRecorder.@Nullable Opener recorder;
+
+    /** When the engine last threw while deciding. */
+    volatile long decisionFailedNanos = Long.MIN_VALUE;
+
+    volatile Unjournaled unjournaled = new Unjournaled(0, List.of());
+
+    /** Sequence numbers that a failed term used. They hold only if no other term has begun since that {@code idEpoch}. */
+    record Unjournaled(long idEpoch, List<Entry.OfSession> numbers) {}
+
+    ServerContext(RouterConfig config, MarketClock clock) {
+        this.config = config;
+        this.clock = clock;
+        limits = config.limits();
+    }
+}

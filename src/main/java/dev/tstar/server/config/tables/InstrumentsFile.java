@@ -1,0 +1,170 @@
+package dev.tstar.server.config.tables;
+
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.text.Columns;
+import dev.tstar.text.CsvReader;
+import dev.tstar.text.Faults;
+import dev.tstar.text.Place;
+import dev.tstar.text.Row;
+import dev.tstar.text.Value;
+import dev.tstar.text.Words;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads {@code instruments.csv}. */
+public final class InstrumentsFile {
+    private static final Columns COLUMNS = Columns.required("symbol", "tick_size")
+            .optional("multiplier", "lot_size", "volatility", "hours_per_day", "venue", "type")
+            .optional("leg1", "leg2", "correlation", "underlying", "strike", "expiry");
+    private static final List<String> SPREAD_COLUMNS = List.of("leg1", "leg2", "correlation");
+    private static final List<String> OPTION_COLUMNS = List.of("underlying", "strike", "expiry");
+
+    private final List<String> venues;
+    private final Faults faults;
+    private final Map<String, Row> rows = new LinkedHashMap<>();
+    private final Map<String, Instrument> instruments = new LinkedHashMap<>();
+
+    /** With no venues given, an instrument may name any. */
+    public InstrumentsFile(Path file, List<String> venues, Faults faults) {
+        this.venues = venues;
+        this.faults = faults;
+        int before = faults.count();
+        CsvReader.forEachRow(file, COLUMNS, faults, this::add);
+        if (rows.isEmpty() && faults.count() == before) {
+            faults.add(new Place(file.toString(), 0).fault("lists no instrument"));
+        }
+        rows.values()
+                .forEach(row -> Stream.of("leg1", "leg2", "underlying")
+                        .forEach(column -> faults.read(row.find(column), this::future)));
+    }
+
+    /** Reads the file on its own, outside a configuration folder. */
+    public static List<Instrument> read(Path file) {
+        Faults faults = new Faults();
+        List<Instrument> instruments = new InstrumentsFile(file, List.of(), faults).instruments();
+        faults.throwIfAny();
+        return instruments;
+    }
+
+    public List<Instrument> instruments() {
+        return List.copyOf(instruments.values());
+    }
+
+    /** Those of faulty rows too, so that one slip is not reported again in other files. */
+    public Set<String> symbols() {
+        return rows.keySet();
+    }
+
+    private void add(Row row) {
+        Value name = row.get("symbol");
+        String symbol = name.identifier();
+        Row first = rows.putIfAbsent(symbol, row);
+        if (first != null || symbol.equals("*")) {
+            throw name.fault(
+                    first == null
+                            ? "stands for all in limits.csv"
+                            : "is already on line " + first.place().line());
+        }
+        Optional<TickSize> tickSize = faults.attempt(() -> tickSize(row.get("tick_size")));
+        BigDecimal multiplier =
+                faults.read(row.find("multiplier"), Value::positive).orElse(BigDecimal.ONE);
+        long lotSize = faults.read(row.find("lot_size"), value -> value.whole(1, 1_000_000_000))
+                .orElse(1L);
+        Double volatility = faults.read(
+                        row.find("volatility"), value -> value.positive().doubleValue())
+                .orElse(null);
+        double hours = faults.read(row.find("hours_per_day"), value -> value.number(0.1, 24))
+                .orElse(Instrument.DEFAULT_HOURS_PER_DAY);
+        String venue = faults.attempt(() -> venue(row)).orElse("");
+        Instrument.Kind kind = kind(row);
+        tickSize.ifPresent(tick -> instruments.put(
+                symbol, new Instrument(symbol, tick, multiplier, lotSize, volatility, hours, venue, kind)));
+    }
+
+    private static TickSize tickSize(Value value) {
+        value.positive();
+        value.number(1e-12, 1e9);
+        return new TickSize(value.decimal());
+    }
+
+    private String venue(Row row) {
+        Optional<Value> named = row.find("venue");
+        if (named.isEmpty() && venues.size() > 1) {
+            throw row.place().fault("venue is empty, and there are several: " + Words.list(venues));
+        }
+        if (named.isPresent()
+                && !venues.isEmpty()
+                && !venues.contains(named.get().text())) {
+            throw named.get()
+                    .fault("is the TargetCompID of no venue session"
+                            + Words.suggestionOrChoices(named.get().raw(), venues));
+        }
+        return named.map(Value::identifier).orElse(venues.isEmpty() ? "" : venues.get(0));
+    }
+
+    private static Instrument.Kind kind(Row row) {
+        Type type = row.find("type").map(value -> value.choice(Type.class)).orElse(Type.FUTURE);
+        if (type != Type.SPREAD) {
+            forbid(row, SPREAD_COLUMNS, "spread");
+        }
+        if (type != Type.CALL && type != Type.PUT) {
+            forbid(row, OPTION_COLUMNS, "call or put");
+        }
+        return switch (type) {
+            case FUTURE -> new Instrument.Future();
+            case SPREAD -> spread(row);
+            case CALL, PUT ->
+                new Instrument.Option(
+                        type == Type.CALL,
+                        row.get("underlying").text(),
+                        row.get("strike").decimal(),
+                        Nanos.of(row.get("expiry").instant()));
+        };
+    }
+
+    private static Instrument.Spread spread(Row row) {
+        if (row.get("leg1").text().equals(row.get("leg2").text())) {
+            throw row.get("leg2").fault("is also leg1");
+        }
+        return new Instrument.Spread(
+                row.get("leg1").text(),
+                row.get("leg2").text(),
+                row.find("correlation").map(value -> value.number(-1, 1)).orElse(null));
+    }
+
+    private static void forbid(Row row, List<String> columns, String type) {
+        columns.stream()
+                .flatMap(column -> row.find(column).stream())
+                .findFirst()
+                .ifPresent(value -> {
+                    throw value.fault("is only for type " + type);
+                });
+    }
+
+    private String future(Value reference) {
+        String symbol = reference.text();
+        if (!rows.containsKey(symbol)) {
+            throw reference.fault("is not a symbol in this file" + Words.suggestion(symbol, rows.keySet()));
+        }
+        Instrument instrument = instruments.get(symbol);
+        if (instrument != null && !(instrument.kind() instanceof Instrument.Future)) {
+            throw reference.fault("must be a future");
+        }
+        return symbol;
+    }
+
+    private enum Type {
+        FUTURE,
+        SPREAD,
+        CALL,
+        PUT
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tstar.server.console;
+
+import dev.tstar.core.engine.api.OperatorInput.Action;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.audit.Wording;
+import dev.tstar.text.Words;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The engine ignores a command that cannot apply. These rules say why, so that the operator is not left guessing. */
+final class OrderRules {
+    private OrderRules() {}
+
+    static String unknown(String parentId) {
+        return "there is no order with the OrderID " + Words.quote(parentId);
+    }
+
+    static Optional<String> refusal(Ledger ledger, Parent parent, Action action) {
+        String why = action == Action.WRITE_OFF ? whyNotWriteOff(parent) : whyNot(ledger, parent, action);
+        return Optional.ofNullable(why).map(text -> "order " + Words.quote(parent.clOrdId()) + " " + text);
+    }
+
+    static String outcome(Action action) {
+        return switch (action) {
+            case PAUSE -> "is paused";
+            case RESUME -> "is resumed";
+            case CANCEL -> "is canceled as soon as its children are out of the market";
+            case FINISH -> "crosses for the rest";
+            case WRITE_OFF -> "has its children in doubt written off, and stays paused until it is resumed";
+        };
+    }
+
+    private static @Nullable String whyNot(Ledger ledger, Parent parent, Action action) {
+        if (!parent.isLive()) {
+            return "has finished: " + Wording.of(parent.status());
+        }
+        if (parent.ending() != null) {
+            return "is already ending, and waits only for the venue to close its children";
+        }
+        return switch (action) {
+            case PAUSE -> parent.isHeld(Hold.PAUSED) ? "is already paused" : null;
+            case RESUME ->
+                parent.isHeld(Hold.PAUSED) || parent.isHeld(Hold.HALTED)
+                        ? null
+                        : Objects.requireNonNullElse(otherHold(ledger, parent), "is not paused");
+            case FINISH -> parent.isHeld(Hold.HALTED) ? "is halted: resume it first" : otherHold(ledger, parent);
+            case CANCEL, WRITE_OFF -> null;
+        };
+    }
+
+    private static @Nullable String otherHold(Ledger ledger, Parent parent) {
+        Fact.KillSwitchThrown thrown = ledger.killSwitch(parent.client(), parent.symbol());
+        if (thrown != null) {
+            return "is stopped by the kill switch on " + thrown.scope().describe() + ": lift that first";
+        }
+        return parent.isHeld(Hold.PARKED)
+                ? "is parked until the venue accounts for its children, or they are written off"
+                : null;
+    }
+
+    private static @Nullable String whyNotWriteOff(Parent parent) {
+        boolean inDoubt = parent.isLive()
+                ? parent.isHeld(Hold.PARKED)
+                : !parent.unsettledChildren().isEmpty();
+        return inDoubt ? null : "is not parked, so there is nothing to write off";
+    }
+}

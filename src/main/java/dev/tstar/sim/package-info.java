@@ -1,8 +1,0 @@
-/**
- * A simulated exchange, with no FIX in it. Everything runs on the caller's thread and clock, and the same calls give
- * the same results.
- */
-@NullMarked
-package dev.tstar.sim;
-
-import org.jspecify.annotations.NullMarked;

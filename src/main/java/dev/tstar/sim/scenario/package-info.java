@@ -1,5 +1,0 @@
-/** Scenario files: what the simulator does wrong, and what its markets do, and when. */
-@NullMarked
-package dev.tstar.sim.scenario;
-
-import org.jspecify.annotations.NullMarked;

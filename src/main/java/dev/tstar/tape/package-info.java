@@ -1,5 +1,0 @@
-/** Recorded markets: readers for vendors' formats and the plain CSV, and a recorder that writes the latter. */
-@NullMarked
-package dev.tstar.tape;
-
-import org.jspecify.annotations.NullMarked;

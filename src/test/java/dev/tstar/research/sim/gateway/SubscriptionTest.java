@@ -1,0 +1,111 @@
+package dev.tstar.research.sim.gateway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tstar.core.engine.api.FeedInput;
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.MarketEvent;
+import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.fix.codec.feed.FeedDecoder;
+import dev.tstar.fix.config.BookKeying;
+import dev.tstar.research.sim.SimSettings;
+import dev.tstar.research.sim.Simulator;
+import dev.tstar.research.sim.protocol.Report;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import quickfix.DataDictionary;
+import quickfix.Message;
+
+class SubscriptionTest {
+    private static final List<Instrument> LISTED =
+            List.of(Instrument.future("ES", TickSize.of("0.25"), 3000.0, "EXCH"));
+
+    private final PublishedBook published = new PublishedBook(LISTED.get(0));
+    private final Deque<MarketEvent> events = new ArrayDeque<>();
+
+    @BeforeEach
+    void recordAMarket() {
+        Simulator.Listener recorder = new Simulator.Listener() {
+            @Override
+            public void report(String member, Report report) {}
+
+            @Override
+            public void publish(MarketEvent event) {
+                events.add(event);
+            }
+        };
+        new Simulator(LISTED, SimSettings.synthetic(0, 1), recorder).advance(15 * Nanos.SECOND);
+        published.apply(events.remove().changes());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PRICE, 1000", "PRICE, 3", "POSITION, 1000", "POSITION, 3", "ORDER, 1000"})
+    void theRouterRebuildsTheSameBookUnderEachKeying(BookKeying keying, int depth) {
+        Subscription subscription = subscribe("tstar-1", keying, depth);
+        FeedDecoder router = new FeedDecoder(LISTED, keying, depth, 10_000);
+        Book rebuilt = new Book();
+        Consumer<Message> deliver = message ->
+                router.decode(stamped(message)).forEach(input -> rebuilt.apply(((FeedInput.Update) input).changes()));
+
+        deliver.accept(subscription.snapshot("tstar-1"));
+        for (MarketEvent event : events) {
+            Optional.ofNullable(subscription.update(published.apply(event.changes())))
+                    .ifPresent(deliver);
+
+            assertThat(levels(rebuilt, 1000)).isEqualTo(levels(published.book(), depth));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PRICE, 346", "POSITION, 290", "ORDER, 278"})
+    void theStockDictionaryAllowsEveryMessage(BookKeying keying, int tag) throws Exception {
+        DataDictionary stock = new DataDictionary("FIX44.xml");
+        Subscription subscription = subscribe("1", keying, 5);
+        List<String> sent = new ArrayList<>(List.of(stamped(subscription.snapshot("1"))));
+        events.forEach(event -> Optional.ofNullable(subscription.update(published.apply(event.changes())))
+                .ifPresent(message -> sent.add(stamped(message))));
+
+        for (String text : sent) {
+            stock.validate(new Message(text, stock));
+        }
+        assertThat(sent.get(1)).contains("\u0001" + tag + "=");
+    }
+
+    private Subscription subscribe(String id, BookKeying keying, int depth) {
+        return new Subscription(
+                new MarketDataRequest(id, List.of("ES"), depth, Set.of('0', '1', '2'), false), published, keying);
+    }
+
+    private static String stamped(Message message) {
+        Map.of(8, "FIX.4.4", 49, "FEED", 56, "TSTAR", 34, "1", 52, "20260105-15:00:00")
+                .forEach(message.getHeader()::setString);
+        return message.toString();
+    }
+
+    private static List<BookChange.Level> levels(Book book, int depth) {
+        return Stream.of(Side.values())
+                .flatMap(side -> IntStream.range(
+                                0, Math.min(depth, book.side(side).depth()))
+                        .mapToObj(i -> new BookChange.Level(
+                                side,
+                                book.side(side).priceTicks(i),
+                                book.side(side).size(i),
+                                book.side(side).orderCount(i))))
+                .toList();
+    }
+}
