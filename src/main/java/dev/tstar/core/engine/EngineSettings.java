@@ -1,13 +1,29 @@
 package dev.tstar.core.engine;
 
 import dev.tstar.core.algo.Tuning;
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.risk.LimitTable;
 import java.util.List;
+import java.util.Map;
 
-/** What an engine is started with. */
-public record EngineSettings(List<Instrument> instruments, LimitTable limits, int maxLiveParents, Tuning tuning) {
+/**
+ * What an engine is started with.
+ *
+ * @param venues by the venue's CompID; one that is left out is {@link VenueTraits#STANDARD}
+ */
+public record EngineSettings(
+        List<Instrument> instruments,
+        LimitTable limits,
+        int maxLiveParents,
+        Tuning tuning,
+        Map<String, VenueTraits> venues) {
     public static final int DEFAULT_MAX_LIVE_PARENTS = 20_000;
+
+    /** With standard venues. */
+    public EngineSettings(List<Instrument> instruments, LimitTable limits, int maxLiveParents, Tuning tuning) {
+        this(instruments, limits, maxLiveParents, tuning, Map.of());
+    }
 
     public static EngineSettings of(List<Instrument> instruments, LimitTable limits) {
         return new EngineSettings(instruments, limits, DEFAULT_MAX_LIVE_PARENTS, Tuning.DEFAULT);

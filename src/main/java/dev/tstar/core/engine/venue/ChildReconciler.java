@@ -149,8 +149,8 @@ public final class ChildReconciler extends TimerQueue.Task {
         wake();
     }
 
-    boolean isAnsweredBy(@Nullable String statusReqId) {
-        return statusReqId != null && (statusReqId == null || statusReqId.equals(statusReqId));
+    boolean isAnsweredBy(@Nullable String echoedId) {
+        return statusReqId != null && (echoedId == null || echoedId.equals(statusReqId));
     }
 
     /** The venue has said where the child stands, and the ledger has that. */
