@@ -23,38 +23,37 @@ import quickfix.field.MsgType;
 import quickfix.field.SenderCompID;
 import quickfix.field.TargetCompID;
 
-/**
- * One listening port. QuickFIX/J resets a session on 141=Y before any password is checked, so it sees a connection only
- * after the Logon has passed here. A refusal sends nothing and changes nothing.
- */
+/** Listens on one port, and hands each connection to its session once its Logon is authenticated. A refused connection is closed with no reply and no change of state.
+ *
+ * <p>The check is made here because QuickFIX/J resets a session on 141=Y before it checks any password. */
 final class Acceptor {
     private static final Logger LOG = LoggerFactory.getLogger(Acceptor.class);
     private static final int REFUSALS_LOGGED_PER_SECOND = 20;
     private static final String TRUST_STORE = "SocketTrustStore";
 
-    private final List<ClientSession> links;
+    private final List<ClientSession> clients;
     private final Network network;
     private final FixConfig settings;
     private final List<SessionConfig> sessions;
-    private final Set<Caller> callers = new LinkedHashSet<>();
+    private final Set<PendingLogon> pendingLogons = new LinkedHashSet<>();
     private long logSecond;
     private int refusalsThisSecond;
     private volatile int port;
 
-    Acceptor(SessionContext context, List<ClientSession> links) {
-        this.links = links;
+    Acceptor(SessionContext context, List<ClientSession> clients) {
+        this.clients = clients;
         network = context.network();
         settings = context.config();
         sessions = context.config().sessions();
     }
 
-    /** Not on the trading thread. Does nothing if it is open. */
+    /** Starts listening, unless the port is already open. It blocks, so the trading thread must not call it. */
     void open() throws IOException {
         if (port != 0) {
             return;
         }
-        port = network.listen(new SocketOptions(links.get(0).config), this::accept);
-        links.forEach(link -> link.log.info("listening on " + link.config.host() + " port " + port));
+        port = network.listen(new SocketOptions(clients.get(0).config), this::accept);
+        clients.forEach(client -> client.log.info("listening on " + client.config.host() + " port " + port));
     }
 
     int port() {
@@ -63,24 +62,24 @@ final class Acceptor {
 
     void tick() {
         long cutOffNanos = System.nanoTime() - settings.logonDeadline().toNanos();
-        while (!callers.isEmpty() && oldest().sinceNanos - cutOffNanos < 0) {
+        while (!pendingLogons.isEmpty() && oldest().sinceNanos - cutOffNanos < 0) {
             oldest().refuse("no Logon came within " + settings.logonDeadline().toSeconds()
                     + " s (LogonDeadlineSeconds)");
         }
     }
 
     private void accept(Connection connection) {
-        Caller caller = new Caller(connection);
-        if (links.stream().noneMatch(caller::mayReach)) {
-            caller.refuse("its address is not among the AllowedRemoteAddresses");
+        PendingLogon pending = new PendingLogon(connection);
+        if (clients.stream().noneMatch(pending::mayReach)) {
+            pending.refuse("its address is not among the AllowedRemoteAddresses");
             return;
         }
-        // The oldest goes, so that idle connections cannot keep a real client out.
-        if (callers.size() >= settings.maxPendingLogons()) {
+        // The oldest pending connection is closed, so that idle connections cannot keep a real client out.
+        if (pendingLogons.size() >= settings.maxPendingLogons()) {
             oldest().refuse("too many connections have yet to log on (MaxPendingLogons)");
         }
-        callers.add(caller);
-        connection.deliverTo(caller);
+        pendingLogons.add(pending);
+        connection.deliverTo(pending);
     }
 
     private static boolean sharesTrust(SessionConfig session, SessionConfig other) {
@@ -90,8 +89,8 @@ final class Acceptor {
                         other.quickfix().get(TRUST_STORE), session.quickfix().get(TRUST_STORE));
     }
 
-    private Caller oldest() {
-        return callers.iterator().next();
+    private PendingLogon oldest() {
+        return pendingLogons.iterator().next();
     }
 
     private void logRefusal(Connection connection, String reason) {
@@ -104,16 +103,16 @@ final class Acceptor {
     }
 
     /** A connection that has yet to log on. */
-    private final class Caller implements Connection.Receiver {
+    private final class PendingLogon implements Connection.Receiver {
         private final Connection connection;
         private final long sinceNanos = System.nanoTime();
 
         /** The Logon, and whatever came in the same read. */
         private final List<Frame> frames = new ArrayList<>();
 
-        private volatile boolean gone;
+        private volatile boolean removed;
 
-        Caller(Connection connection) {
+        PendingLogon(Connection connection) {
             this.connection = connection;
         }
 
@@ -136,8 +135,8 @@ final class Acceptor {
 
         @Override
         public void closed(String reason) {
-            leave();
-            // A load balancer's check connects and hangs up, and is no news.
+            remove();
+            // A plain hang-up is not logged, because a load balancer's health check makes one each time.
             if (!reason.equals(Connection.HUNG_UP)) {
                 logRefusal(connection, reason);
             }
@@ -146,7 +145,7 @@ final class Acceptor {
         private void identify(InboundMessage logon) {
             String sender = logon.field(SenderCompID.FIELD);
             String target = logon.field(TargetCompID.FIELD);
-            ClientSession link = links.stream()
+            ClientSession client = clients.stream()
                     .filter(known -> known.config.targetCompId().equals(sender)
                             && known.config.senderCompId().equals(target))
                     .findAny()
@@ -154,69 +153,69 @@ final class Acceptor {
             Integer heartbeatSeconds = Ints.tryParse(logon.field(HeartBtInt.FIELD));
             if (!logon.is(MsgType.LOGON)) {
                 refuse("its first message is not a Logon");
-            } else if (link == null) {
+            } else if (client == null) {
                 refuse("no session here is from " + Words.quote(sender) + " to " + Words.quote(target));
-            } else if (!mayReach(link)) {
+            } else if (!mayReach(client)) {
                 refuse("its address is not among the AllowedRemoteAddresses of " + sender);
-            } else if (!hasCertificateFor(link)) {
+            } else if (!hasCertificateFor(client)) {
                 refuse("the certificate's CN must be " + sender + ", since other sessions have the same trust store");
             } else if (heartbeatSeconds == null || heartbeatSeconds < 0 || logon.seqNum() == 0) {
                 refuse("the Logon of " + sender + " lacks a sound HeartBtInt(108) or MsgSeqNum(34)");
             } else {
                 network.cryptography().execute(() -> {
-                    boolean genuine = !gone && Credentials.match(link.config.access(), logon);
-                    network.execute(() -> admit(link, genuine, heartbeatSeconds));
+                    boolean authenticated = !removed && Credentials.match(client.config.access(), logon);
+                    network.execute(() -> admit(client, authenticated, heartbeatSeconds));
                 });
             }
         }
 
-        private void admit(ClientSession link, boolean genuine, int heartbeatSeconds) {
-            if (gone) {
+        private void admit(ClientSession client, boolean authenticated, int heartbeatSeconds) {
+            if (removed) {
                 return;
             }
-            if (!genuine) {
-                refuse("wrong user name or password for " + link.name);
-            } else if (link.isConnected()) {
-                refuse(link.name + " is logged on already");
-                link.testConnection();
-            } else if (!link.session.isEnabled()) {
-                refuse(link.name + " is kept logged out");
-            } else if (!link.session.isSessionTime()) {
-                refuse("it is outside the hours of " + link.name);
+            if (!authenticated) {
+                refuse("wrong user name or password for " + client.name);
+            } else if (client.isConnected()) {
+                refuse(client.name + " is logged on already");
+                client.testConnection();
+            } else if (!client.session.isEnabled()) {
+                refuse(client.name + " is kept logged out");
+            } else if (!client.session.isSessionTime()) {
+                refuse("it is outside the hours of " + client.name);
             } else {
-                leave();
-                link.session.setHeartBeatInterval(heartbeatSeconds);
-                link.admit(connection, frames);
+                remove();
+                client.session.setHeartBeatInterval(heartbeatSeconds);
+                client.admit(connection, frames);
             }
         }
 
-        private boolean mayReach(ClientSession link) {
-            Access access = link.config.access();
+        private boolean mayReach(ClientSession client) {
+            Access access = client.config.access();
             return access.allowedAddresses().isEmpty()
                     || access.allowedAddresses().contains(connection.peer());
         }
 
-        /** With one trust store and no password, one client's certificate could pass for another's, on any port. */
-        private boolean hasCertificateFor(ClientSession link) {
-            Access access = link.config.access();
-            return sessions.stream().noneMatch(other -> sharesTrust(link.config, other))
+        /** Whether the certificate may log on as this client. Where sessions share a trust store and have no password, its CN must be the CompID, or one client could log on as another. */
+        private boolean hasCertificateFor(ClientSession client) {
+            Access access = client.config.access();
+            return sessions.stream().noneMatch(other -> sharesTrust(client.config, other))
                     || !access.clientCertificates()
                     || access.password() != null
                     || connection
                             .certifiedName()
-                            .filter(name -> Credentials.names(name, link.config.targetCompId()))
+                            .filter(name -> Credentials.names(name, client.config.targetCompId()))
                             .isPresent();
         }
 
         private void refuse(String reason) {
-            leave();
+            remove();
             connection.abort();
             logRefusal(connection, reason);
         }
 
-        private void leave() {
-            gone = true;
-            callers.remove(this);
+        private void remove() {
+            removed = true;
+            pendingLogons.remove(this);
         }
     }
 }

@@ -36,26 +36,25 @@ import quickfix.field.ResetSeqNumFlag;
 import quickfix.field.TestReqID;
 import quickfix.field.Text;
 
-/**
- * An OMS or a drop copy. A report is owed until it can be sent, and unconfirmed until the peer answers a TestRequest
- * that followed it. A reset makes unconfirmed reports owed again, so none is ever lost.
- */
+/** The session of an OMS or a drop copy. It decodes requests for the engine, and delivers every report at least once.
+ *
+ * <p>A report is <em>owed</em> while it cannot be sent. Once sent, it is <em>unconfirmed</em> until the peer answers a later TestRequest. A sequence reset makes the unconfirmed reports owed again. */
 final class ClientSession extends FixSession {
     /** After a restart, how long a CancelOnDisconnect client has to come back. */
     static final long GRACE_NANOS = 30 * Nanos.SECOND;
 
-    private static final long PROBE_SPACING_NANOS = 200 * Nanos.MILLISECOND;
-    private static final long PROBE_PATIENCE_NANOS = 10 * Nanos.SECOND;
-    private static final long LOGOUT_PATIENCE_NANOS = Nanos.SECOND;
-    private static final int CATCH_UP_PER_TICK = 500;
+    private static final long TEST_REQUEST_INTERVAL_NANOS = 200 * Nanos.MILLISECOND;
+    private static final long TEST_REQUEST_TIMEOUT_NANOS = 10 * Nanos.SECOND;
+    private static final long LOGOUT_DELAY_NANOS = Nanos.SECOND;
+    private static final int OWED_SENT_PER_TICK = 500;
     private static final int HELD_PER_ALERT = 100_000;
-    private static final int PROBES_REMEMBERED = 32;
+    private static final int TEST_REQUESTS_REMEMBERED = 32;
 
     /** With this many entries waiting for the disk, requests are left in the socket. */
     private static final int MAX_JOURNAL_DEPTH = 20_000;
 
     private final OmsEncoder encoder;
-    private final Queue<Probe> unanswered = EvictingQueue.create(PROBES_REMEMBERED);
+    private final Queue<SentTestRequest> unanswered = EvictingQueue.create(TEST_REQUESTS_REMEMBERED);
     private long nextTestRequestNanos = System.nanoTime();
     private long goneAtNanos;
     private int alertAtHeld = HELD_PER_ALERT;
@@ -63,8 +62,8 @@ final class ClientSession extends FixSession {
     private @Nullable InboundMessage deferredLogout;
     private long answerLogoutNanos;
 
-    /** A TestRequest, and the last message before it. */
-    private record Probe(String id, int afterSeqNum) {}
+    /** A TestRequest whose answer will confirm the messages up to {@code afterSeqNum}. */
+    private record SentTestRequest(String id, int afterSeqNum) {}
 
     ClientSession(SessionContext context, SessionConfig config, SessionState state) {
         super(context, config, state);
@@ -81,16 +80,16 @@ final class ClientSession extends FixSession {
         report(encoder.dropCopy(execution));
     }
 
-    /** Takes a connection whose Logon has passed the door, and what it has sent so far. */
+    /** Attaches a connection whose Logon the {@link Acceptor} has authenticated, and processes what it has sent. */
     void admit(Connection connection, List<Frame> frames) {
-        SessionConnection wire = attach(connection);
-        for (int i = 0; i < frames.size() && isOn(wire); i++) {
-            receive(wire, frames.get(i));
+        SessionConnection connected = attach(connection);
+        for (int i = 0; i < frames.size() && isOn(connected); i++) {
+            receive(connected, frames.get(i));
         }
         endStep();
     }
 
-    /** A connection to a machine that has since restarted looks alive until something is written to it. */
+    /** Sends a Heartbeat. If the peer's machine has restarted, the write fails and frees the session for a new logon. */
     void testConnection() {
         if (isUp()) {
             session.generateHeartbeat();
@@ -98,12 +97,12 @@ final class ClientSession extends FixSession {
         }
     }
 
-    /** The server itself is leaving, and the parents will be worked by its successor. */
+    /** Turns CancelOnDisconnect off for a shutdown, since the next active server will work the parents. */
     void keepOrders() {
         cancelsOnDisconnect = false;
     }
 
-    /** A peer that keeps no store starts from 1 without saying so. A reset loses it nothing, and repeats no order. */
+    /** Resets the sequence numbers if the Logon has 34=1 without 141=Y, as it does from a peer that keeps no store. The reset loses no report and repeats no order. */
     @Override
     void beforeLogon(InboundMessage logon) {
         if (logon.seqNum() == 1
@@ -136,19 +135,19 @@ final class ClientSession extends FixSession {
     @Override
     void onAdmin(InboundMessage message) {
         if (message.is(MsgType.HEARTBEAT)) {
-            onAnswered(message.field(TestReqID.FIELD));
+            onHeartbeat(message.field(TestReqID.FIELD));
         } else if (message.is(MsgType.REJECT)) {
             onRejected(message);
         } else if (message.is(MsgType.LOGON)
                 || message.is(MsgType.RESEND_REQUEST)
                 || message.is(MsgType.SEQUENCE_RESET)) {
-            // A gap fill passes over a TestRequest or its answer, and after a reset the numbers mean other reports.
+            // Forget the open TestRequests: a gap fill may skip one or its answer, and a reset reuses their numbers.
             unanswered.clear();
             nextTestRequestNanos = System.nanoTime();
         }
     }
 
-    /** A Logout may have crossed the last reports, so they are confirmed before it is answered. */
+    /** Delays the answer to a Logout by up to a second while reports are unconfirmed, because the peer may have sent it before it read them. */
     @Override
     boolean intercepts(InboundMessage message) {
         if (!message.is(MsgType.LOGOUT)
@@ -160,7 +159,7 @@ final class ClientSession extends FixSession {
         store.incrNextTargetMsgSeqNum();
         confirmDelivery();
         deferredLogout = message;
-        answerLogoutNanos = System.nanoTime() + LOGOUT_PATIENCE_NANOS;
+        answerLogoutNanos = System.nanoTime() + LOGOUT_DELAY_NANOS;
         return true;
     }
 
@@ -196,7 +195,7 @@ final class ClientSession extends FixSession {
     void tick() {
         super.tick();
         regulateReading();
-        catchUp();
+        sendOwed();
         if (System.nanoTime() - nextTestRequestNanos >= 0) {
             confirmDelivery();
         }
@@ -217,7 +216,7 @@ final class ClientSession extends FixSession {
     public void onLogon(SessionID id) {
         super.onLogon(id);
         goneAtNanos = Nanos.NEVER;
-        catchUp();
+        sendOwed();
     }
 
     @Override
@@ -228,21 +227,21 @@ final class ClientSession extends FixSession {
     }
 
     private void answerLogout() {
-        SessionConnection wire = attached();
+        SessionConnection connected = attached();
         InboundMessage logout = deferredLogout;
         deferredLogout = null;
-        if (wire != null && logout != null) {
-            process(wire, logout);
+        if (connected != null && logout != null) {
+            process(connected, logout);
         }
     }
 
-    /** A slow peer answers one TestRequest after the next has left. */
-    private void onAnswered(String id) {
-        unanswered.stream().filter(probe -> probe.id().equals(id)).findAny().ifPresent(answered -> {
+    /** Confirms the reports sent before the TestRequest with this id. It need not be the latest, as a slow peer answers late. */
+    private void onHeartbeat(String id) {
+        unanswered.stream().filter(request -> request.id().equals(id)).findAny().ifPresent(answered -> {
             store.delivered(answered.afterSeqNum());
-            unanswered.removeIf(probe -> probe.afterSeqNum() <= answered.afterSeqNum());
+            unanswered.removeIf(request -> request.afterSeqNum() <= answered.afterSeqNum());
             if (unanswered.isEmpty()) {
-                nextTestRequestNanos = System.nanoTime() + PROBE_SPACING_NANOS;
+                nextTestRequestNanos = System.nanoTime() + TEST_REQUEST_INTERVAL_NANOS;
             }
         });
     }
@@ -261,10 +260,10 @@ final class ClientSession extends FixSession {
         }
     }
 
-    /** At the pace at which the peer reads. */
-    private void catchUp() {
+    /** Sends owed reports, oldest first and no faster than the peer reads. One that was sent before gets PossResend(97). */
+    private void sendOwed() {
         Collection<String> owed = store.state().owed();
-        for (int i = 0; i < CATCH_UP_PER_TICK && !owed.isEmpty() && hasRoom(); i++) {
+        for (int i = 0; i < OWED_SENT_PER_TICK && !owed.isEmpty() && hasRoom(); i++) {
             Message report = parse(owed.iterator().next());
             if (report.getHeader().isSetField(MsgSeqNum.FIELD)) {
                 report.getHeader().setBoolean(PossResend.FIELD, true);
@@ -276,22 +275,22 @@ final class ClientSession extends FixSession {
     }
 
     private boolean hasRoom() {
-        SessionConnection wire = attached();
-        return wire != null && isUp() && wire.backlogBytes() < config.maxQueuedBytes() / 2;
+        SessionConnection connected = attached();
+        return connected != null && isUp() && connected.backlogBytes() < config.maxQueuedBytes() / 2;
     }
 
     private void confirmDelivery() {
         if (isUp() && store.state().unconfirmedCount() > 0) {
             int lastSeqNum = store.getNextSenderMsgSeqNum() - 1;
-            unanswered.add(new Probe(sendTestRequest(), lastSeqNum));
-            nextTestRequestNanos = System.nanoTime() + PROBE_PATIENCE_NANOS;
+            unanswered.add(new SentTestRequest(sendTestRequest(), lastSeqNum));
+            nextTestRequestNanos = System.nanoTime() + TEST_REQUEST_TIMEOUT_NANOS;
         }
     }
 
     private void regulateReading() {
-        SessionConnection wire = attached();
-        if (wire != null) {
-            wire.connection().setReading(commits.depth() < MAX_JOURNAL_DEPTH);
+        SessionConnection connected = attached();
+        if (connected != null) {
+            connected.connection().setReading(commits.depth() < MAX_JOURNAL_DEPTH);
         }
     }
 

@@ -7,11 +7,11 @@ import javax.naming.InvalidNameException;
 import javax.naming.ldap.LdapName;
 import quickfix.field.Username;
 
-/** Whether a Logon proves who it says it is from. */
+/** Checks the credentials of a Logon. */
 final class Credentials {
     private Credentials() {}
 
-    /** May be slow. Takes as long for a wrong user name as for a wrong password. */
+    /** Whether the user name and password are right. Hashing makes this slow, and equally so whichever is wrong. */
     static boolean match(Access access, InboundMessage logon) {
         Password password = access.password();
         String username = access.username();

@@ -5,7 +5,7 @@ import dev.tstar.core.engine.api.Input;
 /** The engine, as the sessions see it. */
 public interface EngineHost {
 
-    /** False if the engine failed on this very input, which ends the term. */
+    /** Gives the engine an input. Returns false if the engine failed on it, in which case the server stops being active. */
     boolean on(Input input);
 
     /** Lets the engine decide on the inputs so far, and commits. */

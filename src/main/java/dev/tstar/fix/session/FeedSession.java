@@ -15,7 +15,7 @@ import quickfix.UnsupportedMessageType;
 import quickfix.field.MsgType;
 import quickfix.field.ResetSeqNumFlag;
 
-/** A market-data feed. It starts from 1 at each logon and is not journaled, so it never waits for the disk. */
+/** The session of a market data feed. It starts from 1 at each logon and is not journaled, so it never waits for the disk. */
 final class FeedSession extends FixSession {
     private static final Set<String> UNDERSTOOD = Set.of("X", "W", "Y", "f", "h", "j");
 
@@ -33,14 +33,14 @@ final class FeedSession extends FixSession {
                 instruments, config.feed().keying(), config.feed().depth(), config.maxGroupEntries());
     }
 
-    /** Not while messages are missing: the answer would only queue behind them. */
+    /** Asks for a snapshot, unless messages are missing. Every book is asked for once that gap closes. */
     void requestSnapshot(String symbol) {
         if (isUp() && !needsSnapshots) {
             decoder.requestSnapshot(symbol).forEach(session::send);
         }
     }
 
-    /** Nothing from before this logon is wanted, so a feed that ignores the reset is taken at its own number. */
+    /** Accepts whatever number the feed's Logon has, even if it ignored our reset, since older market data is of no use. */
     @Override
     void beforeLogon(InboundMessage logon) {
         if (session.isLogonSent()) {
@@ -60,7 +60,7 @@ final class FeedSession extends FixSession {
     @Override
     void onAdmin(InboundMessage message) {
         if (message.is(MsgType.SEQUENCE_RESET)) {
-            // At once, since queued updates follow it in the same call.
+            // The books are voided here, not in onIdle, because QuickFIX/J delivers its queued updates next.
             voidBooks("the feed skipped messages");
         } else if (message.is(MsgType.REJECT)) {
             decoder.decode(message).forEach(this::pass);

@@ -38,13 +38,13 @@ import quickfix.field.TestReqID;
 import quickfix.field.Text;
 import quickfix.field.Username;
 
-/** One FIX session, with the guards that every role needs. */
+/** One FIX session. It passes messages to and from a QuickFIX/J session, and limits message size, sequence gaps and the output that waits for a slow peer. Each role has a subclass. */
 abstract class FixSession extends ApplicationAdapter {
     /** QuickFIX/J counts up to a SequenceReset's new number, one by one. */
     private static final int MAX_SKIPPED_MESSAGES = 10_000_000;
 
-    private static final long CLIENT_RESEND_PATIENCE_NANOS = Nanos.MINUTE;
-    private static final long RESEND_PATIENCE_NANOS = 5 * Nanos.SECOND;
+    private static final long CLIENT_RESEND_TIMEOUT_NANOS = Nanos.MINUTE;
+    private static final long RESEND_TIMEOUT_NANOS = 5 * Nanos.SECOND;
 
     final SessionConfig config;
     final String name;
@@ -65,7 +65,7 @@ abstract class FixSession extends ApplicationAdapter {
         host = context.host();
         commits = context.commits();
         log = new SessionLog(name, context.messages());
-        store = new JournaledStore(config.name(), state, isJournaled() ? commits::add : unkept -> {});
+        store = new JournaledStore(config.name(), state, isJournaled() ? commits::add : entry -> {});
         session = QuickFix.session(config, this, store, log);
         if (session.getResetOnDisconnect()) {
             // A server that was killed never saw its connection end, and its peer did.
@@ -73,32 +73,32 @@ abstract class FixSession extends ApplicationAdapter {
         }
     }
 
-    /** The Logon that opens a connection, before QuickFIX/J checks its number. */
+    /** Called with the Logon that opens a connection, before QuickFIX/J checks its sequence number. */
     abstract void beforeLogon(InboundMessage logon);
 
-    /** An application message, in its turn. QuickFIX/J answers the exceptions with a reject. */
+    /** Called with each application message, in sequence. QuickFIX/J answers each of the exceptions with a reject. */
     abstract void onApplication(InboundMessage message) throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType;
 
-    /** A session message, in its turn. */
+    /** Called with each session-level message, in sequence. */
     abstract void onAdmin(InboundMessage message);
 
-    /** A message was skipped or rejected unread. QuickFIX/J may be in the middle of a send, so this must not send. */
+    /** Called when a message is skipped or rejected unread. It must not send, as QuickFIX/J may be in the middle of a send. */
     void onUnread(String reason) {}
 
-    /** The messages before this number were given up on. */
+    /** Called when the session stops waiting for the missing messages before this number. */
     void onSkipped(int nextSeqNum) {}
 
-    /** Whether this link deals with the message itself, or will {@link #process} it later. */
+    /** Returns true to keep a message from QuickFIX/J. The subclass handles it, or passes it to {@link #process} later. */
     boolean intercepts(InboundMessage message) {
         return false;
     }
 
-    /** The peer has gone. */
+    /** Called when the peer closes the connection, or it fails. */
     void onClosed(String reason) {
         disconnect(reason);
     }
 
-    /** After each message and each tick, when QuickFIX/J is idle. */
+    /** Called after each message and each tick, outside any QuickFIX/J callback, so it may send. */
     abstract void onIdle();
 
     boolean isUp() {
@@ -156,7 +156,7 @@ abstract class FixSession extends ApplicationAdapter {
         host.endStep();
     }
 
-    /** Heartbeats, time-outs and the schedule. */
+    /** Sends heartbeats, and applies the time-outs and the schedule. */
     void tick() {
         try {
             session.next();
@@ -186,7 +186,7 @@ abstract class FixSession extends ApplicationAdapter {
         }
     }
 
-    /** Disconnects without waiting for the gate, and stays out. */
+    /** Closes the socket, discarding output that waits for the journal, and disables the session. */
     final void disconnectAtOnce(String reason) {
         session.logout();
         if (attached != null) {
@@ -195,7 +195,7 @@ abstract class FixSession extends ApplicationAdapter {
         }
     }
 
-    /** Sends a TestRequest and gives its id. Its answer shows that each side has had all that the other sent before. */
+    /** Sends a TestRequest and returns its id. The answer shows that each side has read all that the other sent before. */
     final String sendTestRequest() {
         String id = "tstar-" + ++testRequestCount;
         session.send(new MessageBuilder(MsgType.TEST_REQUEST)
@@ -204,7 +204,7 @@ abstract class FixSession extends ApplicationAdapter {
         return id;
     }
 
-    /** Gives the engine a message's input. False if it failed on that, and the next term will pass the message over. */
+    /** Gives the engine the input decoded from a message. If the engine fails on it, this returns false and journals the next sequence number, so that the message is skipped after recovery. */
     final boolean dispatch(Input input, InboundMessage cause) {
         boolean taken = host.on(input);
         if (!taken) {
@@ -317,7 +317,7 @@ abstract class FixSession extends ApplicationAdapter {
         }
     }
 
-    /** Its number is used up by a Reject, or the peer would be asked for it again at every logon. */
+    /** Rejects a message past MaxMessageBytes and logs out. The Reject uses up its sequence number; otherwise it would be requested again at every logon. */
     private void rejectOversized(SessionConnection from, Frame.Oversized oversized) {
         String text = oversized.beginning();
         InboundMessage header = new InboundMessage(text.substring(0, text.lastIndexOf('\u0001') + 1));
@@ -346,16 +346,15 @@ abstract class FixSession extends ApplicationAdapter {
         }
     }
 
-    /** After a drop, the next logon asks for the missing messages again. */
+    /** Ends a sequence gap that has grown too large or lasted too long. After a disconnect, the next logon asks for the missing messages again. */
     private void limitGap(SessionConnection from) {
         int missing = store.getNextTargetMsgSeqNum();
         boolean client = config.role().isAcceptor();
         if (gap.isFull()) {
             disconnect("too much has come while message " + missing + " is missing");
-        } else if (gap.stalledNanos(host.nowNanos())
-                > (client ? CLIENT_RESEND_PATIENCE_NANOS : RESEND_PATIENCE_NANOS)) {
-            // A status or a snapshot makes up for what a venue or a feed cannot resend. Nothing does for a client's
-            // request.
+        } else if (gap.stalledNanos(host.nowNanos()) > (client ? CLIENT_RESEND_TIMEOUT_NANOS : RESEND_TIMEOUT_NANOS)) {
+            // A venue's or a feed's messages are skipped, since a status request or a snapshot replaces them.
+            // A client's are never skipped: nothing replaces its requests.
             if (!client) {
                 skip(from, missing, gap.end());
             }

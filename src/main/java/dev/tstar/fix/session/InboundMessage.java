@@ -67,7 +67,7 @@ final class InboundMessage extends QuickMessage {
         }
     }
 
-    /** What the peer would have sent, had it answered a ResendRequest with nothing. */
+    /** A gap fill in the peer's name, which makes QuickFIX/J skip the messages from {@code seqNum} up to {@code nextSeqNum}. */
     static InboundMessage gapFill(SessionConfig peer, int seqNum, int nextSeqNum) {
         Message fill = new MessageBuilder(MsgType.SEQUENCE_RESET)
                 .text(GapFillFlag.FIELD, "Y")
@@ -86,7 +86,7 @@ final class InboundMessage extends QuickMessage {
         return field(tag).equals("Y");
     }
 
-    /** Empty if it has none. */
+    /** MsgType(35), or empty if it is absent. */
     String type() {
         return type;
     }
@@ -95,7 +95,7 @@ final class InboundMessage extends QuickMessage {
         return type.equals(msgType);
     }
 
-    /** 0 if it has none that makes sense. */
+    /** MsgSeqNum(34), or 0 if it is absent or invalid. */
     int seqNum() {
         return seqNum;
     }

@@ -17,19 +17,19 @@ import java.util.Set;
 final class Initiator {
     private final FixSession session;
     private final Network network;
-    private final SocketOptions endpoint;
+    private final SocketOptions socketOptions;
     private final List<HostAndPort> servers = new ArrayList<>();
     private final List<Integer> pauseSeconds;
     private final Set<String> faultsLogged = new HashSet<>();
     private int attempts;
     private int server = -1;
-    private boolean dialing;
+    private boolean connecting;
     private long nextConnectNanos = System.nanoTime();
 
     Initiator(FixSession session, Network network) throws IOException {
         this.session = session;
         this.network = network;
-        endpoint = new SocketOptions(session.config);
+        socketOptions = new SocketOptions(session.config);
         Map<String, String> settings = session.config.quickfix();
         servers.add(HostAndPort.fromParts(session.config.host(), session.config.port()));
         for (int i = 1;
@@ -50,7 +50,7 @@ final class Initiator {
             attempts = 0;
             faultsLogged.clear();
         }
-        if (dialing || session.isConnected() || !isWanted() || System.nanoTime() - nextConnectNanos < 0) {
+        if (connecting || session.isConnected() || !isWanted() || System.nanoTime() - nextConnectNanos < 0) {
             return;
         }
         // An address that worked is tried again first.
@@ -59,8 +59,8 @@ final class Initiator {
         }
         nextConnectNanos =
                 System.nanoTime() + Nanos.SECOND * pauseSeconds.get(Math.min(attempts++, pauseSeconds.size() - 1));
-        dialing = true;
-        network.dial(endpoint, servers.get(server), this::connected, this::failed);
+        connecting = true;
+        network.dial(socketOptions, servers.get(server), this::connected, this::failed);
     }
 
     private boolean isWanted() {
@@ -68,7 +68,7 @@ final class Initiator {
     }
 
     private void connected(Connection connection) {
-        dialing = false;
+        connecting = false;
         if (isWanted()) {
             session.attach(connection);
             session.tick();
@@ -79,7 +79,7 @@ final class Initiator {
     }
 
     private void failed(String reason) {
-        dialing = false;
+        connecting = false;
         String fault = "cannot connect to " + servers.get(server) + ": " + reason;
         if (faultsLogged.add(fault)) {
             session.log.onErrorEvent(fault + "; trying until it works");

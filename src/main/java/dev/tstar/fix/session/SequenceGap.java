@@ -4,7 +4,7 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 
-/** Messages that came ahead of their turn. QuickFIX/J queues them without limit, and waits for the rest for ever. */
+/** Tracks the messages that arrived after a gap in the sequence numbers, so that the session can limit their size and the wait. QuickFIX/J limits neither. */
 final class SequenceGap {
     static final long MAX_BYTES = 32L << 20;
 
@@ -16,7 +16,7 @@ final class SequenceGap {
     private long bytes;
     private long progressNanos;
 
-    /** After the session has had a message, and now expects {@code nextSeqNum}. */
+    /** Records that the session has received message {@code seqNum}, and expects {@code nextSeqNum} next. */
     void note(int seqNum, int textBytes, int nextSeqNum, long nowNanos) {
         if (!isOpen() || nextSeqNum != expectedSeqNum) {
             progressNanos = nowNanos;
@@ -30,7 +30,7 @@ final class SequenceGap {
         }
     }
 
-    /** The numbers start again. */
+    /** Clears the gap, as at a logon or a disconnect. */
     void forget() {
         queued.clear();
         bytes = 0;

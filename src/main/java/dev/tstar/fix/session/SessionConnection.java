@@ -6,7 +6,7 @@ import dev.tstar.journal.CommitBuffer;
 import org.jspecify.annotations.Nullable;
 import quickfix.Responder;
 
-/** One connection of a session: QuickFIX/J's bytes go out through the gate, and frames come in to the link. */
+/** One connection of a session. Incoming frames go to the {@link FixSession}. Outgoing messages wait in the {@link CommitBuffer} until the journal has made them durable. */
 final class SessionConnection implements Responder, Connection.Receiver {
     private final FixSession session;
     private final Connection connection;
@@ -15,12 +15,12 @@ final class SessionConnection implements Responder, Connection.Receiver {
     private long heldBytes;
     private int unsentSeqNum;
 
-    /** A session that the journal does not keep has nothing to wait for. */
-    SessionConnection(FixSession session, Connection connection, CommitBuffer commits, boolean gated) {
+    /** If the session is not {@code journaled}, its messages are written at once. */
+    SessionConnection(FixSession session, Connection connection, CommitBuffer commits, boolean journaled) {
         this.session = session;
         this.connection = connection;
         this.commits = commits;
-        this.journaled = gated;
+        this.journaled = journaled;
         unsentSeqNum = session.store.getNextSenderMsgSeqNum();
     }
 
@@ -28,12 +28,12 @@ final class SessionConnection implements Responder, Connection.Receiver {
         return connection;
     }
 
-    /** What the peer has yet to be given, at the gate or behind the socket. */
+    /** The output that waits in the commit buffer or in the socket's queue. */
     long backlogBytes() {
         return heldBytes + connection.queuedBytes();
     }
 
-    /** The number after that of the last message that really left. */
+    /** The sequence number after that of the last message written to the socket. */
     int unsentSeqNum() {
         return unsentSeqNum;
     }
@@ -87,7 +87,7 @@ final class SessionConnection implements Responder, Connection.Receiver {
         }
     }
 
-    /** A message, or with none, the end of the connection. */
+    /** A message to write or, if the message is null, an instruction to close the connection. */
     private final class Output implements CommitBuffer.Held {
         private final @Nullable String message;
         private final int nextSeqNum;

@@ -4,5 +4,5 @@ import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.transport.Network;
 import dev.tstar.journal.CommitBuffer;
 
-/** What the sessions of one term share. */
+/** What the sessions of an active server share. */
 record SessionContext(FixConfig config, EngineHost host, CommitBuffer commits, Network network, MessageLog messages) {}

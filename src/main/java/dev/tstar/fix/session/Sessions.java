@@ -24,7 +24,7 @@ import java.util.Objects;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Every FIX session of one term, and the engine's way to them. */
+/** Every FIX session of an active server. It routes the engine's output to them. */
 public final class Sessions implements Outbox, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
 
@@ -63,7 +63,7 @@ public final class Sessions implements Outbox, AutoCloseable {
         byPort.forEach((port, sharing) -> acceptors.put(port, new Acceptor(context, sharing)));
     }
 
-    /** Loads what the first term would otherwise wait for, so that a standby takes over sooner. */
+    /** Loads the dictionaries and the network classes ahead of time, so that a standby takes over sooner. */
     public static void warmUp() {
         Dictionaries.oms();
         new Network().close();
@@ -134,7 +134,7 @@ public final class Sessions implements Outbox, AutoCloseable {
                 .toList();
     }
 
-    /** It stays out until {@link #logOn}. */
+    /** Logs a session out, and keeps it out until {@link #logOn}. */
     public void logOut(String name) {
         session(name).logOut("Logged out by an operator");
     }
@@ -153,7 +153,8 @@ public final class Sessions implements Outbox, AutoCloseable {
             throw new BadInputException("sequence numbers start from 1");
         }
         if (nextSender != session.store.getNextSenderMsgSeqNum()) {
-            // The peer will never ask for the old numbers. Going through 1 makes what it has not confirmed owed again.
+            // Setting 1 first makes the unconfirmed reports owed again, as the peer will never ask for their old
+            // numbers.
             session.store.setNextSenderMsgSeqNum(1);
             session.store.setNextSenderMsgSeqNum(nextSender);
         }
@@ -165,7 +166,7 @@ public final class Sessions implements Outbox, AutoCloseable {
         return venues.values().stream().anyMatch(venue -> venue.session.isLoggedOn());
     }
 
-    /** Parents outlive this, whatever CancelOnDisconnect says. */
+    /** Logs every session out for a shutdown. No parent is cancelled, whatever CancelOnDisconnect says. */
     public void logOutAll(String reason) {
         clients.values().forEach(ClientSession::keepOrders);
         byName.values().forEach(session -> session.logOut(reason));
@@ -175,7 +176,7 @@ public final class Sessions implements Outbox, AutoCloseable {
         return byName.values().stream().anyMatch(FixSession::isConnected);
     }
 
-    /** Ends a term that can journal no more. Only the cancels leave, and the venues' Logouts. */
+    /** Shuts the sessions down after the journal has failed. Only these cancels and the venues' Logouts are sent. */
     public void abandon(List<VenueRequest> cancels, String reason) {
         for (FixSession session : byName.values()) {
             if (session instanceof VenueSession venue && venue.session.isLoggedOn() && commits.isAlone()) {
@@ -190,12 +191,12 @@ public final class Sessions implements Outbox, AutoCloseable {
         unjournaled.forEach(venue -> venue.logOut(reason));
     }
 
-    /** After {@link #abandon}: the entries without which the next term could not log on. */
+    /** The sequence numbers that {@link #abandon} used, which must be journaled before the next logon. */
     public List<Entry.OfSession> unjournaledNumbers() {
         return unjournaled.stream().map(VenueSession::numbers).toList();
     }
 
-    /** Once the trading thread has ended. */
+    /** Frees the sessions. Call it after the trading thread has ended. */
     @Override
     public void close() throws IOException {
         for (FixSession session : byName.values()) {

@@ -22,21 +22,20 @@ import quickfix.field.ResetSeqNumFlag;
 import quickfix.field.TestReqID;
 import quickfix.field.Text;
 
-/**
- * A venue. No message is kept, so an order is never resent: a gap fill takes its place. The engine is told that the venue
- * is up only when neither side is missing messages, and it reconciles every open child each time.
- */
+/** The session of a venue. It stores no outgoing message, so a ResendRequest gets a gap fill and an order is never sent twice.
+ *
+ * <p>The engine is told that the venue is up only when neither side is missing messages. It then reconciles every open child. */
 final class VenueSession extends FixSession {
-    private static final long PROBE_PATIENCE_NANOS = 2 * Nanos.SECOND;
+    private static final long TEST_REQUEST_TIMEOUT_NANOS = 2 * Nanos.SECOND;
     private static final Pattern TOO_LOW = Pattern.compile("(?i)too low\\W+expect\\w*\\W+(\\d{1,9})\\b");
 
     private final VenueEncoder encoder;
     private final VenueDecoder decoder;
     private final List<String> unread = new ArrayList<>();
     private boolean up;
-    private boolean inStep;
-    private @Nullable String probeId;
-    private long probedNanos;
+    private boolean inSync;
+    private @Nullable String testReqId;
+    private long testRequestNanos;
     private int askedSeqNum;
     private int skippedToSeqNum;
 
@@ -54,13 +53,13 @@ final class VenueSession extends FixSession {
 
     /** Takes back the numbers of messages that never left, so that the venue sees no gap before the next one. */
     void rewind() {
-        SessionConnection wire = attached();
-        if (wire != null) {
-            store.setNextSenderMsgSeqNum(wire.unsentSeqNum());
+        SessionConnection connected = attached();
+        if (connected != null) {
+            store.setNextSenderMsgSeqNum(connected.unsentSeqNum());
         }
     }
 
-    /** What the journal must be told, if it missed the end of this session. */
+    /** The entry that brings the journal's outgoing sequence number up to date, after messages were sent without it. */
     Entry.OfSession numbers() {
         SessionState state = store.state();
         return state.nextSenderSeqNum() == 1
@@ -73,7 +72,7 @@ final class VenueSession extends FixSession {
         return up;
     }
 
-    /** To refuse a venue that has lost its numbers would leave its children unwatched, and every logon reconciles them. */
+    /** Accepts a Logon whose sequence number is too low, with an alert. Refusing it would leave live children unmanaged. */
     @Override
     void beforeLogon(InboundMessage logon) {
         skippedToSeqNum = 0;
@@ -90,7 +89,7 @@ final class VenueSession extends FixSession {
         skippedToSeqNum = nextSeqNum;
     }
 
-    /** QuickFIX/J would take a report that is resent after it was given up on for a repeat. The engine can tell. */
+    /** Gives the engine a report that is resent after its gap was skipped. QuickFIX/J would drop it as a duplicate; the engine detects real duplicates itself. */
     @Override
     boolean intercepts(InboundMessage message) {
         boolean late = message.seqNum() < Math.min(skippedToSeqNum, store.getNextTargetMsgSeqNum())
@@ -110,7 +109,7 @@ final class VenueSession extends FixSession {
     @Override
     void onAdmin(InboundMessage message) {
         switch (message.type()) {
-            case MsgType.HEARTBEAT -> inStep |= message.field(TestReqID.FIELD).equals(probeId);
+            case MsgType.HEARTBEAT -> inSync |= message.field(TestReqID.FIELD).equals(testReqId);
             case MsgType.LOGON, MsgType.RESEND_REQUEST, MsgType.SEQUENCE_RESET -> markOutOfSync();
             case MsgType.REJECT -> decoder.decode(message).ifPresent(input -> dispatch(input, message));
             case MsgType.LOGOUT -> {
@@ -130,15 +129,16 @@ final class VenueSession extends FixSession {
     void onIdle() {
         if (!super.isUp() || gap.isOpen()) {
             markOutOfSync();
-        } else if (probeId == null) {
-            probeId = sendTestRequest();
-            probedNanos = System.nanoTime();
-        } else if (!inStep) {
-            // One that ignores TestRequests is traded with all the same: the engine times out each request.
-            inStep = System.nanoTime() - probedNanos > PROBE_PATIENCE_NANOS;
+        } else if (testReqId == null) {
+            testReqId = sendTestRequest();
+            testRequestNanos = System.nanoTime();
+        } else if (!inSync) {
+            // A venue that ignores the TestRequest counts as in sync after a time-out, as the engine times each
+            // request.
+            inSync = System.nanoTime() - testRequestNanos > TEST_REQUEST_TIMEOUT_NANOS;
         }
-        if (up != inStep) {
-            up = inStep;
+        if (up != inSync) {
+            up = inSync;
             host.on(up ? new VenueInput.Up(config.targetCompId()) : new VenueInput.Down(config.targetCompId()));
         }
         if (!unread.isEmpty()) {
@@ -162,11 +162,11 @@ final class VenueSession extends FixSession {
     }
 
     private void markOutOfSync() {
-        inStep = false;
-        probeId = null;
+        inSync = false;
+        testReqId = null;
     }
 
-    /** A server whose journal had failed sent cancels under numbers that we never heard of. */
+    /** Moves our sequence number up to the one that the venue's Logout asked for. The venue is ahead when a server with a failed journal sent it cancels. */
     private void skipAhead() {
         if (askedSeqNum >= store.getNextSenderMsgSeqNum() - 1) {
             store.setNextSenderMsgSeqNum(askedSeqNum);

@@ -26,12 +26,9 @@ import quickfix.field.PossResend;
 import quickfix.field.Symbol;
 import quickfix.field.TimeInForce;
 
-/**
- * Reads an OMS's requests. One that has an id to answer to always reaches the engine, if need be as a bad order. The
- * exceptions are those that QuickFIX/J turns into a Reject or a BusinessMessageReject when {@code fromApp} throws them.
- */
+/** Decodes an OMS's requests into engine inputs. A request with a usable id always reaches the engine, as a bad order if it is invalid, so that it gets a proper rejection. For any other, this throws an exception that QuickFIX/J answers with a Reject or a BusinessMessageReject. */
 public final class OmsDecoder {
-    /** For an order's ClOrdID, Symbol and Account. */
+    /** The longest ClOrdID, Symbol or Account that an order may have. */
     public static final int MAX_ID_CHARS = 64;
 
     /** An id longer than this is not even repeated in a rejection. */
@@ -105,7 +102,7 @@ public final class OmsDecoder {
         String clOrdId = id(fields, ClOrdID.FIELD);
         String type = id(fields, MassCancelRequestType.FIELD);
         if (!type.matches("[1-7]")) {
-            // The report would have to repeat it, and so be invalid itself.
+            // This gets a session Reject, because a report would have to echo the invalid value.
             throw incorrect(FieldFault.mustBe(MassCancelRequestType.FIELD, "1 (one symbol) or 7 (all orders)", type));
         }
         try {

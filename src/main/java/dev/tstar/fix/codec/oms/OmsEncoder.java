@@ -63,7 +63,7 @@ import quickfix.field.TotalAffectedOrders;
 import quickfix.field.TransactTime;
 
 /**
- * Writes what we tell an OMS.
+ * Encodes the engine's reports to an OMS or a drop copy.
  *
  * @param analytics whether reports carry tags 7101 to 7104; without them every message is stock FIX 4.4
  */
@@ -118,7 +118,7 @@ public record OmsEncoder(boolean analytics) {
         if (execution.execType() == ClientMessage.ExecType.RESTATED) {
             report.number(ExecRestatementReason.FIELD, ExecRestatementReason.BROKER_OPTION);
         } else if (execution.execType() == ClientMessage.ExecType.REJECTED) {
-            // An order that we hold is never rejected; a second under its ClOrdID is.
+            // This rejects a second order that reuses the ClOrdID; an accepted order is never rejected.
             report.number(OrdRejReason.FIELD, OrdRejReason.DUPLICATE_ORDER);
         }
         if (analytics) {

@@ -34,7 +34,7 @@ final class OrderReader {
 
     private OrderReader() {}
 
-    /** Throws {@link BadParameterException} too. */
+    /** Reads an order's terms. A bad algo parameter throws {@link BadParameterException}. */
     static OrderRequest read(Fields fields, boolean multileg) throws FieldFault {
         String symbol = multileg && fields.first(Symbol.FIELD) == null ? NO_SYMBOL : name(fields, Symbol.FIELD);
         Side side = side(fields, SIDE);
@@ -56,7 +56,7 @@ final class OrderReader {
                 multileg ? legs(fields) : List.of());
     }
 
-    /** What a rejection can repeat of a request, however wrong, and still be valid FIX. */
+    /** The fields of a request that its rejection echoes, with any invalid value replaced so that the rejection is valid FIX. */
     static Echo echo(Fields fields) {
         String side = fields.firstOr(SIDE, "");
         String account = fields.first(Account.FIELD);
@@ -67,7 +67,7 @@ final class OrderReader {
                 account == null ? null : FieldText.line(account));
     }
 
-    /** An id, a symbol or an account that we may have to keep. */
+    /** Reads an id, a symbol or an account, which must be short and printable because it is stored. */
     static String name(Fields fields, int tag) throws FieldFault {
         String value = fields.required(tag);
         if (value.length() > OmsDecoder.MAX_ID_CHARS || FieldText.hasControls(value)) {
