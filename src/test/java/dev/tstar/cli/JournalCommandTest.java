@@ -53,7 +53,7 @@ class JournalCommandTest {
 
         assertThat(output.toString())
                 .contains(
-                        "Batches: 5",
+                        "Batches: " + Samples.story().size(),
                         "Live parents: 1",
                         HASH,
                         "Session DESK: next out 9, next in 5, unconfirmed reports 2");
@@ -63,7 +63,7 @@ class JournalCommandTest {
     void aMovedJournalIsWholeInTheDatabaseAndCannotBeTradedFromTheFolder() throws Exception {
         assertThat(run("move")).isZero();
 
-        assertThat(output.toString()).contains("Moved 5 batches", HASH);
+        assertThat(output.toString()).contains("Moved " + Samples.story().size() + " batches", HASH);
         assertThat(Samples.recoveredHash(database)).isEqualTo(HASH);
         assertThat(Samples.read(database)).isEqualTo(Samples.story()).isEqualTo(Samples.read(embedded));
         assertThatThrownBy(() -> Samples.open(embedded)).hasMessageContaining("was moved to router default at jdbc:");

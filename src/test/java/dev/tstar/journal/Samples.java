@@ -30,11 +30,11 @@ import java.util.stream.Stream;
 
 /** Entries for tests. No two fields of a record are equal, so a codec that swaps any is caught. */
 public final class Samples {
-    private static final long T = 1_700_000_000_123_456_789L;
-    private static final Contract ES = new Contract("ESH4", TickSize.of("0.25"), new BigDecimal("5E+1"), 2, "EXCH");
-    private static final ModelSnapshot READING = new ModelSnapshot(20_000.5, 1.25, 0.375, 42.5, 77);
+    static final long T = 1_700_000_000_123_456_789L;
+    static final Contract ES = new Contract("ESH4", TickSize.of("0.25"), new BigDecimal("5E+1"), 2, "EXCH");
+    static final ModelSnapshot READING = new ModelSnapshot(20_000.5, 1.25, 0.375, 42.5, 77);
     private static final Denial DENIAL = new Denial(Denial.Code.TOO_LATE, "it has filled");
-    private static final Terms TERMS = new Terms(
+    static final Terms TERMS = new Terms(
             100,
             20_010L,
             -19_990L,
@@ -46,6 +46,13 @@ public final class Samples {
 
     /** A history with every kind of entry, which leaves something in every part of a snapshot. */
     public static List<List<Entry>> story() {
+        List<List<Entry>> story = new ArrayList<>(format1Story());
+        story.add(Format2Samples.batch());
+        return List.copyOf(story);
+    }
+
+    /** What {@code journal-format-1} holds. A field that was added later has here the value that format 1 gives it. */
+    public static List<List<Entry>> format1Story() {
         return List.of(routerFacts(), finishedParents(), liveParent(), children(), sessionEntries());
     }
 
@@ -67,7 +74,7 @@ public final class Samples {
         return state;
     }
 
-    /** Writes them in one term. */
+    /** Opens the journal, appends the batches and closes it. */
     public static void write(JournalStore store, List<List<Entry>> batches) throws IOException, InterruptedException {
         try (Journal journal = open(store).journal()) {
             for (List<Entry> batch : batches) {
@@ -186,7 +193,7 @@ public final class Samples {
                 new Entry.NextTarget("DESK", 5));
     }
 
-    private static List<Entry> happened(Fact... facts) {
+    static List<Entry> happened(Fact... facts) {
         return Stream.of(facts).<Entry>map(Entry.Happened::new).toList();
     }
 }

@@ -35,9 +35,12 @@ final class MemoryDisk implements Disk {
     @Override
     public JournalState recover() {
         try {
-            JournalState state = JournalFormat.decodeState(snapshot.duplicate(), () -> "snapshot");
+            JournalState state =
+                    JournalFormat.decodeState(snapshot.duplicate(), JournalFormat.VERSION, () -> "snapshot");
             state.apply(JournalFormat.decodeBatch(
-                    new JournalFormat().encodeBatch(Disk.entries(sinceSnapshot)), () -> "batch"));
+                    new JournalFormat().encodeBatch(Disk.entries(sinceSnapshot)),
+                    JournalFormat.VERSION,
+                    () -> "batch"));
             return state;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -8,9 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what an {@link Encoder} wrote, from a buffer that is backed by an array. */
+/** Reads what an {@link Encoder} wrote, in this journal format or an older one. The buffer must have an array. */
 public final class Decoder {
     private static final int MAX_SHARED_CHARS = 32;
 
@@ -21,18 +22,30 @@ public final class Decoder {
     private static final @Nullable String[] RECENT_TEXTS = new String[1 << 15];
 
     private final ByteBuffer bytes;
+    private final int format;
 
-    private Decoder(ByteBuffer bytes) {
+    private Decoder(ByteBuffer bytes, int format) {
         this.bytes = bytes;
+        this.format = format;
     }
 
-    static <T> T readAll(ByteBuffer bytes, Function<Decoder, T> reader) {
-        Decoder in = new Decoder(bytes.slice());
+    static <T> T readAll(ByteBuffer bytes, int format, Function<Decoder, T> reader) {
+        Decoder in = new Decoder(bytes.slice(), format);
         T value = reader.apply(in);
         if (in.bytes.hasRemaining()) {
             throw new IllegalArgumentException(in.bytes.remaining() + " bytes are left over");
         }
         return value;
+    }
+
+    /** Reads a field that {@code firstFormat} added. An older format has no bytes for it, and gives {@code before}. */
+    public <T extends @Nullable Object> T since(int firstFormat, Supplier<T> field, T before) {
+        return format >= firstFormat ? field.get() : before;
+    }
+
+    /** Reads an optional field that {@code firstFormat} added. An older format gives null. */
+    public <T> @Nullable T optionalSince(int firstFormat, Codec<T> codec) {
+        return format >= firstFormat ? optional(codec) : null;
     }
 
     long number() {

@@ -13,7 +13,8 @@ import java.util.zip.CRC32C;
 
 /** Batches and snapshots as bytes, the same in every store. An instance holds a buffer, and is for one thread. */
 public final class JournalFormat {
-    public static final int VERSION = 1;
+    /** The format that is written. Every older one is read: see {@link Decoder#since}. */
+    public static final int VERSION = 2;
 
     private static final Codec<Entry> ENTRY = allEntries();
 
@@ -34,22 +35,24 @@ public final class JournalFormat {
     }
 
     /** An error begins with {@code place}. */
-    public static List<Entry> decodeBatch(ByteBuffer bytes, Supplier<String> place) throws DamagedJournalException {
-        return decode(bytes, in -> in.list(ENTRY), place);
+    public static List<Entry> decodeBatch(ByteBuffer bytes, int format, Supplier<String> place)
+            throws DamagedJournalException {
+        return decode(bytes, format, in -> in.list(ENTRY), place);
     }
 
     /** Also names the place if the reader applies the batch to a state that it does not fit. */
-    public static void readBatch(ByteBuffer bytes, Supplier<String> place, Consumer<List<Entry>> reader)
+    public static void readBatch(ByteBuffer bytes, int format, Supplier<String> place, Consumer<List<Entry>> reader)
             throws DamagedJournalException {
         try {
-            reader.accept(decodeBatch(bytes, place));
+            reader.accept(decodeBatch(bytes, format, place));
         } catch (JournalState.MisfitException e) {
             throw new DamagedJournalException(place.get(), String.valueOf(e.getMessage()));
         }
     }
 
-    public static JournalState decodeState(ByteBuffer bytes, Supplier<String> place) throws DamagedJournalException {
-        return decode(bytes, StateCodecs.STATE.reader(), place);
+    public static JournalState decodeState(ByteBuffer bytes, int format, Supplier<String> place)
+            throws DamagedJournalException {
+        return decode(bytes, format, StateCodecs.STATE.reader(), place);
     }
 
     /** CRC-32C of what remains in the buffer, which is left as it is. */
@@ -66,10 +69,10 @@ public final class JournalFormat {
         }
     }
 
-    private static <T> T decode(ByteBuffer bytes, Function<Decoder, T> reader, Supplier<String> place)
+    private static <T> T decode(ByteBuffer bytes, int format, Function<Decoder, T> reader, Supplier<String> place)
             throws DamagedJournalException {
         try {
-            return Decoder.readAll(bytes, reader);
+            return Decoder.readAll(bytes, format, reader);
         } catch (RuntimeException e) {
             throw new DamagedJournalException(place.get(), "its checksum is right but it cannot be read (" + e + ")");
         }

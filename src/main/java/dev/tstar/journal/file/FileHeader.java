@@ -22,7 +22,8 @@ final class FileHeader {
                 .flip();
     }
 
-    static void check(ByteBuffer content, Path file, int number) throws IOException {
+    /** Returns the journal format of the file. */
+    static int check(ByteBuffer content, Path file, int number) throws IOException {
         if (content.limit() < BYTES) {
             throw new DamagedJournalException(file + " offset 0", "the file's header is cut short");
         }
@@ -35,5 +36,6 @@ final class FileHeader {
         if (statedNumber != number) {
             throw new DamagedJournalException(file + " offset 0", "it was written as number " + statedNumber);
         }
+        return version;
     }
 }

@@ -49,7 +49,11 @@ final class FileJournal implements Journal {
         segmentNumber = tail == null ? 1 : tail.number();
         writer = tail == null ? start(1) : resume(tail);
         dayEndMillis = dayEndMillis(writer);
-        if (recovered.snapshotNumber() < segmentNumber) {
+        if (tail != null && tail.segment().format() < JournalFormat.VERSION) {
+            // A segment holds one format, so an upgrade starts a new one. Older files are never rewritten.
+            roll();
+            LOG.info("Upgraded the journal to format {}, from {} on", JournalFormat.VERSION, writer.file());
+        } else if (recovered.snapshotNumber() < segmentNumber) {
             snapshotter.request();
         }
     }

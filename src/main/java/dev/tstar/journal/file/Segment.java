@@ -19,24 +19,30 @@ final class Segment {
 
     private final Path file;
     private final ByteBuffer content;
+    private final int format;
     private final List<ByteBuffer> payloads = new ArrayList<>();
     private int end = FileHeader.BYTES;
     private boolean sealed;
 
-    private Segment(Path file, ByteBuffer content) {
+    private Segment(Path file, ByteBuffer content, int format) {
         this.file = file;
         this.content = content;
+        this.format = format;
     }
 
     static Segment read(Path file, int number) throws IOException {
-        Segment segment = new Segment(file, ByteBuffer.wrap(Files.readAllBytes(file)));
-        FileHeader.check(segment.content, file, number);
+        ByteBuffer content = ByteBuffer.wrap(Files.readAllBytes(file));
+        Segment segment = new Segment(file, content, FileHeader.check(content, file, number));
         segment.scan();
         return segment;
     }
 
     Path file() {
         return file;
+    }
+
+    int format() {
+        return format;
     }
 
     /** Where the last whole frame ends. */
@@ -55,7 +61,7 @@ final class Segment {
 
     void forEachBatch(Consumer<List<Entry>> reader) throws DamagedJournalException {
         for (ByteBuffer payload : payloads) {
-            JournalFormat.readBatch(payload, () -> place(payload.arrayOffset() - Frames.HEAD_BYTES), reader);
+            JournalFormat.readBatch(payload, format, () -> place(payload.arrayOffset() - Frames.HEAD_BYTES), reader);
         }
     }
 

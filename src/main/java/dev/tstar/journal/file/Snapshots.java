@@ -17,13 +17,13 @@ final class Snapshots {
 
     static JournalState read(Path file, int number) throws IOException {
         ByteBuffer content = ByteBuffer.wrap(Files.readAllBytes(file));
-        FileHeader.check(content, file, number);
+        int format = FileHeader.check(content, file, number);
         String place = file + " offset " + FileHeader.BYTES;
         if (content.limit() < STATE_AT
                 || content.getInt(FileHeader.BYTES) != JournalFormat.checksum(content.position(STATE_AT))) {
             throw new DamagedJournalException(place, "the snapshot fails its checksum");
         }
-        return JournalFormat.decodeState(content, () -> place);
+        return JournalFormat.decodeState(content, format, () -> place);
     }
 
     /** Writes the state at the start of that segment. The snapshot before it is kept in case this one is damaged. */

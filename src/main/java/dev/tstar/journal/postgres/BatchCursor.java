@@ -37,7 +37,8 @@ final class BatchCursor {
         }
         lastRead = latest.get(0).number();
         Supplier<String> place = () -> place("tstar_snapshot", lastRead);
-        return JournalFormat.decodeState(latest.get(0).stored().verified(place), place);
+        Stored snapshot = latest.get(0).stored();
+        return JournalFormat.decodeState(snapshot.verified(place), snapshot.format(), place);
     }
 
     void readUpTo(long lastBatch, Consumer<List<Entry>> reader) throws SQLException, IOException {
@@ -53,7 +54,8 @@ final class BatchCursor {
                     lastRead,
                     pageEnd)) {
                 if (row.number() == lastRead + 1) {
-                    JournalFormat.readBatch(row.stored().verified(place), place, reader);
+                    JournalFormat.readBatch(
+                            row.stored().verified(place), row.stored().format(), place, reader);
                     lastRead++;
                 }
             }

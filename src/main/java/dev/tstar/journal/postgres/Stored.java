@@ -40,7 +40,7 @@ final class Stored {
     }
 
     ByteBuffer verified(Supplier<String> place) throws IOException {
-        if (format != JournalFormat.VERSION) {
+        if (format > JournalFormat.VERSION) {
             JournalFormat.requireReadable(format, place.get());
         }
         ByteBuffer bytes = ByteBuffer.wrap(content);

@@ -66,7 +66,8 @@ class JournalFormatTest {
     void aSnapshotRestoresTheWholeState() throws IOException {
         JournalState state = Samples.stateOf(Samples.story());
 
-        JournalState restored = JournalFormat.decodeState(JournalFormat.encodeState(state), () -> "memory");
+        JournalState restored =
+                JournalFormat.decodeState(JournalFormat.encodeState(state), JournalFormat.VERSION, () -> "memory");
 
         assertThat(restored.ledger().state()).isEqualTo(state.ledger().state());
         assertThat(restored.session("DESK")).usingRecursiveComparison().isEqualTo(state.session("DESK"));
@@ -89,13 +90,14 @@ class JournalFormatTest {
 
     @Test
     void bytesThatAreNoBatchAreRefusedWithTheirPlace() {
-        assertThatThrownBy(() -> JournalFormat.decodeBatch(ByteBuffer.wrap(new byte[] {2, 126}), () -> "row 7"))
+        assertThatThrownBy(() -> JournalFormat.decodeBatch(
+                        ByteBuffer.wrap(new byte[] {2, 126}), JournalFormat.VERSION, () -> "row 7"))
                 .isInstanceOf(DamagedJournalException.class)
                 .hasMessageContainingAll("row 7", "unknown type code 63");
     }
 
     private static List<Entry> roundTrip(List<Entry> batch) throws IOException {
-        return JournalFormat.decodeBatch(new JournalFormat().encodeBatch(batch), () -> "memory");
+        return JournalFormat.decodeBatch(new JournalFormat().encodeBatch(batch), JournalFormat.VERSION, () -> "memory");
     }
 
     private static Stream<Class<?>> recordsOf(Class<?> type) {

@@ -184,7 +184,8 @@ class DamageTest {
         Files.write(segment(1), FileHeader.of(JournalFormat.VERSION + 1, 1).array());
 
         assertThatThrownBy(() -> Samples.open(store(0)))
-                .hasMessageContainingAll(segment(1).toString(), "format 2", "newer release");
+                .hasMessageContainingAll(
+                        segment(1).toString(), "format " + (JournalFormat.VERSION + 1), "newer release");
     }
 
     private void assertRefused(String place) throws IOException {

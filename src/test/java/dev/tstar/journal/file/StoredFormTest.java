@@ -1,6 +1,7 @@
 package dev.tstar.journal.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
@@ -9,6 +10,7 @@ import dev.tstar.journal.Durability;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.Samples;
+import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,45 +19,65 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Holds this release to a journal that was written in format 1: the sample story, a snapshot of it, and then every enum
- * constant. If it fails, users' journals would no longer open. {@link #main} wrote the files, and is for a new format.
+ * Holds this release to a stored journal of each format: the sample story, a snapshot of it, and then every enum
+ * constant. If it fails, users' journals would not open. {@link #main} writes the files of the current format, which
+ * must not change once that format is released.
  */
 class StoredFormTest {
-    private static final Path FORMAT_1 = Path.of("src/test/resources/journal-format-1");
-
-    private final FileJournalStore stored = new FileJournalStore(FORMAT_1, Durability.OS);
+    private static final Path FORMAT_1 = fixture(1);
+    private static final Path CURRENT = fixture(JournalFormat.VERSION);
 
     @Test
-    void itsBatchesMeanWhatTheyMeant() throws IOException {
-        assertThat(Samples.read(stored)).hasSize(Samples.story().size() + 1).containsSequence(Samples.story());
+    void format1BatchesMeanWhatTheyMeant() throws IOException {
+        assertHolds(FORMAT_1, Samples.format1Story());
     }
 
     @Test
-    void itsSnapshotMeansWhatItMeant() throws IOException {
-        JournalState replayed = Samples.stateOf(Samples.read(stored));
+    void aFormat1SnapshotMeansWhatItMeant() throws IOException {
+        assertSnapshotAgreesWithReplay(FORMAT_1);
+    }
 
-        JournalState restored = stored.readState();
+    @Test
+    void theCurrentFormatIsReadAndWrittenByteForByte(@TempDir Path stateDir) throws Exception {
+        assumeTrue(Files.exists(CURRENT), "the format is still open to change; main writes " + CURRENT);
+        assertHolds(CURRENT, Samples.story());
+        assertSnapshotAgreesWithReplay(CURRENT);
+
+        write(stateDir, Iterables.getLast(Samples.read(store(CURRENT))));
+
+        assertThat(stateDir.resolve("journal").toFile().listFiles())
+                .hasSize(3)
+                .allSatisfy(file -> assertThat(file.toPath())
+                        .hasSameBinaryContentAs(CURRENT.resolve("journal").resolve(file.getName())));
+    }
+
+    public static void main(String[] args) throws Exception {
+        if (Files.exists(CURRENT)) {
+            MoreFiles.deleteRecursively(CURRENT, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+        write(CURRENT, Samples.vocabulary());
+        Files.delete(CURRENT.resolve("lock"));
+    }
+
+    private static void assertHolds(Path fixture, List<List<Entry>> story) throws IOException {
+        assertThat(Samples.read(store(fixture))).hasSize(story.size() + 1).containsSequence(story);
+    }
+
+    private static void assertSnapshotAgreesWithReplay(Path fixture) throws IOException {
+        JournalState replayed = Samples.stateOf(Samples.read(store(fixture)));
+
+        JournalState restored = store(fixture).readState();
 
         assertThat(restored.ledger().state()).isEqualTo(replayed.ledger().state());
         assertThat(restored.sessions()).usingRecursiveComparison().isEqualTo(replayed.sessions());
     }
 
-    @Test
-    void theSameHistoryIsStillWrittenByteForByte(@TempDir Path stateDir) throws Exception {
-        write(stateDir, Iterables.getLast(Samples.read(stored)));
-
-        assertThat(stateDir.resolve("journal").toFile().listFiles())
-                .hasSize(3)
-                .allSatisfy(file -> assertThat(file.toPath())
-                        .hasSameBinaryContentAs(FORMAT_1.resolve("journal").resolve(file.getName())));
+    private static Path fixture(int format) {
+        return Path.of("src/test/resources/journal-format-" + format);
     }
 
-    public static void main(String[] args) throws Exception {
-        if (Files.exists(FORMAT_1)) {
-            MoreFiles.deleteRecursively(FORMAT_1, RecursiveDeleteOption.ALLOW_INSECURE);
-        }
-        write(FORMAT_1, Samples.vocabulary());
-        Files.delete(FORMAT_1.resolve("lock"));
+    private static FileJournalStore store(Path stateDir) {
+        return new FileJournalStore(stateDir, Durability.OS);
     }
 
     private static void write(Path stateDir, List<Entry> vocabulary) throws Exception {

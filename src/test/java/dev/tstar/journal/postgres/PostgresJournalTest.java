@@ -66,7 +66,7 @@ class PostgresJournalTest extends JournalContract {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UPDATE tstar_schema SET version = 2", "UPDATE tstar_batch SET format = 2"})
+    @ValueSource(strings = {"UPDATE tstar_schema SET version = 3", "UPDATE tstar_batch SET format = 3"})
     void whatANewerReleaseWroteIsRefused(String upgrade) throws Exception {
         Samples.write(store(), Samples.batches(1));
         TestDatabase.execute(url, upgrade);
