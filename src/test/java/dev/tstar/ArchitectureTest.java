@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the layers of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses PRODUCT = new ClassFileImporter().importPath(productFolder());
+    static final JavaClasses PRODUCT = new ClassFileImporter().importPath(folderOf(Side.class));
     private static final String[] CORE = packages("model core");
 
     @Test
@@ -134,6 +134,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theEnginesTestsUseNoMocks() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("model core system"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mockito..")
+                .check(new ClassFileImporter().importPath(folderOf(ArchitectureTest.class)));
+    }
+
+    @Test
     void everyPackageIsNullMarked() {
         assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
                 .allMatch(each -> each.isAnnotatedWith(NullMarked.class), "@NullMarked");
@@ -145,8 +156,8 @@ class ArchitectureTest {
                 .toArray(String[]::new);
     }
 
-    private static Path productFolder() {
+    private static Path folderOf(Class<?> type) {
         return Path.of(URI.create(
-                Side.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

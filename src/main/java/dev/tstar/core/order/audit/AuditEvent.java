@@ -3,7 +3,6 @@ package dev.tstar.core.order.audit;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
-import dev.tstar.core.order.Scope;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +39,6 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
             return new What("kill switch off", lifted.by(), lifted.scope().describe());
         } else if (fact instanceof Fact.PositionSet set) {
             return new What("position set", set.by(), set.client() + " in " + set.symbol() + " to " + set.netQty());
-        } else if (fact instanceof Fact.PositionSet set) {
-            return new What(
-                    "position set", set.by(), new Scope(set.client(), set.symbol()).describe() + ": " + set.netQty());
         } else if (fact instanceof Fact.AlertRaised raised) {
             return new What("alert", "", raised.alert() + ": " + raised.text());
         } else if (fact instanceof Fact.OperatorActed acted) {
