@@ -14,6 +14,8 @@ import java.util.List;
  * @param raw trimmed, and otherwise unchecked
  */
 public record Value(Place place, String name, String raw, DecimalMark mark) {
+    private static final double MIN_STEP = 1e-12;
+    private static final double MAX_STEP = 1e9;
 
     /** A piece of a line that stands under no header. */
     public Value(Place place, String name, String raw) {
@@ -49,6 +51,23 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
             throw fault("must be above 0");
         }
         return number;
+    }
+
+    /** A tick size or a price factor, as a decimal or as a fraction such as 1/64. */
+    public BigDecimal step() {
+        String[] parts = raw.split("/", -1);
+        BigDecimal step;
+        try {
+            step = parts.length == 2
+                    ? with(parts[0]).positive().divide(with(parts[1]).positive())
+                    : positive();
+        } catch (ArithmeticException e) {
+            throw fault("has no exact decimal, which FIX needs for prices");
+        }
+        if (step.doubleValue() < MIN_STEP || step.doubleValue() > MAX_STEP) {
+            throw fault("must be from " + plain(MIN_STEP) + " to " + plain(MAX_STEP));
+        }
+        return step;
     }
 
     public double number(double min, double max) {

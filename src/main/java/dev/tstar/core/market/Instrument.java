@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param lotSize every order quantity is a multiple of this
  * @param volatility price units per √year, used until there is an estimate
  * @param venue CompID of the venue session that its children go to
+ * @param minQty the smallest order that the venue takes
+ * @param expiryNanos when it stops trading, or {@link Nanos#NEVER}
  */
 public record Instrument(
         String symbol,
@@ -19,14 +21,75 @@ public record Instrument(
         @Nullable Double volatility,
         double hoursPerDay,
         String venue,
-        Kind kind) {
+        Kind kind,
+        InstrumentNames names,
+        Quotation quotation,
+        long minQty,
+        long expiryNanos) {
 
     public static final double DEFAULT_HOURS_PER_DAY = 23;
+
+    /** A contract that has one name, is quoted in plain decimals, and never stops trading. */
+    public Instrument(
+            String symbol,
+            TickSize tickSize,
+            BigDecimal multiplier,
+            long lotSize,
+            @Nullable Double volatility,
+            double hoursPerDay,
+            String venue,
+            Kind kind) {
+        this(
+                symbol,
+                tickSize,
+                multiplier,
+                lotSize,
+                volatility,
+                hoursPerDay,
+                venue,
+                kind,
+                InstrumentNames.NONE,
+                Quotation.PLAIN,
+                lotSize,
+                Nanos.NEVER);
+    }
 
     /** An outright future with every optional term at its default. */
     public static Instrument future(String symbol, TickSize tickSize, @Nullable Double volatility, String venue) {
         return new Instrument(
                 symbol, tickSize, BigDecimal.ONE, 1, volatility, DEFAULT_HOURS_PER_DAY, venue, new Future());
+    }
+
+    public Instrument withNames(InstrumentNames newNames) {
+        return with(newNames, quotation, minQty, expiryNanos);
+    }
+
+    public Instrument withQuotation(Quotation newQuotation) {
+        return with(names, newQuotation, minQty, expiryNanos);
+    }
+
+    public Instrument withMinQty(long newMinQty) {
+        return with(names, quotation, newMinQty, expiryNanos);
+    }
+
+    public Instrument withExpiry(long newExpiryNanos) {
+        return with(names, quotation, minQty, newExpiryNanos);
+    }
+
+    private Instrument with(InstrumentNames names, Quotation quotation, long minQty, long expiryNanos) {
+        return new Instrument(
+                symbol,
+                tickSize,
+                multiplier,
+                lotSize,
+                volatility,
+                hoursPerDay,
+                venue,
+                kind,
+                names,
+                quotation,
+                minQty,
+                expiryNanos);
     }
 
     /** {@code qty} rounded down to whole lots. */

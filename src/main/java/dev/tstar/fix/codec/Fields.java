@@ -98,7 +98,12 @@ public final class Fields {
     /** Null if it is absent or no plain decimal. */
     public @Nullable BigDecimal decimalIfSound(int tag) {
         String value = first(tag);
-        return value != null && DECIMAL.matcher(value).matches() ? new BigDecimal(value) : null;
+        return value == null ? null : plainDecimal(value);
+    }
+
+    /** Null if the text is no decimal as FIX writes one. */
+    public static @Nullable BigDecimal plainDecimal(String text) {
+        return DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 
     public long quantity(int tag, long least) throws FieldFault {

@@ -1,6 +1,7 @@
 package dev.tstar.server.config.tables;
 
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.text.Columns;
@@ -23,9 +24,11 @@ import java.util.stream.Stream;
 public final class InstrumentsFile {
     private static final Columns COLUMNS = Columns.required("symbol", "tick_size")
             .optional("multiplier", "lot_size", "volatility", "hours_per_day", "venue", "type")
-            .optional("leg1", "leg2", "correlation", "underlying", "strike", "expiry");
+            .optional("leg1", "leg2", "correlation", "underlying", "strike", "expiry")
+            .optional("product", "maturity", "exchange", "security_id", "security_id_source")
+            .optional("venue_symbol", "feed_symbol", "price_factor", "price_format", "currency", "min_qty");
     private static final List<String> SPREAD_COLUMNS = List.of("leg1", "leg2", "correlation");
-    private static final List<String> OPTION_COLUMNS = List.of("underlying", "strike", "expiry");
+    private static final List<String> OPTION_COLUMNS = List.of("underlying", "strike");
 
     private final List<String> venues;
     private final Faults faults;
@@ -44,6 +47,7 @@ public final class InstrumentsFile {
         rows.values()
                 .forEach(row -> Stream.of("leg1", "leg2", "underlying")
                         .forEach(column -> faults.read(row.find(column), this::future)));
+        instruments.replaceAll((symbol, instrument) -> expiringWithItsLegs(instrument));
     }
 
     /** Reads the file on its own, outside a configuration folder. */
@@ -73,7 +77,8 @@ public final class InstrumentsFile {
                             ? "stands for all in limits.csv"
                             : "is already on line " + first.place().line());
         }
-        Optional<TickSize> tickSize = faults.attempt(() -> tickSize(row.get("tick_size")));
+        Optional<TickSize> tickSize =
+                faults.attempt(() -> new TickSize(row.get("tick_size").step()));
         BigDecimal multiplier =
                 faults.read(row.find("multiplier"), Value::positive).orElse(BigDecimal.ONE);
         long lotSize = faults.read(row.find("lot_size"), value -> value.whole(1, 1_000_000_000))
@@ -85,14 +90,27 @@ public final class InstrumentsFile {
                 .orElse(Instrument.DEFAULT_HOURS_PER_DAY);
         String venue = faults.attempt(() -> venue(row)).orElse("");
         Instrument.Kind kind = kind(row);
+        ContractColumns contract = new ContractColumns(row, faults);
+        InstrumentNames names = contract.names();
+        long minQty = contract.minQty(lotSize);
+        long expiryNanos = contract.expiryNanos();
         tickSize.ifPresent(tick -> instruments.put(
-                symbol, new Instrument(symbol, tick, multiplier, lotSize, volatility, hours, venue, kind)));
+                symbol,
+                new Instrument(symbol, tick, multiplier, lotSize, volatility, hours, venue, kind)
+                        .withNames(names)
+                        .withQuotation(contract.quotation(tick))
+                        .withMinQty(minQty)
+                        .withExpiry(expiryNanos)));
     }
 
-    private static TickSize tickSize(Value value) {
-        value.positive();
-        value.number(1e-12, 1e9);
-        return new TickSize(value.decimal());
+    private Instrument expiringWithItsLegs(Instrument instrument) {
+        if (!(instrument.kind() instanceof Instrument.Spread spread)) {
+            return instrument;
+        }
+        return instrument.withExpiry(Stream.of(spread.leg1(), spread.leg2())
+                .flatMap(leg -> Stream.ofNullable(instruments.get(leg)))
+                .mapToLong(Instrument::expiryNanos)
+                .reduce(instrument.expiryNanos(), Math::min));
     }
 
     private String venue(Row row) {
