@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** A heading such as {@code [SESSION]} and the {@code key=value} lines under it, in order. */
 public record Section(String name, Place place, List<Value> values) {
@@ -13,9 +14,13 @@ public record Section(String name, Place place, List<Value> values) {
      * starts at {@code #} or {@code ;} at the start of a line, or at {@code #} after a space, outside quotes.
      */
     public static List<Section> readAll(Path file, Faults faults) {
+        return readAll(() -> Lines.open(file), faults);
+    }
+
+    public static List<Section> readAll(Supplier<Lines> source, Faults faults) {
         List<Section> sections = new ArrayList<>();
         faults.check(() -> {
-            try (Lines lines = Lines.open(file)) {
+            try (Lines lines = source.get()) {
                 for (String next; (next = lines.next()) != null; ) {
                     String line = Words.trim(next);
                     if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";")) {

@@ -1,5 +1,6 @@
 package dev.tstar.fix.config;
 
+import dev.tstar.fix.dialect.Dialect;
 import dev.tstar.text.Place;
 import java.util.Map;
 import java.util.Set;
@@ -27,7 +28,8 @@ public record SessionConfig(
         int maxMessageBytes,
         int maxGroupEntries,
         int maxQueuedBytes,
-        Map<String, String> quickfix) {
+        Map<String, String> quickfix,
+        Dialect dialect) {
 
     /**
      * Options of OMS and drop-copy sessions.

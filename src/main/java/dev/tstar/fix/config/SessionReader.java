@@ -2,11 +2,13 @@ package dev.tstar.fix.config;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import dev.tstar.fix.dialect.Dialect;
 import dev.tstar.text.Value;
 import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -29,6 +31,7 @@ public final class SessionReader {
 
     /** Where a fault has been reported, the result holds a placeholder. */
     public SessionConfig read(Path folder, Collection<String> notes) {
+        Optional<DialectSettings> dialect = DialectSettings.adopt(session, role, folder);
         String sender = session.require("SenderCompID", Value::identifier).orElse("");
         String target = session.require("TargetCompID", Value::identifier).orElse("");
         String hostKey = role.isAcceptor() ? "SocketAcceptAddress" : "SocketConnectHost";
@@ -93,7 +96,9 @@ public final class SessionReader {
                         ? session.get("MaxGroupEntries", value -> value.integer(1, 1_000_000), GROUP_ENTRIES)
                         : GROUP_ENTRIES,
                 session.get("MaxQueuedBytes", value -> value.integer(64 * KIB, 1024 * MIB), 16 * MIB),
-                ImmutableMap.copyOf(quickfix));
+                ImmutableMap.copyOf(quickfix),
+                dialect.map(named -> named.bind(access, Addresses.isLoopback(host), notes))
+                        .orElse(Dialect.STANDARD));
     }
 
     private void checkExposure(String client, Access access, Collection<String> notes) {

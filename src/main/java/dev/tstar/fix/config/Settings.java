@@ -24,7 +24,7 @@ public final class Settings {
     private final Place place;
     private final Map<String, Value> values = new LinkedHashMap<>();
     private final Map<String, String> asked = new LinkedHashMap<>();
-    private final @Nullable Settings defaults;
+    private @Nullable Settings defaults;
     private final Map<String, String> environment;
     private final Faults faults;
 
@@ -50,6 +50,27 @@ public final class Settings {
 
     Place place() {
         return place;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    /** Adds defaults that outrank the ones it has. */
+    void adoptDefaults(List<Value> lines) {
+        defaults = new Settings(place, lines, defaults, environment, faults);
+    }
+
+    /** Reports each adopted default that nobody asked for. */
+    void refuseUnreadDefaults(String cause) {
+        for (Value line : defaults == null ? List.<Value>of() : defaults.unread()) {
+            faults.add(line.place()
+                    .fault(Words.quote(line.name()) + " " + cause + Words.suggestion(line.name(), asked())));
+        }
+    }
+
+    boolean wasAsked(String key) {
+        return asked.containsKey(Words.fold(key));
     }
 
     public Place placeOf(String key) {
@@ -112,9 +133,7 @@ public final class Settings {
 
     /** The keys that go on from a prefix such as {@code HttpToken.}, spelled as written. */
     public List<String> keysAfter(String prefix) {
-        return Stream.concat(
-                        defaults == null ? Stream.of() : defaults.values.values().stream(), values.values().stream())
-                .map(Value::name)
+        return lines().map(Value::name)
                 .filter(name ->
                         name.length() > prefix.length() && name.regionMatches(true, 0, prefix, 0, prefix.length()))
                 .map(name -> prefix + name.substring(prefix.length()))
@@ -135,6 +154,10 @@ public final class Settings {
         return values.values().stream()
                 .filter(value -> !asked.containsKey(Words.fold(value.name())))
                 .toList();
+    }
+
+    private Stream<Value> lines() {
+        return Stream.concat(defaults == null ? Stream.of() : defaults.lines(), values.values().stream());
     }
 
     private boolean isEmpty(Value value) {

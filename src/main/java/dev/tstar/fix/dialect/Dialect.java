@@ -1,0 +1,108 @@
+package dev.tstar.fix.dialect;
+
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.io.BaseEncoding;
+import com.google.common.primitives.Ints;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import quickfix.Message;
+import quickfix.field.MsgType;
+
+/** One session's dialect, with the broker's values filled in. It changes outgoing messages to suit the counterparty. */
+public final class Dialect {
+    public static final String PASSWORD = "Password";
+    public static final Dialect STANDARD = new Dialect();
+
+    static final String SIGNATURE = "Signature";
+
+    private static final Set<String> BUILT_IN_NAMES = Set.of("signature", "nonce", "epochmillis", "soh");
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int NONCE_BYTES = 32;
+
+    private final String name;
+    private final ImmutableListMultimap<String, Edit> edits;
+    private final @Nullable LogonSignature signature;
+    private final Map<String, String> values;
+    private final Set<Integer> secretTags;
+
+    /** @param values by session key; one that is not given is absent */
+    public Dialect(String name, DialectFile file, Map<String, String> values) {
+        this.name = name;
+        this.values = ImmutableSortedMap.copyOf(values, String.CASE_INSENSITIVE_ORDER);
+        edits = ImmutableListMultimap.copyOf(file.edits());
+        signature = file.signature();
+        Set<String> secrets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        secrets.addAll(List.of(PASSWORD, SIGNATURE, "554"));
+        file.needs().stream().filter(DialectFile.Need::secret).forEach(need -> secrets.add(need.key()));
+        secretTags = edits.values().stream()
+                .flatMap(edit -> edit.fields().stream())
+                .filter(field -> field.value().names().stream().anyMatch(secrets::contains))
+                .map(Edit.SetField::tag)
+                .collect(ImmutableSet.toImmutableSet());
+    }
+
+    private Dialect() {
+        name = DialectFile.STANDARD;
+        edits = ImmutableListMultimap.of();
+        signature = null;
+        values = Map.of();
+        secretTags = Set.of();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The tags in which it sends a secret. No log may show their values. */
+    public Set<Integer> secretTags() {
+        return secretTags;
+    }
+
+    /** Makes the changes that the file lists for the message's type, in the file's order, and returns the message. */
+    public Message apply(Message message) {
+        for (Edit edit :
+                edits.get(message.getHeader().getOptionalString(MsgType.FIELD).orElse(""))) {
+            edit.apply(message, key -> valueOf(key, message));
+        }
+        return message;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Whether a name in braces is filled in by the server, as against by a session key. */
+    static boolean isBuiltIn(String key) {
+        return Ints.tryParse(key) != null || BUILT_IN_NAMES.contains(key.toLowerCase(Locale.ROOT));
+    }
+
+    private @Nullable String valueOf(String key, Message message) {
+        Integer tag = Ints.tryParse(key);
+        if (tag != null) {
+            return message.getOptionalString(tag)
+                    .or(() -> message.getHeader().getOptionalString(tag))
+                    .orElse(null);
+        }
+        return switch (key.toLowerCase(Locale.ROOT)) {
+            case "signature" -> signature == null ? null : signature.sign(other -> valueOf(other, message));
+            case "nonce" -> nonce();
+            case "epochmillis" -> Long.toString(System.currentTimeMillis());
+            case "soh" -> "\u0001";
+            default -> values.get(key);
+        };
+    }
+
+    private static String nonce() {
+        byte[] bytes = new byte[NONCE_BYTES];
+        RANDOM.nextBytes(bytes);
+        return BaseEncoding.base64().encode(bytes);
+    }
+}
