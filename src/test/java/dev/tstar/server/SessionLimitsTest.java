@@ -20,7 +20,7 @@ class SessionLimitsTest extends Rig {
             strings = {
                 "8=FIX.4.4|9=20000|35=A|",
                 "8=FIX.4.4|9=99999999999999999999",
-                "8=FIX.4.2|9=60|35=A|",
+                "8=FIX.4|9=60|35=A|",
                 "GET / HTTP/1.1\r\n"
             })
     void whatCannotBeALogonIsRefusedWithoutWaitingForTheRest(String opening) throws IOException {

@@ -84,9 +84,7 @@ public final class QuickFixKeys {
                 SLF4JLogErrorEventCategory SLF4JLogIncomingMessageCategory SLF4JLogOutgoingMessageCategory
                 SLF4JLogPrependSessionID SLF4JLogHeartbeats ScreenLogShowIncoming ScreenLogShowOutgoing
                 ScreenLogShowEvents ScreenLogShowHeartBeats ScreenIncludeMilliseconds""");
-        idle(
-                "the server supplies its own FIX 4.4 dictionaries",
-                "DataDictionary TransportDataDictionary AppDataDictionary DefaultApplVerID");
+        idle("the server supplies its own dictionaries", "DataDictionary TransportDataDictionary AppDataDictionary");
         idle("the server checks each field that it uses and ignores the rest", """
                 ValidateFieldsOutOfOrder ValidateUnorderedGroupFields ValidateFieldsHaveValues ValidateUserDefinedFields
                 AllowUnknownMsgFields RejectInvalidMessage RejectGarbledMessage RejectMessageOnUnhandledException""");

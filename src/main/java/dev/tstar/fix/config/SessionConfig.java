@@ -1,6 +1,7 @@
 package dev.tstar.fix.config;
 
 import dev.tstar.fix.dialect.Dialect;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.Place;
 import java.util.Map;
 import java.util.Set;
@@ -53,6 +54,10 @@ public record SessionConfig(
         public boolean carries(String symbol) {
             return symbols.isEmpty() || symbols.contains(symbol);
         }
+    }
+
+    public FixVersion version() {
+        return FixVersion.named(quickfix.getOrDefault("BeginString", "")).orElse(FixVersion.FIX_44);
     }
 
     /** Unique among the sessions, such as {@code TSTAR->OMS}. */

@@ -3,6 +3,7 @@ package dev.tstar.fix.config;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.tstar.fix.dialect.Dialect;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.Value;
 import java.net.InetAddress;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Reads one {@code [SESSION]}. A key is asked for only in the roles that use it, so elsewhere it is reported. */
 public final class SessionReader {
-    private static final String FIX_44 = "FIX.4.4";
+    private static final String APPL_VER_ID = "DefaultApplVerID";
     private static final int GROUP_ENTRIES = 50_000;
     private static final int SENDER_SUB_ID = 50;
     private static final int KIB = 1024;
@@ -52,7 +53,7 @@ public final class SessionReader {
         quickfix.putAll(tls);
         quickfix.putAll(Map.of(
                 "BeginString",
-                beginString(),
+                version(notes).beginString(),
                 "ConnectionType",
                 connectionType(),
                 "SenderCompID",
@@ -112,11 +113,22 @@ public final class SessionReader {
         }
     }
 
-    private String beginString() {
-        if (!session.get("BeginString", Value::text, FIX_44).equalsIgnoreCase(FIX_44)) {
-            session.refuse("BeginString", "must be " + FIX_44 + ", the one version that the server speaks");
+    private FixVersion version(Collection<String> notes) {
+        FixVersion version = session.get(
+                "BeginString",
+                value -> FixVersion.named(value.text())
+                        .filter(named -> named.beginString().equalsIgnoreCase(value.text()))
+                        .orElseThrow(() ->
+                                value.fault("must be FIX.4.2, FIX.4.4, or FIXT.1.1 with DefaultApplVerID=FIX.5.0SP2")),
+                FixVersion.FIX_44);
+        if (!version.isFixt()) {
+            session.written(APPL_VER_ID)
+                    .ifPresent(value -> notes.add(
+                            value.place() + ": " + APPL_VER_ID + " has no effect: it is for BeginString=FIXT.1.1"));
+        } else if (!session.get(APPL_VER_ID, Value::text, version.label()).matches("(?i)FIX\\.5\\.0SP2|9")) {
+            session.refuse(APPL_VER_ID, "must be " + version.label() + ", the one version spoken over FIXT.1.1");
         }
-        return FIX_44;
+        return version;
     }
 
     private String connectionType() {

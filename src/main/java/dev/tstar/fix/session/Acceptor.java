@@ -5,6 +5,7 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.config.Access;
 import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
 import dev.tstar.fix.transport.Network;
@@ -18,6 +19,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import quickfix.field.ApplVerID;
+import quickfix.field.BeginString;
+import quickfix.field.DefaultApplVerID;
 import quickfix.field.HeartBtInt;
 import quickfix.field.MsgType;
 import quickfix.field.SenderCompID;
@@ -80,6 +84,11 @@ final class Acceptor {
         }
         pendingLogons.add(pending);
         connection.deliverTo(pending);
+    }
+
+    private static boolean speaks(InboundMessage logon, FixVersion version) {
+        return logon.field(BeginString.FIELD).equals(version.beginString())
+                && (!version.isFixt() || logon.field(DefaultApplVerID.FIELD).equals(ApplVerID.FIX50SP2));
     }
 
     private static boolean sharesTrust(SessionConfig session, SessionConfig other) {
@@ -159,6 +168,9 @@ final class Acceptor {
                 refuse("its address is not among the AllowedRemoteAddresses of " + sender);
             } else if (!hasCertificateFor(client)) {
                 refuse("the certificate's CN must be " + sender + ", since other sessions have the same trust store");
+            } else if (!speaks(logon, client.config.version())) {
+                refuse("the Logon of " + sender + " is not in "
+                        + client.config.version().label() + ", which its session's BeginString sets");
             } else if (heartbeatSeconds == null || heartbeatSeconds < 0 || logon.seqNum() == 0) {
                 refuse("the Logon of " + sender + " lacks a sound HeartBtInt(108) or MsgSeqNum(34)");
             } else {

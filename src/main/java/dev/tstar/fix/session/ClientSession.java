@@ -296,7 +296,11 @@ final class ClientSession extends FixSession {
 
     private Message parse(String report) {
         try {
-            return new Message(report, session.getDataDictionary(), false);
+            return new Message(
+                    report,
+                    session.getDataDictionaryProvider()
+                            .getSessionDataDictionary(config.version().beginString()),
+                    false);
         } catch (InvalidMessage e) {
             throw new IllegalStateException("a stored report for " + name + " cannot be read", e);
         }

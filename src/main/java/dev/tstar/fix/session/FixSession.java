@@ -10,6 +10,8 @@ import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.config.secret.Secret;
+import dev.tstar.fix.spec.Dictionaries;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
 import dev.tstar.journal.CommitBuffer;
@@ -28,10 +30,13 @@ import quickfix.RejectLogon;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
+import quickfix.field.BeginString;
 import quickfix.field.BodyLength;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 import quickfix.field.Password;
+import quickfix.field.RawData;
+import quickfix.field.RawDataLength;
 import quickfix.field.RefSeqNum;
 import quickfix.field.SessionRejectReason;
 import quickfix.field.TestReqID;
@@ -40,7 +45,7 @@ import quickfix.field.Username;
 
 /** One FIX session. It passes messages to and from a QuickFIX/J session, and limits message size, sequence gaps and the output that waits for a slow peer. Each role has a subclass. */
 abstract class FixSession extends ApplicationAdapter {
-    /** QuickFIX/J counts up to a SequenceReset's new number, one by one. */
+    /** A SequenceReset that skips more is rejected as a mistake, which would make every later number too low. */
     private static final int MAX_SKIPPED_MESSAGES = 10_000_000;
 
     private static final long CLIENT_RESEND_TIMEOUT_NANOS = Nanos.MINUTE;
@@ -139,7 +144,9 @@ abstract class FixSession extends ApplicationAdapter {
                     && !message.is(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)) {
                 log.traffic("in", whole.text());
             }
-            if (!intercepts(message)) {
+            if (!message.field(BeginString.FIELD).equals(config.version().beginString())) {
+                rejectVersion(message);
+            } else if (!intercepts(message)) {
                 process(from, message);
             }
         } else if (frame instanceof Frame.Oversized oversized) {
@@ -250,6 +257,12 @@ abstract class FixSession extends ApplicationAdapter {
         } catch (RuntimeException fault) {
             onUnread(fault.toString());
             throw fault;
+        } catch (UnsupportedMessageType unsupported) {
+            String type = ((InboundMessage) message).type();
+            if (type.startsWith("U") || Dictionaries.stock(config.version()).isMsgType(type)) {
+                throw unsupported;
+            }
+            throw new FieldException(SessionRejectReason.INVALID_MSGTYPE, MsgType.FIELD);
         }
     }
 
@@ -258,9 +271,15 @@ abstract class FixSession extends ApplicationAdapter {
         InboundMessage admin = (InboundMessage) message;
         if (admin.is(MsgType.SEQUENCE_RESET)) {
             Long next = Longs.tryParse(admin.field(NewSeqNo.FIELD));
-            if (next == null || next - store.getNextTargetMsgSeqNum() > MAX_SKIPPED_MESSAGES) {
+            if (next == null
+                    || next < 1
+                    || next >= Integer.MAX_VALUE
+                    || next - store.getNextTargetMsgSeqNum() > MAX_SKIPPED_MESSAGES) {
                 throw new FieldException(SessionRejectReason.VALUE_IS_INCORRECT, NewSeqNo.FIELD);
             }
+            onAdmin(admin);
+            QuickFix.skipTo(session, next.intValue());
+            return;
         } else if (admin.is(MsgType.LOGOUT) && !admin.field(Text.FIELD).isEmpty()) {
             log.info("the peer's Logout says: " + admin.field(Text.FIELD));
         }
@@ -278,7 +297,13 @@ abstract class FixSession extends ApplicationAdapter {
                 message.setString(Username.FIELD, config.access().username());
             }
             if (config.access().password() instanceof Secret secret) {
-                message.setString(Password.FIELD, secret.reveal());
+                // FIX 4.2 has no Password(554). A peer that wants a Username(553) has borrowed both tags from 4.3.
+                if (config.version() == FixVersion.FIX_42 && config.access().username() == null) {
+                    message.setInt(RawDataLength.FIELD, secret.reveal().length());
+                    message.setString(RawData.FIELD, secret.reveal());
+                } else {
+                    message.setString(Password.FIELD, secret.reveal());
+                }
             }
         }
     }
@@ -328,12 +353,27 @@ abstract class FixSession extends ApplicationAdapter {
         } else {
             onUnread(oversized.reason());
         }
-        if (isUp()) {
-            session.send(new MessageBuilder(MsgType.LOGOUT)
-                    .text(Text.FIELD, oversized.reason())
-                    .build());
-        }
+        sendLogout(oversized.reason());
         disconnect(oversized.reason() + " (MaxMessageBytes)");
+    }
+
+    /** Logs out over a message of another FIX version. Its number is used up, as for an oversized message. */
+    private void rejectVersion(InboundMessage message) {
+        String reason = "Incorrect BeginString(8): this session is "
+                + config.version().beginString() + ", not " + message.field(BeginString.FIELD);
+        if (session.isLoggedOn() && message.seqNum() == store.getNextTargetMsgSeqNum()) {
+            store.incrNextTargetMsgSeqNum();
+            onUnread(reason);
+        }
+        sendLogout(reason);
+        disconnect(reason);
+    }
+
+    private void sendLogout(String reason) {
+        if (session.isLoggedOn() && !session.isLogoutSent()) {
+            session.send(
+                    new MessageBuilder(MsgType.LOGOUT).text(Text.FIELD, reason).build());
+        }
     }
 
     private void enforceLimits() {

@@ -4,7 +4,6 @@ import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.codec.QuickMessage;
 import dev.tstar.fix.config.SessionConfig;
-import quickfix.FixVersions;
 import quickfix.Message;
 import quickfix.MessageUtils;
 import quickfix.field.BeginString;
@@ -65,6 +64,11 @@ final class InboundMessage extends QuickMessage {
                 }
             }
         }
+        if (isReset()) {
+            // FIX ignores the number of a SequenceReset in reset mode, but QuickFIX/J requires one.
+            seqNum = 0;
+            header.setInt(MsgSeqNum.FIELD, 0);
+        }
     }
 
     /** A gap fill in the peer's name, which makes QuickFIX/J skip the messages from {@code seqNum} up to {@code nextSeqNum}. */
@@ -73,12 +77,17 @@ final class InboundMessage extends QuickMessage {
                 .text(GapFillFlag.FIELD, "Y")
                 .number(NewSeqNo.FIELD, nextSeqNum)
                 .build();
-        fill.getHeader().setString(BeginString.FIELD, FixVersions.BEGINSTRING_FIX44);
+        fill.getHeader().setString(BeginString.FIELD, peer.version().beginString());
         fill.getHeader().setString(SenderCompID.FIELD, peer.targetCompId());
         fill.getHeader().setString(TargetCompID.FIELD, peer.senderCompId());
         fill.getHeader().setInt(MsgSeqNum.FIELD, seqNum);
         fill.getHeader().setField(new SendingTime());
         return new InboundMessage(fill.toString());
+    }
+
+    /** Whether it is a SequenceReset in reset mode, and not a gap fill. */
+    boolean isReset() {
+        return is(MsgType.SEQUENCE_RESET) && !says(GapFillFlag.FIELD);
     }
 
     /** Whether a flag of the header or of a session message is Y. */

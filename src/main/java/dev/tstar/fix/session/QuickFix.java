@@ -3,21 +3,24 @@ package dev.tstar.fix.session;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.spec.Dictionaries;
+import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import quickfix.Application;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
 import quickfix.DefaultDataDictionaryProvider;
+import quickfix.DefaultMessageFactory;
 import quickfix.DefaultSessionFactory;
-import quickfix.FixVersions;
 import quickfix.Log;
 import quickfix.MessageStore;
 import quickfix.MessageUtils;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
-import quickfix.fix44.MessageFactory;
+import quickfix.SessionState;
 
 /** Makes QuickFIX/J sessions, with the settings that each role needs. */
 final class QuickFix {
@@ -26,7 +29,7 @@ final class QuickFix {
     static Session session(SessionConfig config, Application application, MessageStore store, Log log) {
         Map<String, String> values = settings(config);
         SessionID id = new SessionID(
-                FixVersions.BEGINSTRING_FIX44,
+                config.version().beginString(),
                 config.senderCompId(),
                 values.get("SenderSubID"),
                 values.get("SenderLocationID"),
@@ -37,13 +40,15 @@ final class QuickFix {
         SessionSettings settings = new SessionSettings();
         values.forEach((key, value) -> settings.setString(id, key, value));
         try {
-            Session session = new DefaultSessionFactory(application, same -> store, same -> log, new MessageFactory())
+            Session session = new DefaultSessionFactory(
+                            application, same -> store, same -> log, new DefaultMessageFactory())
                     .create(id, settings);
-            // Stored reports are parsed before they are resent. Each session has its own copy of the dictionary.
+            // The dictionary serves only to parse stored reports for a resend, so one does for every version.
             if (session.getDataDictionaryProvider() instanceof DefaultDataDictionaryProvider provider) {
                 DataDictionary ours = Dictionaries.oms();
                 provider.addTransportDictionary(id.getBeginString(), ours);
-                provider.addApplicationDictionary(MessageUtils.toApplVerID(id.getBeginString()), ours);
+                provider.addApplicationDictionary(
+                        MessageUtils.toApplVerID(config.version().label()), ours);
             }
             return session;
         } catch (ConfigError e) {
@@ -51,11 +56,36 @@ final class QuickFix {
         }
     }
 
+    /**
+     * Applies a SequenceReset in constant time, which leaves QuickFIX/J nothing to do. It would count from 1 up to the
+     * new number, to drop the queued messages below it.
+     */
+    static void skipTo(Session session, int nextSeqNum) {
+        try {
+            Field field = Session.class.getDeclaredField("state");
+            field.setAccessible(true);
+            SessionState state = (SessionState) field.get(session);
+            SessionState.ResendRange asked = state.getResendRange();
+            boolean mustAskForNextChunk = asked.isChunkedResendRequest()
+                    && nextSeqNum >= asked.getCurrentEndSeqNo()
+                    && nextSeqNum < asked.getEndSeqNo();
+            if (nextSeqNum > state.getNextTargetMsgSeqNum() && !mustAskForNextChunk) {
+                state.setNextTargetMsgSeqNum(nextSeqNum);
+                state.getQueuedSeqNums().removeIf(queued -> queued < nextSeqNum);
+            }
+        } catch (ReflectiveOperationException | IOException e) {
+            throw new IllegalStateException("QuickFIX/J's session state cannot be reached", e);
+        }
+    }
+
     private static Map<String, String> settings(SessionConfig config) {
         Map<String, String> settings = new HashMap<>(config.quickfix());
         String acceptor = config.role().isAcceptor() ? "Y" : "N";
         settings.put("UseDataDictionary", acceptor);
-        settings.put("DataDictionary", "dev/tstar/fix/session/placeholder.xml");
+        for (String key : List.of("DataDictionary", "TransportDataDictionary", "AppDataDictionary")) {
+            settings.put(key, "dev/tstar/fix/session/placeholder.xml");
+        }
+        settings.put("DefaultApplVerID", config.version().label());
         settings.put("PersistMessages", acceptor);
         settings.put("ValidateIncomingMessage", "N");
         settings.put("RejectMessageOnUnhandledException", "Y");

@@ -7,7 +7,9 @@ import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
@@ -33,7 +35,21 @@ public final class Dictionaries {
 
     private static final Supplier<DataDictionary> EXTENDED = Suppliers.memoize(Dictionaries::load);
 
+    private static final Map<FixVersion, DataDictionary> STOCK = new ConcurrentHashMap<>();
+
     private Dictionaries() {}
+
+    /** QuickFIX/J's own dictionary of a version's application messages. It is shared, so do not set its flags. */
+    public static DataDictionary stock(FixVersion version) {
+        return STOCK.computeIfAbsent(version, absent -> {
+            try {
+                return new DataDictionary(
+                        DataDictionary.class.getResourceAsStream("/" + version.dictionaryName() + ".xml"));
+            } catch (ConfigError broken) {
+                throw new IllegalStateException(broken);
+            }
+        });
+    }
 
     /** The text of FIX44-tstar.xml. */
     public static String xml() {

@@ -11,7 +11,12 @@ import java.util.List;
 /** Cuts a stream into {@link Frame}s. BodyLength(9) is checked before the body is waited for, so memory is bounded. */
 final class Framer extends ByteToMessageDecoder {
     private static final byte SOH = 1;
-    private static final byte[] PREFIX = "8=FIX.4.4\u00019=".getBytes(ISO_8859_1);
+
+    /** How a message begins, where # is any digit. The session checks which version it is. */
+    private static final byte[] FIX_PREFIX = "8=FIX.#.#\u00019=".getBytes(ISO_8859_1);
+
+    private static final byte[] FIXT_PREFIX = "8=FIXT.#.#\u00019=".getBytes(ISO_8859_1);
+    private static final int T_INDEX = "8=FIX".length();
     private static final String TRAILER = "\u000110=";
     private static final int TRAILER_BYTES = "10=000|".length();
     private static final int MAX_LENGTH_DIGITS = 18;
@@ -35,18 +40,20 @@ final class Framer extends ByteToMessageDecoder {
             in.skipBytes(in.readableBytes());
             return;
         }
+        boolean fixt = in.readableBytes() > T_INDEX && in.getByte(in.readerIndex() + T_INDEX) == 'T';
+        byte[] prefix = fixt ? FIXT_PREFIX : FIX_PREFIX;
         long bodyBytes = 0;
         for (int i = 0; i < in.readableBytes(); i++) {
             byte next = in.getByte(in.readerIndex() + i);
-            if (i < PREFIX.length) {
-                if (next != PREFIX[i]) {
-                    skip(in, "what came does not begin as a FIX 4.4 message", out);
+            if (i < prefix.length) {
+                if (prefix[i] == '#' ? !isDigit(next) : next != prefix[i]) {
+                    skip(in, "what came does not begin as a FIX message", out);
                     return;
                 }
-            } else if (next >= '0' && next <= '9' && i < PREFIX.length + MAX_LENGTH_DIGITS) {
+            } else if (isDigit(next) && i < prefix.length + MAX_LENGTH_DIGITS) {
                 bodyBytes = bodyBytes * 10 + next - '0';
             } else if (next == SOH) {
-                cut(in, i + 1 + bodyBytes + TRAILER_BYTES, out);
+                cut(in, i + 1, i + 1 + bodyBytes + TRAILER_BYTES, out);
                 return;
             } else {
                 skip(in, "BodyLength(9) is not a length", out);
@@ -55,7 +62,7 @@ final class Framer extends ByteToMessageDecoder {
         }
     }
 
-    private void cut(ByteBuf in, long bytes, List<Object> out) {
+    private void cut(ByteBuf in, int bodyStart, long bytes, List<Object> out) {
         if (bytes > maxMessageBytes) {
             refused = true;
             String beginning = in.readCharSequence(Math.min(in.readableBytes(), HEADER_BYTES), ISO_8859_1)
@@ -72,21 +79,28 @@ final class Framer extends ByteToMessageDecoder {
             }
             in.skipBytes(text.length());
             skipping = false;
-            out.add(
-                    checksumHolds(message, trailer)
-                            ? new Frame.Whole(text)
-                            : new Frame.Garbled("CheckSum(10) is wrong"));
+            if (!checksumHolds(message, trailer)) {
+                out.add(new Frame.Garbled("CheckSum(10) is wrong"));
+            } else if (!text.startsWith("35=", bodyStart)) {
+                out.add(new Frame.Garbled("MsgType(35) is not the third field"));
+            } else {
+                out.add(new Frame.Whole(text));
+            }
         }
     }
 
     /** FIX has a garbled message ignored: the gap that it leaves brings it again. */
     private void skip(ByteBuf in, String reason, List<Object> out) {
-        int next = in.indexOf(in.readerIndex() + 1, in.writerIndex(), PREFIX[0]);
+        int next = in.indexOf(in.readerIndex() + 1, in.writerIndex(), FIX_PREFIX[0]);
         in.readerIndex(next < 0 ? in.writerIndex() : next);
         if (!skipping) {
             skipping = true;
             out.add(new Frame.Garbled(reason));
         }
+    }
+
+    private static boolean isDigit(byte c) {
+        return c >= '0' && c <= '9';
     }
 
     private static boolean checksumHolds(byte[] message, int trailer) {

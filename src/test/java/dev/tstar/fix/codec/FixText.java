@@ -2,13 +2,16 @@ package dev.tstar.fix.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Suppliers;
 import dev.tstar.fix.spec.Dictionaries;
+import dev.tstar.fix.spec.FixVersion;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import quickfix.ConfigError;
 import quickfix.DataDictionary;
 import quickfix.FieldNotFound;
@@ -21,6 +24,14 @@ import quickfix.Message;
 public final class FixText {
     public static final DataDictionary STOCK = load(false);
     public static final DataDictionary PUBLISHED = load(true);
+
+    private static final Supplier<DataDictionary> FIXT = Suppliers.memoize(() -> {
+        try {
+            return new DataDictionary("FIXT11.xml");
+        } catch (ConfigError broken) {
+            throw new AssertionError(broken);
+        }
+    });
 
     private FixText() {}
 
@@ -41,6 +52,34 @@ public final class FixText {
         }
         return text.replace('\u0001', '|')
                 .replaceAll("^8=FIX.4.4\\|9=\\d+\\||34=1\\|49=A\\||52=20260101-00:00:00\\|56=B\\||\\|10=\\d+\\|$", "");
+    }
+
+    /** The same, checked against the stock dictionary of a version. */
+    public static String validated(Message message, FixVersion version) {
+        Message sent = (Message) message.clone();
+        Map.of(8, version.beginString(), 49, "A", 56, "B", 34, "1", 52, "20260101-00:00:00")
+                .forEach(sent.getHeader()::setString);
+        String text = sent.toString();
+        assertStock(text, version);
+        return text.replace('\u0001', '|')
+                .replaceAll("^8=[^|]+\\|9=\\d+\\||34=1\\|49=A\\||52=20260101-00:00:00\\|56=B\\||\\|10=\\d+\\|$", "");
+    }
+
+    /** Fails unless a whole message is valid against the stock dictionary of a version. */
+    public static void assertStock(String text, FixVersion version) {
+        DataDictionary application = Dictionaries.stock(version);
+        DataDictionary transport = version.isFixt() ? FIXT.get() : application;
+        try {
+            Message message = new Message();
+            message.fromString(text, transport, application, true);
+            if (message.isAdmin()) {
+                transport.validate(message);
+            } else {
+                application.validate(message, version.isFixt());
+            }
+        } catch (InvalidMessage | IncorrectTagValue | FieldNotFound | IncorrectDataFormat | RuntimeException invalid) {
+            throw new AssertionError(text.replace('\u0001', '|'), invalid);
+        }
     }
 
     /** The message with a few fields dropped, repeated, moved or given nasty values. */

@@ -150,7 +150,7 @@ class RouterFileTest {
             router | RecordTape=feed.csv.gz | would not be compressed
             default | Durability=os | belongs under [ROUTER]
             default | HeartBeatInt=30 | did you mean HeartBtInt?
-            default | BeginString=FIX.4.2 | must be FIX.4.4
+            default | BeginString=FIX.4.1 | must be FIX.4.2, FIX.4.4, or FIXT.1.1
             default | ValidateSequenceNumbers=N | cannot be N: a gap could hide a fill
             oms | BookKeying=order | is for Role=marketdata, not oms
             oms | ConnectionType=initiator | must be acceptor for Role=oms
