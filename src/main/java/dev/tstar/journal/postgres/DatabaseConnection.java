@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Collectors;
 import org.postgresql.Driver;
 
 /** One connection, on which no call waits for ever and each statement commits by itself. Not thread-safe. */
@@ -20,16 +21,24 @@ final class DatabaseConnection implements AutoCloseable {
     private static final int CONNECT_TIMEOUT_SECONDS = 3;
 
     /** Class 08 is connections, 53 resources, 55 locks, 57 shutdowns, 58 I/O; 25006 is a replica. */
-    private static final ImmutableList<String> PASSING_STATES = ImmutableList.of("08", "53", "55", "57", "58", "25006");
+    private static final ImmutableList<String> TRANSIENT_STATES =
+            ImmutableList.of("08", "53", "55", "57", "58", "25006");
 
     private static final String NO_PASSWORD_GIVEN = "08004";
+
+    /** With synchronous_commit off or local, a crash or a promotion could forget a batch that was acted on. */
+    private static final String SET_UP = """
+            SELECT set_config('lock_timeout', '1s', false),
+                   set_config('default_transaction_isolation', 'read committed', false),
+                   set_config('synchronous_commit',
+                              regexp_replace(current_setting('synchronous_commit'), '^(off|local)$', 'on'), false)""";
 
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
 
     /** What a connection is for. */
     enum Use {
-        /** Following, claiming and writing. Only these are ever cut off by another server. */
+        /** Following, claiming and writing. Another server may end such a connection, and no other kind. */
         LEAD("tstar", Duration.ofSeconds(5)),
         /** Snapshots, reports and moves. */
         BULK("tstar bulk", Duration.ofSeconds(60));
@@ -53,19 +62,31 @@ final class DatabaseConnection implements AutoCloseable {
 
     static DatabaseConnection connect(Address address, Use use) throws SQLException {
         Properties properties = address.parameters();
-        properties.putIfAbsent("targetServerType", "primary");
+        if (use == Use.LEAD || !properties.containsKey("targetServerType")) {
+            properties.setProperty("targetServerType", "primary");
+        }
         properties.putIfAbsent("connectTimeout", String.valueOf(CONNECT_TIMEOUT_SECONDS));
         properties.setProperty("socketTimeout", String.valueOf(use.timeout.toSeconds()));
         properties.setProperty("ApplicationName", use.applicationName);
-        DatabaseConnection database =
-                new DatabaseConnection(Objects.requireNonNull(new Driver().connect(address.plainUrl(), properties)));
+        // Each host is dialled by itself, because the driver would share one connectTimeout among them all.
+        List<SQLException> failures = new ArrayList<>();
+        for (String hostUrl : address.hostUrls()) {
+            try {
+                DatabaseConnection database = of(Objects.requireNonNull(new Driver().connect(hostUrl, properties)));
+                address.answered(hostUrl);
+                return database;
+            } catch (SQLException e) {
+                failures.add(e);
+            }
+        }
+        throw combined(failures);
+    }
+
+    /** Takes over the connection, and closes it if it cannot be set up. */
+    static DatabaseConnection of(Connection connection) throws SQLException {
+        DatabaseConnection database = new DatabaseConnection(connection);
         try {
-            // A stricter synchronous_commit is kept. A laxer one could forget a batch that was acted on.
-            database.execute("""
-                    SELECT set_config('lock_timeout', '1s', false),
-                           set_config('default_transaction_isolation', 'read committed', false),
-                           set_config('synchronous_commit',
-                                      replace(current_setting('synchronous_commit'), 'off', 'on'), false)""");
+            database.execute(SET_UP);
             return database;
         } catch (SQLException e) {
             database.close();
@@ -73,11 +94,11 @@ final class DatabaseConnection implements AutoCloseable {
         }
     }
 
-    /** Whether trying again may help, as it will not with a wrong password or a missing right. */
-    static boolean mayPass(SQLException e) {
+    /** Whether trying again may help. It will not with a wrong password or a missing right. */
+    static boolean isTransient(SQLException e) {
         String state = e.getSQLState();
         return state == null
-                || (PASSING_STATES.stream().anyMatch(state::startsWith) && !state.equals(NO_PASSWORD_GIVEN));
+                || (TRANSIENT_STATES.stream().anyMatch(state::startsWith) && !state.equals(NO_PASSWORD_GIVEN));
     }
 
     static String reason(SQLException e) {
@@ -105,7 +126,7 @@ final class DatabaseConnection implements AutoCloseable {
         return query(sql, reader, values).stream().findFirst();
     }
 
-    /** One round trip for all the rows. */
+    /** Sends all the rows in one round trip. */
     void executeForEach(String sql, List<Object[]> rows) throws SQLException {
         for (Object[] values : rows) {
             prepare(sql, values).addBatch();
@@ -122,7 +143,7 @@ final class DatabaseConnection implements AutoCloseable {
         connection.commit();
     }
 
-    /** From any thread. It does not wait for the server, and a call in progress fails. */
+    /** Any thread may call this. It does not wait for the database, and a call in progress fails. */
     @Override
     public void close() {
         try {
@@ -130,6 +151,15 @@ final class DatabaseConnection implements AutoCloseable {
         } catch (SQLException e) {
             throw new IllegalStateException("abort fails only without an executor", e);
         }
+    }
+
+    /** It gives every host's reason, and is transient only if all of them are. */
+    private static SQLException combined(List<SQLException> failures) {
+        SQLException worst =
+                failures.stream().filter(e -> !isTransient(e)).findFirst().orElse(failures.get(0));
+        String reasons =
+                failures.stream().map(DatabaseConnection::reason).distinct().collect(Collectors.joining(" "));
+        return new SQLException(reasons, worst.getSQLState(), worst);
     }
 
     private PreparedStatement prepare(String sql, Object... values) throws SQLException {

@@ -72,10 +72,14 @@ public final class Import implements AutoCloseable {
 
     private void lockEmptyJournal() throws SQLException, IOException {
         Schema.createIfAbsent(database);
+        Schema.addFenceTableIfAbsent(database);
         database.begin();
         lease.register(database);
         // The new epoch fences a server that took the empty journal and has been frozen since.
-        database.execute("UPDATE tstar_router SET epoch = epoch + 1 WHERE name = ?", lease.router());
+        String nextEpoch = "UPDATE tstar_router SET epoch = epoch + 1 WHERE name = ? RETURNING epoch";
+        long epoch = database.queryOne(nextEpoch, row -> row.getLong(1), lease.router())
+                .orElseThrow();
+        lease.fence().raise(database, epoch);
         Lease.Status status = lease.status(database).orElseThrow();
         if (!status.expired()) {
             throw new IOException(store.describe() + " is in use by " + status.holder() + "; nothing was moved");

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One epoch as leader, on one connection. It never reconnects: only a new claim can tell what was committed. */
+/**
+ * Writes the journal for one epoch, on one connection. It never reconnects: after a failure, only reading the journal
+ * again can show whether the last batch was committed.
+ */
 final class PostgresJournal implements Journal {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresJournal.class);
     private static final int RENEWALS_PER_LEASE = 8;
@@ -24,26 +27,35 @@ final class PostgresJournal implements Journal {
     private final Lease lease;
     private final DatabaseConnection database;
     private final long epoch;
+    private final long firstBatch;
     private final JournalFormat format = new JournalFormat();
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final ReentrantLock connectionLock = new ReentrantLock(true);
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
     private final Snapshotter snapshotter;
     private final Thread renewer = new Thread(this::keepLease, "journal-lease");
     private volatile long trustedUntilNanos = System.nanoTime();
     private volatile boolean replaceable;
+    private long lastBatch;
     private long bytesSinceSnapshot;
 
-    /** A statement that changes nothing, and says so, once the epoch is over. */
+    /** A statement that returns false, and changes nothing, if a later epoch has begun. */
     private interface Fenced {
         boolean run() throws SQLException;
     }
 
     PostgresJournal(
-            PostgresJournalStore store, Lease lease, DatabaseConnection database, long epoch, long bytesSinceSnapshot) {
+            PostgresJournalStore store,
+            Lease lease,
+            DatabaseConnection database,
+            long epoch,
+            long lastBatch,
+            long bytesSinceSnapshot) {
         this.store = store;
         this.lease = lease;
         this.database = database;
         this.epoch = epoch;
+        this.lastBatch = lastBatch;
+        firstBatch = lastBatch + 1;
         this.bytesSinceSnapshot = bytesSinceSnapshot;
         snapshotter = new Snapshotter(store::takeSnapshot);
         renewer.setDaemon(true);
@@ -53,7 +65,12 @@ final class PostgresJournal implements Journal {
     @Override
     public void append(List<? extends Entry> batch) throws IOException {
         Stored stored = new Stored(format.encodeBatch(batch));
-        commit(() -> lease.append(database, epoch, stored));
+        commit(() -> appendRow(stored));
+        if (lastBatch == firstBatch) {
+            // A standby of schema 1 reads only as far as the last renewal. It must see this batch, and refuse its
+            // format.
+            renew();
+        }
         bytesSinceSnapshot += stored.content().length + BatchCursor.ROW_BYTES;
         if (bytesSinceSnapshot >= store.snapshotBytes()) {
             bytesSinceSnapshot = 0;
@@ -80,10 +97,10 @@ final class PostgresJournal implements Journal {
         if (fault.get() == null) {
             try {
                 commit(() -> {
-                    // Before the release, so that no thread is told that we lead once another server may.
+                    // This is set before the release, because another server may be active straight after it.
                     replaceable = true;
                     fault.compareAndSet(null, "the journal is closed");
-                    return lease.release(database, epoch);
+                    return lease.release(database, epoch, lastBatch);
                 });
                 store.letOthersGoFirst();
             } catch (IOException e) {
@@ -105,28 +122,42 @@ final class PostgresJournal implements Journal {
         }
     }
 
+    private boolean appendRow(Stored batch) throws SQLException {
+        boolean appended = lease.fence().append(database, epoch, lastBatch + 1, batch);
+        if (appended) {
+            lastBatch++;
+        }
+        return appended;
+    }
+
     private void renew() throws IOException {
-        commit(() -> lease.renew(database, epoch));
+        commit(() -> {
+            long askedNanos = System.nanoTime();
+            boolean renewed = lease.renew(database, epoch, lastBatch);
+            if (renewed) {
+                // The lease runs from some instant after we asked. Its last quarter is margin for drift and for the
+                // send.
+                trustedUntilNanos = askedNanos + lease.duration().toNanos() * 3 / 4;
+            }
+            return renewed;
+        });
     }
 
     private void commit(Fenced statement) throws IOException {
-        // A socket's time-out covers only reads. One that is stuck writing is ended here, by the next in line.
-        if (!Uninterruptibles.tryLockUninterruptibly(turn, DatabaseConnection.Use.LEAD.timeout)) {
+        // A socket's time-out covers only reads. If a call is stuck in a write, the next caller closes the connection.
+        if (!Uninterruptibles.tryLockUninterruptibly(connectionLock, DatabaseConnection.Use.LEAD.timeout)) {
             throw fail(store.describe() + " does not answer");
         }
         try {
             requireNoFault();
-            long askedNanos = System.nanoTime();
             if (!statement.run()) {
                 replaceable = true;
                 throw fail("another server has taken over " + store.describe());
             }
-            // The lease runs from some instant after we asked. The last quarter is margin for drift and for the send.
-            trustedUntilNanos = askedNanos + lease.duration().toNanos() * 3 / 4;
         } catch (SQLException e) {
             throw fail("cannot write " + store.describe() + ": " + DatabaseConnection.reason(e));
         } finally {
-            turn.unlock();
+            connectionLock.unlock();
         }
     }
 

@@ -3,11 +3,16 @@ package dev.tstar.journal.postgres;
 import java.io.IOException;
 import java.sql.SQLException;
 
-/** The tables, which every router in a database shares. */
+/**
+ * The tables, which every router in a database shares. Schema 2 is schema 1 with {@code tstar_fence} added, so routers
+ * can be upgraded one at a time.
+ */
 final class Schema {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
-    /** One statement, so that a server frozen halfway holds no lock; the advisory lock orders servers that race. */
+    private static final String FENCE_TABLE = "tstar_fence (router text PRIMARY KEY, epoch bigint NOT NULL)";
+
+    /** This is one statement, so that a server frozen halfway holds no lock. The advisory lock orders servers that race. */
     private static final String CREATE = """
             DO $$ BEGIN
                 PERFORM pg_advisory_xact_lock(hashtext('tstar_schema'));
@@ -29,9 +34,24 @@ final class Schema {
                         PRIMARY KEY (router, number)
                     );
                     CREATE TABLE tstar_snapshot (LIKE tstar_batch INCLUDING INDEXES);
-                    INSERT INTO tstar_schema VALUES (1);
+                    CREATE TABLE %s;
+                    INSERT INTO tstar_schema VALUES (2);
                 END IF;
-            END $$""";
+            END $$""".formatted(FENCE_TABLE);
+
+    private static final String ADD_FENCE_TABLE = """
+            DO $$ BEGIN
+                PERFORM pg_advisory_xact_lock(hashtext('tstar_schema'));
+                CREATE TABLE IF NOT EXISTS %s;
+            END $$""".formatted(FENCE_TABLE);
+
+    private static final String RAISE_VERSION = """
+            UPDATE tstar_schema SET version = 2
+            WHERE version = 1 AND NOT EXISTS (SELECT name FROM tstar_router EXCEPT SELECT router FROM tstar_fence)""";
+
+    private static final String MAY_UPGRADE = """
+            SELECT (to_regclass('tstar_fence') IS NOT NULL OR has_schema_privilege(current_schema(), 'CREATE'))
+                   AND has_table_privilege('tstar_schema', 'UPDATE')""";
 
     private Schema() {}
 
@@ -41,18 +61,49 @@ final class Schema {
         }
     }
 
-    /** Refuses one that is newer than this release. */
+    /** A standby asks this when it starts, so that it does not learn of a missing right only on taking over. */
+    static void requireUpgradable(DatabaseConnection database) throws SQLException, IOException {
+        if (version(database) < VERSION
+                && !database.queryOne(MAY_UPGRADE, row -> row.getBoolean(1)).orElseThrow()) {
+            throw new IOException("the database's tstar tables must be upgraded to version " + VERSION
+                    + "; grant this user CREATE on their schema and UPDATE on tstar_schema");
+        }
+    }
+
+    /** The first step of the upgrade. Servers that know only schema 1 do not notice it. */
+    static void addFenceTableIfAbsent(DatabaseConnection database) throws SQLException {
+        if (!hasTable(database, "tstar_fence")) {
+            database.execute(ADD_FENCE_TABLE);
+        }
+    }
+
+    /** The last step. It locks older releases out of the whole database, so it waits until every router has a fence. */
+    static void raiseVersionIfAllAreUpgraded(DatabaseConnection database) throws SQLException {
+        if (version(database) < VERSION) {
+            database.execute(RAISE_VERSION);
+        }
+    }
+
+    /** Throws if the schema is newer than this release. */
     static boolean exists(DatabaseConnection database) throws SQLException, IOException {
-        if (database.queryOne("SELECT 1 WHERE to_regclass('tstar_schema') IS NOT NULL", row -> true)
-                .isEmpty()) {
+        if (!hasTable(database, "tstar_schema")) {
             return false;
         }
-        int version = database.queryOne("SELECT max(version) FROM tstar_schema", row -> row.getInt(1))
-                .orElseThrow();
+        int version = version(database);
         if (version > VERSION) {
             throw new IOException("the database's tstar tables are at version " + version
                     + ", and this release knows up to version " + VERSION + "; use the newer release that made them");
         }
         return true;
+    }
+
+    private static int version(DatabaseConnection database) throws SQLException {
+        return database.queryOne("SELECT max(version) FROM tstar_schema", row -> row.getInt(1))
+                .orElseThrow();
+    }
+
+    private static boolean hasTable(DatabaseConnection database, String name) throws SQLException {
+        return database.queryOne("SELECT to_regclass(?) IS NOT NULL", row -> row.getBoolean(1), name)
+                .orElseThrow();
     }
 }

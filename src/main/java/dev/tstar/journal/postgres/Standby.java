@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Follows the journal until the lease is free, so that taking over needs only the last few batches. */
+/**
+ * Follows the journal until the lease is free, so that taking over needs only the last few batches. It changes nothing
+ * while another server has the lease: that server may be of an older release.
+ */
 final class Standby {
     private static final Logger LOG = LoggerFactory.getLogger(Standby.class);
     private static final long POLL_MILLIS = 50;
@@ -35,10 +38,10 @@ final class Standby {
             try {
                 return connectAndFollow();
             } catch (SQLException e) {
-                if (!DatabaseConnection.mayPass(e)) {
+                if (!DatabaseConnection.isTransient(e)) {
                     throw store.failure(e);
                 }
-                if (tell("cannot reach " + store.describe() + ": " + DatabaseConnection.reason(e))) {
+                if (report("cannot reach " + store.describe() + ": " + DatabaseConnection.reason(e))) {
                     LOG.error("Not trading, and trying again: {}", lastReason);
                 }
                 TimeUnit.MILLISECONDS.sleep(RECONNECT_MILLIS);
@@ -59,10 +62,11 @@ final class Standby {
         }
     }
 
-    /** From scratch on each connection, which may be to a database that was restored or failed over meanwhile. */
+    /** Each connection reads the state afresh, because the database may have been restored or failed over. */
     private JournalStore.Opened follow(DatabaseConnection database)
             throws SQLException, IOException, InterruptedException {
         Schema.createIfAbsent(database);
+        Schema.requireUpgradable(database);
         lease.register(database);
         BatchCursor history = new BatchCursor(database, lease.router());
         JournalState state = history.startFromSnapshot();
@@ -71,14 +75,24 @@ final class Standby {
             Optional<Long> epoch =
                     status.expired() && store.mayClaim() ? lease.claim(database, holder) : Optional.empty();
             if (epoch.isPresent()) {
-                catchUp(database, history, state);
+                fenceOffEarlierEpochs(database, epoch.get());
+                long lastBatch = catchUp(database, history, state).lastBatch();
                 LOG.info("Leading {} in epoch {}", store.describe(), epoch.get());
                 return new JournalStore.Opened(
-                        new PostgresJournal(store, lease, database, epoch.get(), history.bytesSinceSnapshot()), state);
+                        new PostgresJournal(
+                                store, lease, database, epoch.get(), lastBatch, history.bytesSinceSnapshot()),
+                        state);
             }
-            tell(status.expired() ? "no server is active" : "the lease is with " + status.holder());
+            report(status.expired() ? "no server is active" : "the lease is with " + status.holder());
             TimeUnit.MILLISECONDS.sleep(POLL_MILLIS);
         }
+    }
+
+    private void fenceOffEarlierEpochs(DatabaseConnection database, long epoch) throws SQLException {
+        Schema.addFenceTableIfAbsent(database);
+        lease.fence().disconnectWriterBefore(database, epoch);
+        lease.fence().raise(database, epoch);
+        Schema.raiseVersionIfAllAreUpgraded(database);
     }
 
     private Lease.Status catchUp(DatabaseConnection database, BatchCursor history, JournalState state)
@@ -89,7 +103,8 @@ final class Standby {
         return status;
     }
 
-    private boolean tell(String reason) {
+    /** Returns whether the reason is a new one. */
+    private boolean report(String reason) {
         boolean changed = !reason.equals(lastReason);
         lastReason = reason;
         if (changed) {

@@ -133,8 +133,10 @@ class LeadershipTest {
         Samples.write(store(url, LONG), Samples.batches(1));
         try (DatabaseConnection frozen = DatabaseConnection.connect(new Address(url), DatabaseConnection.Use.LEAD)) {
             long epoch = lease.claim(frozen, "frozen").orElseThrow();
+            lease.fence().raise(frozen, epoch);
             frozen.begin();
-            assertThat(lease.append(frozen, epoch, new Stored(new JournalFormat().encodeBatch(Samples.batch(99)))))
+            assertThat(lease.fence()
+                            .append(frozen, epoch, 2, new Stored(new JournalFormat().encodeBatch(Samples.batch(99)))))
                     .isTrue();
 
             lead(store(url, SHORT)).append(Samples.batch(2));
@@ -145,7 +147,7 @@ class LeadershipTest {
     }
 
     @Test
-    void aCommitWhoseAnswerIsLostIsFoundOnceByTheNextTerm() throws Exception {
+    void aCommitWhoseAnswerIsLostIsFoundOnceByTheNextLeader() throws Exception {
         Future<?> append;
         try (DatabaseProxy session = new DatabaseProxy()) {
             Journal journal = lead(store(session.reroute(url), LONG));
@@ -167,7 +169,7 @@ class LeadershipTest {
     }
 
     @Test
-    void aDatabaseThatStopsAnsweringEndsTheTermByItself() throws Exception {
+    void aDatabaseThatStopsAnsweringEndsTheLeadByItself() throws Exception {
         try (DatabaseProxy session = new DatabaseProxy()) {
             Journal journal = lead(store(session.reroute(url), LONG));
             session.replies.acquire();

@@ -1,0 +1,40 @@
+package dev.tstar.journal.postgres;
+
+import java.sql.SQLException;
+
+/**
+ * A router's row in {@code tstar_fence}, which names the one epoch that may append batches. An append locks the row, so
+ * it commits before a takeover raises the fence or not at all.
+ *
+ * <p>The row is apart from the {@link Lease} so that it changes only at a takeover. PostgreSQL keeps every version of a
+ * row while an old transaction is open, as during {@code pg_dump}, and each version slows the next look-up.
+ */
+record Fence(String router) {
+    private static final String APPEND = """
+            WITH fence AS (SELECT router FROM tstar_fence WHERE router = ? AND epoch = ? FOR UPDATE)
+            INSERT INTO tstar_batch SELECT router, ?, ?, ?, ? FROM fence""";
+
+    private static final String RAISE = """
+            INSERT INTO tstar_fence VALUES (?, ?)
+            ON CONFLICT (router) DO UPDATE SET epoch = greatest(tstar_fence.epoch, excluded.epoch)""";
+
+    private static final String DISCONNECT_WRITER = """
+            SELECT pg_terminate_backend(backend.pid)
+            FROM tstar_fence fence JOIN pg_stat_activity backend ON backend.backend_xid = fence.xmax
+            WHERE fence.router = ? AND fence.epoch < ? AND backend.application_name = ?""";
+
+    /** Ends the connection of an earlier epoch's server that is frozen inside an append, and so holds the row's lock. */
+    void disconnectWriterBefore(DatabaseConnection database, long epoch) throws SQLException {
+        database.execute(DISCONNECT_WRITER, router, epoch, DatabaseConnection.Use.LEAD.applicationName);
+    }
+
+    /** Once this has committed, no earlier epoch can append. */
+    void raise(DatabaseConnection database, long epoch) throws SQLException {
+        database.execute(RAISE, router, epoch);
+    }
+
+    /** Returns false, and stores nothing, if a later epoch has begun. */
+    boolean append(DatabaseConnection database, long epoch, long number, Stored batch) throws SQLException {
+        return database.execute(APPEND, router, epoch, number, batch.format(), batch.checksum(), batch.content()) == 1;
+    }
+}
