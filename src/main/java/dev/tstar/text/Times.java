@@ -112,6 +112,17 @@ public final class Times {
         }
     }
 
+    /** With no zone. 24:00 is midnight. */
+    static Optional<LocalTime> tryTimeOfDay(String typed) {
+        Matcher clock = CLOCK.matcher(" " + Words.trim(typed).replaceFirst("^24(:00){1,2}$", "00:00"));
+        try {
+            boolean plain = clock.matches() && !typed.matches("(?i).*([-+Z]|UTC|GMT).*");
+            return plain ? Optional.of(timeOfDay(clock)) : Optional.empty();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
     static String whyNoInstant(String text) {
         List<LocalDate> days = readings(CLOCK.matcher(text).replaceFirst(""));
         return days.size() > 1

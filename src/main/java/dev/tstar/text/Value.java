@@ -3,8 +3,14 @@ package dev.tstar.text;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 
@@ -127,6 +133,32 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
         return Times.tryInstant(raw).orElseThrow(() -> fault(Times.whyNoInstant(raw)));
     }
 
+    /** A date alone, or with the midnight that a spreadsheet adds. */
+    public LocalDate date() {
+        LocalDateTime time = LocalDateTime.ofInstant(instant(), ZoneOffset.UTC);
+        if (!time.toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            throw fault("must be a date with no time of day");
+        }
+        return time.toLocalDate();
+    }
+
+    public LocalTime timeOfDay() {
+        return Times.tryTimeOfDay(raw).orElseThrow(() -> fault("is not a time of day such as 09:30 or 15:59:30"));
+    }
+
+    /** A region, an offset or UTC. An abbreviation such as CST is refused, since several zones share it. */
+    public ZoneId zone() {
+        try {
+            return ZoneId.of(ZoneId.getAvailableZoneIds().stream()
+                    .filter(raw::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(raw));
+        } catch (DateTimeException e) {
+            throw fault("is not a time zone such as America/Chicago or UTC"
+                    + Words.suggestion(raw, ZoneId.getAvailableZoneIds()));
+        }
+    }
+
     /** The parts of a list with commas, semicolons, bars or spaces between. */
     public List<Value> items() {
         return split("[,;|\\s]+");
@@ -144,7 +176,6 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
         return new Value(place, name, Words.trim(text), mark);
     }
 
-    /** {@code cause} continues the sentence "name 'value' ...". For a secret, use the place's own fault. */
     public Path path() {
         try {
             return Path.of(text());
@@ -153,6 +184,7 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
         }
     }
 
+    /** {@code cause} continues the sentence "name 'value' ...". For a secret, use the place's own fault. */
     public BadInputException fault(String cause) {
         return place.fault(Words.oneLine(name) + " " + Words.quote(raw) + " " + cause);
     }

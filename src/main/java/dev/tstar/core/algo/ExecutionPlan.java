@@ -8,6 +8,7 @@ import dev.tstar.core.algo.schedule.Target;
 import dev.tstar.core.algo.schedule.TwapSchedule;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.TradingWindow;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Parent;
@@ -19,7 +20,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Set;
 
-/** What one set of a parent's terms asks for, parsed once. An amendment brings a new one. */
+/** What one set of a parent's terms asks for, parsed once. An amendment brings a new one. Its target runs in trading time. */
 record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions conditions, Target target) {
     private static final int AC_PIECES = 10;
     private static final Set<Parameter> SCHEDULING = Set.of(
@@ -30,17 +31,18 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
             Parameter.SLIPPAGE,
             Parameter.VOLATILITY);
 
-    /** The mandate of a new parent, or of a restored one, whose target carries on from the journal. */
-    static ExecutionPlan first(Parent parent, Market market, Participation participation) {
+    /** The plan of a new parent, or of a restored one, whose target carries on from the journal. */
+    static ExecutionPlan first(Parent parent, Market market, Participation participation, TradingWindow window) {
         Terms terms = parent.terms();
         ModelSnapshot last = parent.reading();
         long leftQty = last == null ? parent.leavesQty() : last.targetLeftQty();
-        return of(parent, market, participation, terms.startNanos(), terms.qty(), leftQty);
+        return of(parent, market, participation, window, terms.startNanos(), terms.qty(), leftQty);
     }
 
     /** The clock-driven schedules start afresh with what is left. The horizon keeps its arrival price and its clock. */
-    static ExecutionPlan amended(Parent parent, Market market, Participation participation, long nowNanos) {
-        return of(parent, market, participation, nowNanos, parent.leavesQty(), parent.leavesQty());
+    static ExecutionPlan amended(
+            Parent parent, Market market, Participation participation, TradingWindow window, long nowNanos) {
+        return of(parent, market, participation, window, nowNanos, parent.leavesQty(), parent.leavesQty());
     }
 
     /** Whether the new terms change only how children are placed, so that the schedule can go on undisturbed. */
@@ -63,22 +65,30 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
     }
 
     private static ExecutionPlan of(
-            Parent parent, Market market, Participation participation, long fromNanos, long fromQty, long leftQty) {
+            Parent parent,
+            Market market,
+            Participation participation,
+            TradingWindow window,
+            long realFromNanos,
+            long fromQty,
+            long leftQty) {
         Terms terms = parent.terms();
         AlgoParams params = terms.params();
         Instrument instrument = market.instrument();
-        long endNanos = terms.endNanos();
+        Terms timed = terms.inTradingTime(window);
+        long fromNanos = window.toTradingTime(realFromNanos);
+        long endNanos = timed.endNanos();
         participation.setRate(
                 params.decimal(Parameter.PARTICIPATION_RATE)
                         .map(BigDecimal::doubleValue)
                         .orElse(0.0),
                 parent.filledQty());
         Schedule schedule = switch (params.algo()) {
-            case ARRIVAL -> new HorizonSchedule(parent.side(), terms, instrument.tickSize());
+            case ARRIVAL -> new HorizonSchedule(parent.side(), timed, instrument.tickSize());
             case TWAP -> new TwapSchedule(fromNanos, endNanos, fromQty);
             case SWEEP -> new TwapSchedule(fromNanos, fromNanos, fromQty);
             case POV ->
-                new PovSchedule(terms.qty(), participation::allowedQty, Nanos.toSeconds(endNanos - terms.startNanos()));
+                new PovSchedule(terms.qty(), participation::allowedQty, Nanos.toSeconds(endNanos - timed.startNanos()));
             case AC -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, 1);
             case AC_PIECEWISE -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, AC_PIECES);
         };

@@ -4,6 +4,7 @@ import dev.tstar.core.algo.placement.Maker;
 import dev.tstar.core.algo.placement.SharedSide;
 import dev.tstar.core.algo.placement.Taker;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.TradingWindow;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Marks;
@@ -29,6 +30,8 @@ public final class Trader {
     private final Taker taker;
     private final Maker maker;
     private @Nullable ExecutionPlan plan;
+    private TradingWindow window;
+    private long windowFromNanos;
     private boolean interrupted = true;
     private long measuredNanos;
     private long volumeAtArrival;
@@ -37,6 +40,8 @@ public final class Trader {
     Trader(Parent parent, Market market) {
         this.parent = parent;
         this.market = market;
+        windowFromNanos = parent.terms().startNanos();
+        window = TradingWindow.from(windowFromNanos, market.instrument().calendar());
         participation = new Participation(market);
         taker = new Taker(parent, market);
         maker = new Maker(parent, market);
@@ -96,8 +101,9 @@ public final class Trader {
         if (plan == null || interrupted) {
             return Nanos.NEVER;
         }
-        long nanos =
-                Math.min(plan.target().nextStepNanos(measuredNanos), Math.min(taker.wakeNanos(), maker.wakeNanos()));
+        long nanos = Math.min(
+                window.toRealTime(plan.target().nextStepNanos(window.toTradingTime(measuredNanos))),
+                Math.min(taker.wakeNanos(), maker.wakeNanos()));
         return nanos > measuredNanos ? nanos : Nanos.NEVER;
     }
 
@@ -111,6 +117,15 @@ public final class Trader {
                 conditions.sigmaTicks(),
                 current.target().horizonSeconds(),
                 current.target().leftQty());
+    }
+
+    /** When the parent may trade. An amendment that moves its start may move it to another trade date. */
+    public TradingWindow window() {
+        if (windowFromNanos != parent.terms().startNanos()) {
+            windowFromNanos = parent.terms().startNanos();
+            window = TradingWindow.from(windowFromNanos, market.instrument().calendar());
+        }
+        return window;
     }
 
     /** The parent cannot trade for now. What falls due meanwhile is caught up without a burst. */
@@ -146,16 +161,17 @@ public final class Trader {
 
     @SuppressWarnings("ReferenceEquality") // Every amendment brings a new Terms, and identity is cheap to test.
     private ExecutionPlan measure(long nowNanos) {
-        long outageNanos = interrupted ? nowNanos - measuredNanos : 0;
+        long tradingNanos = window().toTradingTime(nowNanos);
+        long outageNanos = interrupted ? tradingNanos - window.toTradingTime(measuredNanos) : 0;
         if (plan == null) {
-            plan = ExecutionPlan.first(parent, market, participation);
-            outageNanos = nowNanos - parent.terms().startNanos();
+            plan = ExecutionPlan.first(parent, market, participation, window);
+            outageNanos = tradingNanos - parent.terms().startNanos();
         } else if (plan.terms() != parent.terms() && plan.hasScheduleOf(parent.terms())) {
             // Starting afresh would stall an order whose limit is moved more often than its lots fall due.
             plan = plan.with(parent.terms());
             outageNanos = plan.target().takeBackOverdue(parent.freeQty()) ? Nanos.NEVER : outageNanos;
         } else if (plan.terms() != parent.terms()) {
-            plan = ExecutionPlan.amended(parent, market, participation, nowNanos);
+            plan = ExecutionPlan.amended(parent, market, participation, window, nowNanos);
             outageNanos = Nanos.NEVER;
         }
         if (interrupted) {
@@ -163,7 +179,7 @@ public final class Trader {
         }
         participation.countVolume();
         plan.conditions().measure(nowNanos);
-        plan.target().update(nowNanos, plan.conditions(), outageNanos, parent.leavesQty());
+        plan.target().update(tradingNanos, plan.conditions(), outageNanos, parent.leavesQty());
         interrupted = false;
         measuredNanos = nowNanos;
         return plan;
@@ -198,7 +214,8 @@ public final class Trader {
     }
 
     private long roomQty() {
-        return Math.min(parent.freeQty(), participation.allowedQty() - parent.filledQty() - parent.reservedQty());
+        long qty = Math.min(parent.freeQty(), participation.allowedQty() - parent.filledQty() - parent.reservedQty());
+        return qty < market.instrument().minQty() ? 0 : qty;
     }
 
     /** For percent of volume the rate is the schedule, not a cap, so an I-would price and the end time override it. */

@@ -25,7 +25,8 @@ public record Instrument(
         InstrumentNames names,
         Quotation quotation,
         long minQty,
-        long expiryNanos) {
+        long expiryNanos,
+        TradingCalendar calendar) {
 
     public static final double DEFAULT_HOURS_PER_DAY = 23;
 
@@ -51,7 +52,8 @@ public record Instrument(
                 InstrumentNames.NONE,
                 Quotation.PLAIN,
                 lotSize,
-                Nanos.NEVER);
+                Nanos.NEVER,
+                TradingCalendar.ALWAYS_OPEN);
     }
 
     /** An outright future with every optional term at its default. */
@@ -61,22 +63,27 @@ public record Instrument(
     }
 
     public Instrument withNames(InstrumentNames newNames) {
-        return with(newNames, quotation, minQty, expiryNanos);
+        return with(newNames, quotation, minQty, expiryNanos, calendar);
     }
 
     public Instrument withQuotation(Quotation newQuotation) {
-        return with(names, newQuotation, minQty, expiryNanos);
+        return with(names, newQuotation, minQty, expiryNanos, calendar);
     }
 
     public Instrument withMinQty(long newMinQty) {
-        return with(names, quotation, newMinQty, expiryNanos);
+        return with(names, quotation, newMinQty, expiryNanos, calendar);
     }
 
     public Instrument withExpiry(long newExpiryNanos) {
-        return with(names, quotation, minQty, newExpiryNanos);
+        return with(names, quotation, minQty, newExpiryNanos, calendar);
     }
 
-    private Instrument with(InstrumentNames names, Quotation quotation, long minQty, long expiryNanos) {
+    public Instrument withCalendar(TradingCalendar newCalendar) {
+        return with(names, quotation, minQty, expiryNanos, newCalendar);
+    }
+
+    private Instrument with(
+            InstrumentNames names, Quotation quotation, long minQty, long expiryNanos, TradingCalendar calendar) {
         return new Instrument(
                 symbol,
                 tickSize,
@@ -89,12 +96,29 @@ public record Instrument(
                 names,
                 quotation,
                 minQty,
-                expiryNanos);
+                expiryNanos,
+                calendar);
     }
 
     /** {@code qty} rounded down to whole lots. */
     public long wholeLots(long qty) {
         return qty - qty % lotSize;
+    }
+
+    /**
+     * The size of a child for about {@code wantedQty} of a parent's {@code freeQty}, no larger than {@code maxQty}. It is
+     * at least the venue's minimum, and never leaves a remainder below that; 0 if no size will do.
+     */
+    public long childQty(long wantedQty, long freeQty, long maxQty) {
+        long qty = wholeLots(Math.min(wantedQty, maxQty));
+        if (qty <= 0) {
+            return 0;
+        }
+        qty = Math.max(qty, minQty);
+        if (qty < freeQty && freeQty - qty < minQty && minQty > lotSize) {
+            qty = freeQty >= 2 * minQty ? wholeLots(freeQty - minQty) : wholeLots(freeQty);
+        }
+        return qty <= maxQty && qty >= minQty ? qty : 0;
     }
 
     /** What sort of contract it is. */

@@ -28,6 +28,7 @@ public record Denial(Code code, String text) {
         MAX_LIVE_PARENTS,
         MESSAGE_RATE,
         KILL_SWITCH,
+        MARKET_CLOSED,
         SHUTTING_DOWN
     }
 }

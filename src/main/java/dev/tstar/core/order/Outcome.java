@@ -5,5 +5,7 @@ public enum Outcome {
     FILLED,
     CANCELED,
     EXPIRED,
-    REJECTED
+    REJECTED,
+    /** A parent's trade date ended before it had filled. */
+    DONE_FOR_DAY
 }

@@ -216,7 +216,7 @@ public final class Parent {
             return filledQty > 0 ? OrderStatus.PARTIALLY_FILLED : OrderStatus.NEW;
         }
         return switch (finished.outcome()) {
-            case FILLED -> OrderStatus.DONE_FOR_DAY;
+            case FILLED, DONE_FOR_DAY -> OrderStatus.DONE_FOR_DAY;
             case CANCELED -> OrderStatus.CANCELED;
             case EXPIRED -> OrderStatus.EXPIRED;
             case REJECTED -> OrderStatus.REJECTED;

@@ -1,6 +1,7 @@
 package dev.tstar.core.order;
 
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TradingWindow;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ public record Terms(
 
     public Terms withQty(long newQty) {
         return new Terms(newQty, limitTicks, iWouldTicks, startNanos, endNanos, params);
+    }
+
+    /** The same terms, for a schedule, whose clock stands still during a break. */
+    public Terms inTradingTime(TradingWindow window) {
+        return new Terms(
+                qty, limitTicks, iWouldTicks, window.toTradingTime(startNanos), window.toTradingTime(endNanos), params);
     }
 
     Terms endingAt(long nanos) {

@@ -120,7 +120,8 @@ public final class ConfigSummary {
     }
 
     private static TextTable instruments(List<Instrument> instruments) {
-        TextTable table = new TextTable("symbol", "tick", "multiplier", "lot", "volatility", "hours", "venue", "type");
+        TextTable table = new TextTable(
+                "symbol", "tick", "multiplier", "lot", "volatility", "hours", "venue", "type", "calendar");
         instruments.forEach(each -> table.row(
                 each.symbol(),
                 each.tickSize(),
@@ -129,7 +130,8 @@ public final class ConfigSummary {
                 each.volatility(),
                 each.hoursPerDay(),
                 each.venue(),
-                kind(each.kind())));
+                kind(each.kind()),
+                each.calendar().name()));
         return table;
     }
 

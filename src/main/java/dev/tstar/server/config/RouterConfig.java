@@ -5,6 +5,7 @@ import dev.tstar.core.risk.LimitTable;
 import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.server.config.tables.CalendarsFile;
 import dev.tstar.server.config.tables.InstrumentsFile;
 import dev.tstar.server.config.tables.LimitsFile;
 import dev.tstar.text.BadInputException;
@@ -57,6 +58,11 @@ public record RouterConfig(
         InstrumentsFile listed = new InstrumentsFile(folder.resolve(INSTRUMENTS_FILE), venues, faults);
         checkFeeds(file.sessions(), listed.symbols(), place, faults);
         List<String> notes = new ArrayList<>(file.notes());
+        listed.instruments().stream()
+                .map(Instrument::calendar)
+                .distinct()
+                .flatMap(CalendarsFile::notes)
+                .forEach(notes::add);
         LimitTable limits = LimitsFile.read(folder.resolve(LIMITS_FILE), clients, listed.symbols(), faults, notes::add);
         faults.throwIfAny();
 

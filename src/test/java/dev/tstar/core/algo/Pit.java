@@ -52,6 +52,7 @@ final class Pit implements Outbox {
     private static final long START_NANOS = Nanos.of(Instant.parse("2026-03-02T14:30:00Z"));
 
     final List<Fact> facts = new ArrayList<>();
+    final List<ClientMessage> reports = new ArrayList<>();
     Answer answerToIoc = Answer.FILL;
     boolean answersCancels = true;
 
@@ -203,7 +204,9 @@ final class Pit implements Outbox {
     }
 
     @Override
-    public void send(ClientMessage message) {}
+    public void send(ClientMessage message) {
+        reports.add(message);
+    }
 
     @Override
     public void send(VenueRequest request) {

@@ -115,6 +115,7 @@ public sealed interface ClientMessage {
         RESTATED,
         CANCELED,
         EXPIRED,
+        DONE_FOR_DAY,
         REJECTED,
         STATUS
     }

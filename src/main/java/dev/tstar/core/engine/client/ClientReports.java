@@ -54,6 +54,7 @@ public final class ClientReports {
             case FILLED -> ExecType.RESTATED;
             case CANCELED -> ExecType.CANCELED;
             case EXPIRED -> ExecType.EXPIRED;
+            case DONE_FOR_DAY -> ExecType.DONE_FOR_DAY;
             case REJECTED -> ExecType.REJECTED;
         };
         send(parent, context.nextId(), type, parent.clOrdId(), origClOrdId, null, end.text(), null);

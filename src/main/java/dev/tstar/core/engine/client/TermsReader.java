@@ -2,7 +2,6 @@ package dev.tstar.core.engine.client;
 
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.market.Instrument;
-import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves what an OMS asked for into terms, or says what is wrong with it. */
 final class TermsReader {
-    /** These are day orders. */
-    private static final long MAX_SPAN_NANOS = 24 * Nanos.HOUR;
-
     /** Far above any real order, and far enough below overflow that quantities can be summed freely. */
     private static final long MAX_QTY = 1_000_000_000_000L;
 
@@ -27,7 +23,8 @@ final class TermsReader {
 
     static Terms ofOrder(OrderRequest order, Instrument instrument, long nowNanos) throws DeniedException {
         checkLegs(order, instrument);
-        return read(order, order.params(), instrument, start(order.params(), nowNanos), nowNanos);
+        return read(
+                order, order.params(), instrument, OrderTimes.start(order.params(), instrument, nowNanos), nowNanos);
     }
 
     static Terms ofAmendment(OrderRequest order, Parent parent, Instrument instrument, long nowNanos)
@@ -49,7 +46,7 @@ final class TermsReader {
                 order,
                 params,
                 instrument,
-                oldStartNanos <= nowNanos ? oldStartNanos : start(params, nowNanos),
+                oldStartNanos <= nowNanos ? oldStartNanos : OrderTimes.start(params, instrument, nowNanos),
                 nowNanos);
     }
 
@@ -66,34 +63,21 @@ final class TermsReader {
                     Code.BAD_QUANTITY,
                     "OrderQty(38) " + qty + " is not a multiple of the lot size " + instrument.lotSize());
         }
+        if (qty < instrument.minQty()) {
+            throw new DeniedException(
+                    Code.BAD_QUANTITY,
+                    "OrderQty(38) " + qty + " is below the venue's minimum of " + instrument.minQty());
+        }
         Long limitTicks = ticks(order.limitPrice(), instrument, Code.BAD_FIELD, "Price(44)");
         BigDecimal iWouldPrice = params.decimal(Parameter.I_WOULD_PRICE).orElse(null);
         Long iWouldTicks = ticks(iWouldPrice, instrument, Code.BAD_PARAMETER, Parameter.I_WOULD_PRICE.label());
-        return new Terms(qty, limitTicks, iWouldTicks, startNanos, end(params, startNanos, nowNanos), params);
-    }
-
-    private static long start(AlgoParams params, long nowNanos) throws DeniedException {
-        long startNanos = Math.max(
-                nowNanos, params.time(Parameter.START_TIME).map(Nanos::of).orElse(nowNanos));
-        if (startNanos - nowNanos > MAX_SPAN_NANOS) {
-            throw new DeniedException(
-                    Code.BAD_PARAMETER, Parameter.START_TIME.label() + " must be within 24 hours from now");
-        }
-        return startNanos;
-    }
-
-    private static long end(AlgoParams params, long startNanos, long nowNanos) throws DeniedException {
-        long endNanos = params.time(Parameter.END_TIME)
-                .map(Nanos::of)
-                .orElseGet(() -> startNanos + Math.round(params.number(Parameter.MAX_DURATION) * Nanos.MINUTE));
-        if (endNanos <= Math.max(startNanos, nowNanos) || endNanos - startNanos > MAX_SPAN_NANOS) {
-            Parameter culprit = params.has(Parameter.END_TIME) ? Parameter.END_TIME : Parameter.MAX_DURATION;
-            throw new DeniedException(
-                    Code.BAD_PARAMETER,
-                    "%s puts the end at %s; it must be in the future, after the start at %s and within 24 hours of it"
-                            .formatted(culprit.label(), Nanos.toInstant(endNanos), Nanos.toInstant(startNanos)));
-        }
-        return endNanos;
+        return new Terms(
+                qty,
+                limitTicks,
+                iWouldTicks,
+                startNanos,
+                OrderTimes.end(params, instrument, startNanos, nowNanos),
+                params);
     }
 
     private static @Nullable Long ticks(@Nullable BigDecimal price, Instrument instrument, Code code, String field)

@@ -10,6 +10,7 @@ import dev.tstar.core.engine.parent.WorkingParent;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Ladder;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ public final class Listing extends TimerQueue.Task {
     private final Instrument instrument;
     private final Market market;
     private final BookTrust trust;
+    private final MarketHours hours;
     private final List<WorkingParent> parents = new ArrayList<>();
     private @Nullable Obstacle fault = Obstacle.NO_SNAPSHOT;
     private long judgedNanos = Long.MIN_VALUE;
@@ -36,6 +38,7 @@ public final class Listing extends TimerQueue.Task {
         this.context = context;
         this.instrument = instrument;
         this.market = market;
+        hours = new MarketHours(instrument.calendar(), context.now());
         trust = new BookTrust(market.book());
         // The subscription brings the first snapshot.
         mayAskNanos = context.now() + BookTrust.SNAPSHOT_NANOS;
@@ -63,7 +66,7 @@ public final class Listing extends TimerQueue.Task {
 
     private @Nullable Obstacle checkTrust() {
         judgedNanos = context.now();
-        Obstacle now = trust.fault(context.now());
+        Obstacle now = currentFault();
         if (now != fault) {
             fault = now;
             changed = true;
@@ -83,7 +86,7 @@ public final class Listing extends TimerQueue.Task {
     }
 
     public MarketView view() {
-        Obstacle now = trust.fault(context.now());
+        Obstacle now = currentFault();
         return new MarketView(instrument.symbol(), now == null ? null : now.text(), trust.lastHeardNanos());
     }
 
@@ -140,12 +143,21 @@ public final class Listing extends TimerQueue.Task {
             }
             askForSnapshot();
         }
-        context.timers().add(this, Math.min(askAtNanos(), trust.nextChangeNanos(context.now())));
+        context.timers()
+                .add(
+                        this,
+                        Math.min(
+                                askAtNanos(),
+                                Math.min(hours.nextChangeNanos(context.now()), trust.nextChangeNanos(context.now()))));
     }
 
     @Override
     protected boolean followsTicks() {
         return true;
+    }
+
+    private @Nullable Obstacle currentFault() {
+        return hours.isOpen(context.now()) ? trust.fault(context.now()) : Obstacle.CLOSED;
     }
 
     private void wake() {
@@ -155,7 +167,7 @@ public final class Listing extends TimerQueue.Task {
     }
 
     private long askAtNanos() {
-        return Math.max(mayAskNanos, trust.snapshotWantedNanos());
+        return fault == Obstacle.CLOSED ? Nanos.NEVER : Math.max(mayAskNanos, trust.snapshotWantedNanos());
     }
 
     private void alert(Obstacle obstacle) {

@@ -78,7 +78,7 @@ final class ChildRiskCheck implements ChildActions {
 
     @Override
     public boolean send(Purpose purpose, long wantedQty, long wantedTicks) {
-        long qty = listing.instrument().wholeLots(Math.min(wantedQty, maxQty()));
+        long qty = listing.instrument().childQty(wantedQty, parent.freeQty(), maxQty());
         long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
         if (qty <= 0) {
             return false;

@@ -5,6 +5,7 @@ public enum Obstacle {
     NO_SNAPSHOT("there is no snapshot of the book"),
     SUBSCRIPTION_REFUSED("the feed refused the subscription"),
     NOT_TRADING("the instrument is halted or not open"),
+    CLOSED("the market is closed"),
     NOT_TWO_SIDED("the book is crossed, locked or one-sided"),
     IMPLAUSIBLE("the prices are implausible"),
     SILENT("the feed is silent"),

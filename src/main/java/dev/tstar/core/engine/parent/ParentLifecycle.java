@@ -2,6 +2,7 @@ package dev.tstar.core.engine.parent;
 
 import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
@@ -73,6 +74,8 @@ public final class ParentLifecycle {
             if (mispriced || (child.isOpen() && excessQty > 0)) {
                 long keptQty = mispriced || !child.isPassive() ? 0 : Math.max(0, child.leavesQty() - excessQty);
                 keptQty -= keptQty % parent.contract().lotSize();
+                Listing listing = orders.listing(parent.symbol());
+                keptQty = listing != null && keptQty < listing.instrument().minQty() ? 0 : keptQty;
                 venues.reconciler(child).cutTo(keptQty == 0 ? 0 : child.filledQty() + keptQty);
                 excessQty -= child.leavesQty() - keptQty;
                 fits = false;

@@ -94,6 +94,9 @@ public final class WorkingParent extends TimerQueue.Task {
             context.timers().add(this, terms.startNanos());
             return;
         }
+        if (endIfItCannotFill(now)) {
+            return;
+        }
         Obstacle obstacle = obstacle();
         if (parent.arrival() == null && listing.fault() == null && !arrive()) {
             return;
@@ -185,6 +188,23 @@ public final class WorkingParent extends TimerQueue.Task {
         return venues.hasDoubt(parent) ? Obstacle.CHILD_IN_DOUBT : null;
     }
 
+    /** A partial fill can leave less than the venue's minimum, and a changed calendar can bring the close forward. */
+    private boolean endIfItCannotFill(long now) {
+        long minQty = listing.instrument().minQty();
+        if (trader.window().isOver(now)) {
+            context.end(parent, Outcome.DONE_FOR_DAY, "The trade date has ended");
+        } else if (minQty > parent.contract().lotSize()
+                && parent.leavesQty() < minQty
+                && parent.request() == null
+                && parent.unsettledChildren().isEmpty()) {
+            context.end(
+                    parent,
+                    Outcome.CANCELED,
+                    "The last " + parent.leavesQty() + " are below the venue's minimum of " + minQty);
+        }
+        return parent.ending() != null;
+    }
+
     /** False if the parent, priced now for the first time, proves to be worth more than its limit. */
     private boolean arrive() {
         Arrival arrival = trader.arrive(context.now());
@@ -233,13 +253,14 @@ public final class WorkingParent extends TimerQueue.Task {
     }
 
     private void expire(@Nullable Obstacle obstacle) {
-        String text = "The end time has passed";
+        boolean atClose = parent.terms().endNanos() == trader.window().latestEndNanos(Nanos.NEVER);
+        String text = atClose ? "The trade date is ending" : "The end time has passed";
         if (obstacle != null) {
             text += ", and " + obstacle.text();
         } else if (rejectsInARow > 0) {
             text += ", and the venue rejected the last child: " + rejectReason;
         }
-        context.end(parent, Outcome.EXPIRED, text);
+        context.end(parent, atClose ? Outcome.DONE_FOR_DAY : Outcome.EXPIRED, text);
     }
 
     private void cancelRestingChildren() {

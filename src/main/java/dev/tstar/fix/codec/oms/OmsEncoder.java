@@ -260,6 +260,7 @@ public record OmsEncoder(boolean analytics) {
             case RESTATED -> ExecType.RESTATED;
             case CANCELED -> ExecType.CANCELED;
             case EXPIRED -> ExecType.EXPIRED;
+            case DONE_FOR_DAY -> ExecType.DONE_FOR_DAY;
             case REJECTED -> ExecType.REJECTED;
             case STATUS -> ExecType.ORDER_STATUS;
         };

@@ -14,6 +14,7 @@ public final class RejectReasons {
             case UNKNOWN_SYMBOL -> OrdRejReason.UNKNOWN_SYMBOL;
             case MAX_ORDER_QTY, MAX_ORDER_VALUE, MAX_POSITION, MAX_LIVE_PARENTS, MESSAGE_RATE ->
                 OrdRejReason.ORDER_EXCEEDS_LIMIT;
+            case MARKET_CLOSED -> OrdRejReason.EXCHANGE_CLOSED;
             case TOO_LATE -> OrdRejReason.TOO_LATE_TO_ENTER;
             case UNKNOWN_ORDER -> OrdRejReason.UNKNOWN_ORDER;
             case DUPLICATE_ID -> OrdRejReason.DUPLICATE_ORDER;

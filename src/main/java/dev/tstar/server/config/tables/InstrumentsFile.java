@@ -4,6 +4,7 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.core.market.TradingCalendar;
 import dev.tstar.text.Columns;
 import dev.tstar.text.CsvReader;
 import dev.tstar.text.Faults;
@@ -26,12 +27,14 @@ public final class InstrumentsFile {
             .optional("multiplier", "lot_size", "volatility", "hours_per_day", "venue", "type")
             .optional("leg1", "leg2", "correlation", "underlying", "strike", "expiry")
             .optional("product", "maturity", "exchange", "security_id", "security_id_source")
-            .optional("venue_symbol", "feed_symbol", "price_factor", "price_format", "currency", "min_qty");
+            .optional("venue_symbol", "feed_symbol", "price_factor", "price_format", "currency", "min_qty")
+            .optional("calendar");
     private static final List<String> SPREAD_COLUMNS = List.of("leg1", "leg2", "correlation");
     private static final List<String> OPTION_COLUMNS = List.of("underlying", "strike");
 
     private final List<String> venues;
     private final Faults faults;
+    private final Map<String, TradingCalendar> calendars;
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<String, Instrument> instruments = new LinkedHashMap<>();
 
@@ -39,6 +42,7 @@ public final class InstrumentsFile {
     public InstrumentsFile(Path file, List<String> venues, Faults faults) {
         this.venues = venues;
         this.faults = faults;
+        calendars = CalendarsFile.read(file.resolveSibling(CalendarsFile.NAME), faults);
         int before = faults.count();
         CsvReader.forEachRow(file, COLUMNS, faults, this::add);
         if (rows.isEmpty() && faults.count() == before) {
@@ -86,8 +90,10 @@ public final class InstrumentsFile {
         Double volatility = faults.read(
                         row.find("volatility"), value -> value.positive().doubleValue())
                 .orElse(null);
+        TradingCalendar calendar =
+                faults.read(row.find("calendar"), this::calendar).orElse(TradingCalendar.ALWAYS_OPEN);
         double hours = faults.read(row.find("hours_per_day"), value -> value.number(0.1, 24))
-                .orElse(Instrument.DEFAULT_HOURS_PER_DAY);
+                .orElse(calendar.hoursPerDay().orElse(Instrument.DEFAULT_HOURS_PER_DAY));
         String venue = faults.attempt(() -> venue(row)).orElse("");
         Instrument.Kind kind = kind(row);
         ContractColumns contract = new ContractColumns(row, faults);
@@ -100,7 +106,8 @@ public final class InstrumentsFile {
                         .withNames(names)
                         .withQuotation(contract.quotation(tick))
                         .withMinQty(minQty)
-                        .withExpiry(expiryNanos)));
+                        .withExpiry(expiryNanos)
+                        .withCalendar(calendar)));
     }
 
     private Instrument expiringWithItsLegs(Instrument instrument) {
@@ -111,6 +118,14 @@ public final class InstrumentsFile {
                 .flatMap(leg -> Stream.ofNullable(instruments.get(leg)))
                 .mapToLong(Instrument::expiryNanos)
                 .reduce(instrument.expiryNanos(), Math::min));
+    }
+
+    private TradingCalendar calendar(Value name) {
+        TradingCalendar calendar = calendars.get(name.text());
+        if (calendar == null) {
+            throw name.fault("is not in " + CalendarsFile.NAME + Words.suggestion(name.raw(), calendars.keySet()));
+        }
+        return calendar;
     }
 
     private String venue(Row row) {
