@@ -122,6 +122,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theEnginesFeedKnowsNothingOfParents() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("core.engine.feed"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("core.engine.parent"))
+                .check(PRODUCT);
+    }
+
+    @Test
     void packagesFormNoCycleAndNoneUsesTheCommands() {
         slices().matching("dev.tstar.(*)..").should().beFreeOfCycles().check(PRODUCT);
         noClasses()

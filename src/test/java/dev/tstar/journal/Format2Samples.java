@@ -14,6 +14,7 @@ final class Format2Samples {
     static List<Entry> batch() {
         List<Entry> batch = new ArrayList<>();
         batch.addAll(Samples.happened(new Fact.Started(T, 8)));
+        batch.addAll(Samples.happened(new Fact.TradingStatusChanged(T, "NQ", false)));
         return batch;
     }
 }

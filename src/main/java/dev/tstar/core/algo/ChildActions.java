@@ -11,7 +11,7 @@ public interface ChildActions {
     /** The largest child allowed now, in whole lots; 0 if none is. */
     long maxQty();
 
-    /** The most aggressive price that the parent's limit and the collar allow. */
+    /** The most aggressive price that the parent's limit, the collar and the day's price limits allow. */
     long boundTicks();
 
     /**

@@ -6,6 +6,7 @@ import dev.tstar.core.algo.signal.TradeFlow;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.PriceLimits;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Parent;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class Market {
     private final MarketVolatility volatility;
     private final SharedSide bids;
     private final SharedSide asks;
+    private PriceLimits priceLimits = PriceLimits.NONE;
 
     Market(Instrument instrument, MarketVolatility volatility, Tuning tuning) {
         this.instrument = instrument;
@@ -31,6 +33,14 @@ public final class Market {
     /** The caller applies the feed's changes to it. */
     public Book book() {
         return book;
+    }
+
+    public PriceLimits priceLimits() {
+        return priceLimits;
+    }
+
+    public void setPriceLimits(PriceLimits limits) {
+        priceLimits = limits;
     }
 
     /** Call after each event that leaves the book trusted, with the changes already applied. */

@@ -34,10 +34,10 @@ final class MeasuredConditions implements Conditions {
                 .orElse(0.0);
     }
 
-    void measure(long nowNanos) {
+    void measure(long nowNanos, long reachTicks) {
         midTicks = market.book().midTicks();
         // The whole order rather than what is left, so that a constant market gives a straight line.
-        sweep.measure(Math.max(1, terms.qty()));
+        sweep.measure(Math.max(1, terms.qty()), reachTicks);
         sigmaTicks = givenSigmaTicks > 0 ? givenSigmaTicks : market.volatility().sigmaTicks(nowNanos, terms.endNanos());
     }
 

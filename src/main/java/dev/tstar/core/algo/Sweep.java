@@ -6,8 +6,8 @@ import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Side;
 
 /**
- * The price of taking a quantity from the book at once. Past the visible depth it assumes more levels, a tick apart and
- * of the mean visible size. One object serves for any number of measurements, so that a tick allocates nothing.
+ * The price of taking a quantity from the book at once. It counts the levels that a child could reach, so a stub quote
+ * beyond the collar does not move it. Past those it assumes more levels, a tick apart and of their mean size. One object serves for any number of measurements, so that a tick allocates nothing.
  */
 public final class Sweep {
     private static final OwnRestingQty NONE = new OwnRestingQty();
@@ -30,7 +30,7 @@ public final class Sweep {
 
     /** The book's far side must not be empty, and the quantity must be above 0. */
     public static Sweep of(Book book, Side taker, long qty) {
-        return new Sweep(taker, book.side(taker.opposite()), NONE).measure(qty);
+        return new Sweep(taker, book.side(taker.opposite()), NONE).measure(qty, Long.MAX_VALUE);
     }
 
     public double averageTicks() {
@@ -51,21 +51,31 @@ public final class Sweep {
         return deepestTicks;
     }
 
-    Sweep measure(long qty) {
-        if (!walk(qty, own)) {
+    /** @param reachTicks how far through the touch a level still counts */
+    Sweep measure(long qty, long reachTicks) {
+        if (far.isEmpty()) {
+            // The market is locked at a limit, and nothing can be taken.
+            touchTicks = far.priceTicks(0);
+            deepestTicks = touchTicks;
+            throughTouchTicks = 0;
+            extrapolated = true;
+        } else if (!walk(qty, reachTicks, own)) {
             // All that shows may be ours, or the feed may not show our orders: either way it is the only guide left.
-            walk(qty, NONE);
+            walk(qty, reachTicks, NONE);
         }
         return this;
     }
 
-    private boolean walk(long qty, OwnRestingQty leftOut) {
+    private boolean walk(long qty, long reachTicks, OwnRestingQty leftOut) {
         touchTicks = far.priceTicks(0);
         long restQty = qty;
         int levels = 0;
         double costTicks = 0;
         for (int level = 0; level < far.depth() && restQty > 0; level++) {
             long priceTicks = far.priceTicks(level);
+            if (taker.ticksThrough(priceTicks, touchTicks) > reachTicks) {
+                break;
+            }
             long takenQty = Math.min(restQty, far.size(level) - leftOut.qtyAt(priceTicks));
             if (takenQty > 0) {
                 costTicks += (double) takenQty * taker.ticksThrough(priceTicks, touchTicks);

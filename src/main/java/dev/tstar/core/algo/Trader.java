@@ -4,6 +4,7 @@ import dev.tstar.core.algo.placement.Maker;
 import dev.tstar.core.algo.placement.SharedSide;
 import dev.tstar.core.algo.placement.Taker;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TradingWindow;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
@@ -33,6 +34,7 @@ public final class Trader {
     private TradingWindow window;
     private long windowFromNanos;
     private boolean interrupted = true;
+    private long collarTicks = Long.MAX_VALUE;
     private long measuredNanos;
     private long volumeAtArrival;
     private double valueAtArrivalTicks;
@@ -46,6 +48,11 @@ public final class Trader {
         taker = new Taker(parent, market);
         maker = new Maker(parent, market);
         startVwap();
+    }
+
+    /** Sets how far through the far touch a child may be priced. Depth beyond that does not count. */
+    public void setCollarTicks(long ticks) {
+        collarTicks = ticks;
     }
 
     /** Takes the benchmarks of a parent that has none yet. */
@@ -154,7 +161,7 @@ public final class Trader {
         Double sweepTicks = unfilledQty <= 0
                 ? null
                 : new Sweep(parent.side(), far.ladder(), far.own())
-                        .measure(unfilledQty)
+                        .measure(unfilledQty, reachTicks())
                         .averageTicks();
         return new Marks(market.book().midTicks(), sweepTicks, vwapTicks);
     }
@@ -178,7 +185,7 @@ public final class Trader {
             participation.skipVolume();
         }
         participation.countVolume();
-        plan.conditions().measure(nowNanos);
+        plan.conditions().measure(nowNanos, reachTicks());
         plan.target().update(tradingNanos, plan.conditions(), outageNanos, parent.leavesQty());
         interrupted = false;
         measuredNanos = nowNanos;
@@ -225,7 +232,16 @@ public final class Trader {
 
     private boolean canCross() {
         Long limitTicks = parent.terms().limitTicks();
-        return limitTicks == null || taker.canReach(limitTicks);
+        return taker.canReach(market.priceLimits().boundTicks(parent.side()))
+                && (limitTicks == null || taker.canReach(limitTicks));
+    }
+
+    /** How far through the far touch the collar and the day's price limit let a child go. */
+    private long reachTicks() {
+        Side side = parent.side();
+        long touchTicks = market.book().side(side.opposite()).priceTicks(0);
+        long toLimitTicks = side.ticksThrough(market.priceLimits().boundTicks(side), touchTicks);
+        return Math.max(0, Math.min(collarTicks, toLimitTicks));
     }
 
     private void startVwap() {

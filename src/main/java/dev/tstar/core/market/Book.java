@@ -22,8 +22,32 @@ public final class Book {
         return !bids.isEmpty() && !asks.isEmpty() && bids.priceTicks(0) < asks.priceTicks(0);
     }
 
-    /** Needs a bid and an offer. */
+    /** The side that has orders, if only one has. */
+    public @Nullable Side onlySide() {
+        if (bids.isEmpty() == asks.isEmpty()) {
+            return null;
+        }
+        return asks.isEmpty() ? Side.BUY : Side.SELL;
+    }
+
+    /**
+     * Says whether a one-sided book stands at a daily price limit. If it does, its empty side has a touch of size 0, one
+     * tick beyond the limit, so that it can be read like any other book.
+     */
+    public void setLimitLocked(boolean locked) {
+        bids.unlock();
+        asks.unlock();
+        Side only = onlySide();
+        if (locked && only != null) {
+            side(only.opposite()).lockBeyond(side(only).priceTicks(0));
+        }
+    }
+
+    /** Needs a bid and an offer, or a limit-locked book, whose mid is the limit. */
     public double midTicks() {
+        if (bids.isEmpty() || asks.isEmpty()) {
+            return (double) (bids.isEmpty() ? asks : bids).priceTicks(0);
+        }
         return (bids.priceTicks(0) + asks.priceTicks(0)) / 2.0;
     }
 

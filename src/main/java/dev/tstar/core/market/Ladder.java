@@ -17,6 +17,11 @@ public final class Ladder {
     private Rung[] rungs = new Rung[16];
     private int depth;
 
+    /** Stands for the touch while this is the empty side of a limit-locked book. */
+    private final Rung beyondLimit = new Rung();
+
+    private boolean limitLocked;
+
     Ladder(Side side) {
         this.side = side;
     }
@@ -91,7 +96,19 @@ public final class Ladder {
         depth = 0;
     }
 
+    void lockBeyond(long limitTicks) {
+        beyondLimit.reset(limitTicks - side.sign());
+        limitLocked = true;
+    }
+
+    void unlock() {
+        limitLocked = false;
+    }
+
     private Rung rung(int level) {
+        if (limitLocked && depth == 0 && level == 0) {
+            return beyondLimit;
+        }
         return rungs[depth - 1 - Objects.checkIndex(level, depth)];
     }
 

@@ -37,6 +37,9 @@ public sealed interface Fact {
     /** An operator put a position right, for trades done elsewhere or a contract that has expired. */
     record PositionSet(long timeNanos, String client, String symbol, long netQty, String by) implements Fact {}
 
+    /** The feed halted an instrument, or let it trade again. A halt is recorded so that it outlasts a restart. */
+    record TradingStatusChanged(long timeNanos, String symbol, boolean trading) implements Fact {}
+
     /** Someone must look. */
     record AlertRaised(
             long timeNanos, Alert alert, @Nullable String parentId, String text) implements Fact {}

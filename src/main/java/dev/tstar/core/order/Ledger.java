@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the facts so far add up to. Recovery is applying them again; no strategy is involved. */
@@ -17,6 +19,7 @@ public final class Ledger {
     private final Map<String, Child> childrenByClOrdId = new HashMap<>();
     private final Map<Key, Position> positions = new LinkedHashMap<>();
     private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
+    private final Set<String> haltedSymbols = new TreeSet<>();
     private final SpentIds spentIds;
     private long idEpoch;
     private long finishedOrderCount;
@@ -32,8 +35,10 @@ public final class Ledger {
             List<String> finishedParentIds,
             List<Position.State> positions,
             List<Fact.KillSwitchThrown> killSwitches,
+            List<String> haltedSymbols,
             List<Long> spentIds) {
-        public static final State EMPTY = new State(0, List.of(), List.of(), List.of(), List.of(), List.of());
+        public static final State EMPTY =
+                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private record Key(String client, String name) {}
@@ -52,6 +57,7 @@ public final class Ledger {
         state.positions()
                 .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
         state.killSwitches().forEach(this::apply);
+        haltedSymbols.addAll(state.haltedSymbols());
         state.parents().forEach(parent -> add(new Parent(parent)));
         state.finishedParentIds().forEach(id -> addFinished(known(id)));
     }
@@ -68,6 +74,7 @@ public final class Ledger {
                 List.copyOf(finished.keySet()),
                 positions.values().stream().map(Position::state).toList(),
                 killSwitches(),
+                List.copyOf(haltedSymbols),
                 spentIds.fingerprints());
     }
 
@@ -86,6 +93,10 @@ public final class Ledger {
             killSwitches.put(thrown.scope(), thrown);
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {
             killSwitches.remove(lifted.scope());
+        } else if (fact instanceof Fact.TradingStatusChanged status && status.trading()) {
+            haltedSymbols.remove(status.symbol());
+        } else if (fact instanceof Fact.TradingStatusChanged status) {
+            haltedSymbols.add(status.symbol());
         } else if (fact instanceof Fact.PositionSet set) {
             Position position = positionOf(set.client(), set.symbol());
             position.trade(set.netQty() - position.netQty());
@@ -144,6 +155,11 @@ public final class Ledger {
 
     public Collection<Position> positions() {
         return Collections.unmodifiableCollection(positions.values());
+    }
+
+    /** Whether the feed's last word on an instrument was that it does not trade. */
+    public boolean isHalted(String symbol) {
+        return haltedSymbols.contains(symbol);
     }
 
     public List<Fact.KillSwitchThrown> killSwitches() {

@@ -78,6 +78,11 @@ final class FactCodecs {
                         .text(fact.by()),
                 in -> new Fact.PositionSet(in.time(), in.text(), in.text(), in.number(), in.text()));
         facts.add(
+                70,
+                Fact.TradingStatusChanged.class,
+                (out, fact) -> out.time(fact.timeNanos()).text(fact.symbol()).flag(fact.trading()),
+                in -> new Fact.TradingStatusChanged(in.time(), in.text(), in.flag()));
+        facts.add(
                 5,
                 Fact.AlertRaised.class,
                 (out, fact) -> out.time(fact.timeNanos())

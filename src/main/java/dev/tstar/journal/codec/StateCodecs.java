@@ -14,6 +14,7 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Position;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.SessionState;
+import java.util.List;
 
 /** The stored form of a snapshot. */
 final class StateCodecs {
@@ -92,6 +93,7 @@ final class StateCodecs {
                     .list(TEXT, ledger.finishedParentIds())
                     .list(POSITION, ledger.positions())
                     .list(KILL_SWITCH, ledger.killSwitches())
+                    .list(TEXT, ledger.haltedSymbols())
                     .list(FINGERPRINT, ledger.spentIds()),
             in -> new Ledger.State(
                     in.number(),
@@ -99,6 +101,7 @@ final class StateCodecs {
                     in.list(TEXT),
                     in.list(POSITION),
                     in.list(KILL_SWITCH),
+                    in.since(2, () -> in.list(TEXT), List.of()),
                     in.list(FINGERPRINT)));
 
     static final Codec<JournalState> STATE = new Codec<>(

@@ -64,6 +64,7 @@ final class Desk implements Outbox {
     final List<ScriptedChild> children = new ArrayList<>();
     final List<VenueRequest> requests = new ArrayList<>();
     final List<String> snapshotRequests = new ArrayList<>();
+    final List<String> statusRequests = new ArrayList<>();
     EngineSettings settings = new EngineSettings(INSTRUMENTS, LimitTable.forAll(Limits.DEFAULT), 100, Tuning.DEFAULT);
     boolean feedAnswers = true;
     Engine engine;
@@ -138,8 +139,13 @@ final class Desk implements Outbox {
     }
 
     void book(long bid, long ask, long size) {
-        books.put(ES, snapshot(ES, bid, ask, size));
-        tell(books.get(ES));
+        book(snapshot(ES, bid, ask, size));
+    }
+
+    /** Sends a snapshot, with which the feed also answers requests from here on. */
+    void book(FeedInput snapshot) {
+        books.put(snapshot.symbol(), snapshot);
+        tell(snapshot);
     }
 
     void limits(Limits limits) {
@@ -287,6 +293,11 @@ final class Desk implements Outbox {
         if (feedAnswers) {
             unansweredSnapshots.add(symbol);
         }
+    }
+
+    @Override
+    public void requestTradingStatus(String symbol) {
+        statusRequests.add(symbol);
     }
 
     private static List<String> take(List<String> lines) {

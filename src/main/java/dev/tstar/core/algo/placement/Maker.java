@@ -177,7 +177,7 @@ public final class Maker {
     }
 
     private boolean canJoin() {
-        return parent.terms().allows(side, touchTicks());
+        return !near.ladder().isEmpty() && parent.terms().allows(side, touchTicks());
     }
 
     private long touchTicks() {

@@ -59,7 +59,7 @@ public final class Taker {
 
     /** Whether the far touch is at this price or better. */
     public boolean canReach(long priceTicks) {
-        return side.ticksThrough(far.ladder().priceTicks(0), priceTicks) <= 0;
+        return isWithin(0, priceTicks);
     }
 
     /** Takes up to {@code qty} of the unclaimed lots shown at {@code deepestTicks} or better. */

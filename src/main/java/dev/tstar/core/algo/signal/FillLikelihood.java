@@ -16,6 +16,9 @@ public final class FillLikelihood {
      */
     public static double of(Market market, Side side, long aheadQty, long behindQty) {
         double farQty = (double) market.book().side(side.opposite()).size(0);
+        if (farQty == 0) {
+            return 0;
+        }
         double nearQty = aheadQty + BEHIND_WEIGHT * behindQty;
         double priorQty = nearQty + farQty;
         double timeToFill = nearQty / (priorQty + market.trades().recentVolume(side.opposite()));

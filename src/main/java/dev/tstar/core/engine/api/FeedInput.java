@@ -1,6 +1,7 @@
 package dev.tstar.core.engine.api;
 
 import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.PriceLimits;
 import java.util.List;
 
 /** News of one instrument from the feed. */
@@ -15,6 +16,9 @@ public sealed interface FeedInput extends Input {
 
     /** Whether it trades continuously, as against a halt, a pre-open or a close. It does until told otherwise. */
     record Status(String symbol, boolean trading) implements FeedInput {}
+
+    /** The day's price limits, which replace any stated before. */
+    record DailyLimits(String symbol, PriceLimits limits) implements FeedInput {}
 
     /** The feed will not supply it. Parents are denied until a snapshot comes. */
     record Refused(String symbol, String reason) implements FeedInput {}

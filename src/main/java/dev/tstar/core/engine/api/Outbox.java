@@ -15,4 +15,7 @@ public interface Outbox {
 
     /** Asks the feed for a snapshot, which comes back as a {@link FeedInput.Update}. Ignored while the feed is down. */
     void requestSnapshot(String symbol);
+
+    /** Asks whether the instrument trades. The answer is a {@link FeedInput.Status}, but not every feed gives one. */
+    default void requestTradingStatus(String symbol) {}
 }

@@ -5,20 +5,18 @@ import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.MarketView;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
-import dev.tstar.core.engine.parent.Obstacle;
-import dev.tstar.core.engine.parent.WorkingParent;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Ladder;
-import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Fact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One instrument: its book, and the parents that a change in it concerns. */
+/** One instrument in the engine. It takes the feed's news, and has each live parent decide when the book changes. */
 public final class Listing extends TimerQueue.Task {
     private static final int VIEW_DEPTH = 10;
 
@@ -26,22 +24,18 @@ public final class Listing extends TimerQueue.Task {
     private final Instrument instrument;
     private final Market market;
     private final BookTrust trust;
-    private final MarketHours hours;
-    private final List<WorkingParent> parents = new ArrayList<>();
-    private @Nullable Obstacle fault = Obstacle.NO_SNAPSHOT;
-    private long judgedNanos = Long.MIN_VALUE;
-    private long mayAskNanos;
-    private int unansweredAsks;
+    private final FeedRepair repair;
+    private final List<Runnable> parents = new ArrayList<>();
+    private @Nullable BookFault fault = BookFault.NO_SNAPSHOT;
+    private long checkedNanos = Long.MIN_VALUE;
     private boolean changed;
 
     public Listing(EngineContext context, Instrument instrument, Market market) {
         this.context = context;
         this.instrument = instrument;
         this.market = market;
-        hours = new MarketHours(instrument.calendar(), context.now());
-        trust = new BookTrust(market.book());
-        // The subscription brings the first snapshot.
-        mayAskNanos = context.now() + BookTrust.SNAPSHOT_NANOS;
+        trust = new BookTrust(market, context.ledger().isHalted(instrument.symbol()));
+        repair = new FeedRepair(context, instrument.symbol(), trust, this);
     }
 
     public Instrument instrument() {
@@ -52,7 +46,7 @@ public final class Listing extends TimerQueue.Task {
         return market;
     }
 
-    /** Why the feed will not supply it, if it will not. */
+    /** The feed's reason for refusing the subscription; null if it has not. */
     @Nullable
     public String refusal() {
         return trust.refusal();
@@ -60,24 +54,8 @@ public final class Listing extends TimerQueue.Task {
 
     /** Null if the book can be trusted at this moment. */
     @Nullable
-    public Obstacle fault() {
-        return judgedNanos == context.now() ? fault : checkTrust();
-    }
-
-    private @Nullable Obstacle checkTrust() {
-        judgedNanos = context.now();
-        Obstacle now = currentFault();
-        if (now != fault) {
-            fault = now;
-            changed = true;
-            if (now != null) {
-                market.interrupt();
-            }
-            if (!parents.isEmpty() && now == Obstacle.IMPLAUSIBLE) {
-                alert(now);
-            }
-        }
-        return now;
+    public BookFault fault() {
+        return checkedNanos == context.now() ? fault : checkTrust();
     }
 
     /** The mid when the book was last trusted; 0 if it never was. */
@@ -86,10 +64,11 @@ public final class Listing extends TimerQueue.Task {
     }
 
     public MarketView view() {
-        Obstacle now = currentFault();
-        return new MarketView(instrument.symbol(), now == null ? null : now.text(), trust.lastHeardNanos());
+        BookFault now = trust.fault(context.now());
+        return new MarketView(instrument.symbol(), now == null ? null : trust.describe(now), trust.lastHeardNanos());
     }
 
+    /** The best levels of one side, for display. */
     public List<BookChange.Level> top(Side side) {
         Ladder ladder = market.book().side(side);
         return IntStream.range(0, Math.min(VIEW_DEPTH, ladder.depth()))
@@ -99,31 +78,43 @@ public final class Listing extends TimerQueue.Task {
     }
 
     public void on(FeedInput input) {
-        boolean hadSnapshot = fault != Obstacle.NO_SNAPSHOT && fault != Obstacle.SUBSCRIPTION_REFUSED;
+        boolean hadSnapshot = trust.hasSnapshot();
+        boolean wasHalted = trust.isHalted();
         if (input instanceof FeedInput.Refused refused && trust.refusal() == null) {
             context.alert(Alert.SUBSCRIPTION_REFUSED, null, instrument.symbol() + ": " + refused.reason());
         }
         trust.apply(context.now(), input);
-        unansweredAsks = input instanceof FeedInput.Update ? 0 : unansweredAsks;
+        if (trust.isHalted() != wasHalted) {
+            context.record(new Fact.TradingStatusChanged(context.now(), instrument.symbol(), wasHalted));
+        }
         if (checkTrust() == null && input instanceof FeedInput.Update update) {
             market.observe(context.now(), update.changes());
         } else if (input instanceof FeedInput.Lost && hadSnapshot) {
-            askForSnapshot();
+            repair.onBookLost();
+        }
+        if (fault != null) {
+            repair.schedule();
         }
         changed = true;
         wake();
     }
 
-    public void add(WorkingParent working) {
-        parents.add(working);
+    /** Runs a parent's decision after each change of the book, until it is removed. */
+    public void add(Runnable parent) {
+        parents.add(parent);
+        repair.schedule();
         wake();
     }
 
-    public void remove(WorkingParent working) {
-        parents.remove(working);
+    public void remove(Runnable parent) {
+        parents.remove(parent);
     }
 
-    /** However many updates came since the last time, each parent decides once, on the newest book. */
+    boolean hasParents() {
+        return !parents.isEmpty();
+    }
+
+    /** However many updates came since the last run, each parent decides once, on the newest book. */
     @Override
     protected void run() {
         fault();
@@ -133,22 +124,9 @@ public final class Listing extends TimerQueue.Task {
                 parents.get(i).run();
             }
         }
-        if (parents.isEmpty()) {
-            return;
+        if (hasParents()) {
+            context.timers().add(this, trust.nextChangeNanos(context.now()));
         }
-        if (context.now() >= askAtNanos()) {
-            // With no parent, nobody asks: a silence means something only once a request has had its time.
-            if (fault == Obstacle.SILENT && unansweredAsks == 1) {
-                alert(Obstacle.SILENT);
-            }
-            askForSnapshot();
-        }
-        context.timers()
-                .add(
-                        this,
-                        Math.min(
-                                askAtNanos(),
-                                Math.min(hours.nextChangeNanos(context.now()), trust.nextChangeNanos(context.now()))));
     }
 
     @Override
@@ -156,27 +134,23 @@ public final class Listing extends TimerQueue.Task {
         return true;
     }
 
-    private @Nullable Obstacle currentFault() {
-        return hours.isOpen(context.now()) ? trust.fault(context.now()) : Obstacle.CLOSED;
+    private @Nullable BookFault checkTrust() {
+        checkedNanos = context.now();
+        BookFault now = trust.fault(context.now());
+        if (now != fault) {
+            fault = now;
+            changed = true;
+            if (now != null) {
+                market.interrupt();
+            }
+            repair.onFaultChanged(now);
+        }
+        return now;
     }
 
     private void wake() {
-        if (!parents.isEmpty()) {
+        if (hasParents()) {
             context.timers().add(this, context.now());
         }
-    }
-
-    private long askAtNanos() {
-        return fault == Obstacle.CLOSED ? Nanos.NEVER : Math.max(mayAskNanos, trust.snapshotWantedNanos());
-    }
-
-    private void alert(Obstacle obstacle) {
-        context.alert(Alert.BOOK_UNTRUSTED, null, instrument.symbol() + " is paused: " + obstacle.text());
-    }
-
-    private void askForSnapshot() {
-        unansweredAsks++;
-        mayAskNanos = context.now() + BookTrust.SNAPSHOT_NANOS;
-        context.outbox().requestSnapshot(instrument.symbol());
     }
 }

@@ -73,14 +73,17 @@ final class ChildRiskCheck implements ChildActions {
     @Override
     public long boundTicks() {
         Long limitTicks = parent.terms().limitTicks();
-        return limitTicks == null ? collarTicks() : parent.side().tighter(collarTicks(), limitTicks);
+        Side side = parent.side();
+        long boundTicks =
+                side.tighter(collarTicks(), listing.market().priceLimits().boundTicks(side));
+        return limitTicks == null ? boundTicks : side.tighter(boundTicks, limitTicks);
     }
 
     @Override
     public boolean send(Purpose purpose, long wantedQty, long wantedTicks) {
         long qty = listing.instrument().childQty(wantedQty, parent.freeQty(), maxQty());
         long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
-        if (qty <= 0) {
+        if (qty <= 0 || !listing.market().priceLimits().allows(priceTicks)) {
             return false;
         }
         if (!afterReject.isDue(context.now())) {

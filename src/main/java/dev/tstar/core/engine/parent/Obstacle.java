@@ -2,13 +2,7 @@ package dev.tstar.core.engine.parent;
 
 /** What can keep a live parent from trading. */
 public enum Obstacle {
-    NO_SNAPSHOT("there is no snapshot of the book"),
-    SUBSCRIPTION_REFUSED("the feed refused the subscription"),
-    NOT_TRADING("the instrument is halted or not open"),
-    CLOSED("the market is closed"),
-    NOT_TWO_SIDED("the book is crossed, locked or one-sided"),
-    IMPLAUSIBLE("the prices are implausible"),
-    SILENT("the feed is silent"),
+    BOOK("the book is not trusted"),
     STOPPING("the server is stopping"),
     KILL_SWITCH("a kill switch is on"),
     HELD("it is paused, halted or parked"),

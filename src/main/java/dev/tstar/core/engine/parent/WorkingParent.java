@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Works one live parent: decides whether it may trade at all, lets its trader choose how, and sees to its end. */
-public final class WorkingParent extends TimerQueue.Task {
+public final class WorkingParent extends TimerQueue.Task implements Runnable {
     static final int MAX_REJECTS_IN_A_ROW = 5;
 
     /** How long after its end time a parent may still cross for the rest. One that is later than this just expires. */
@@ -98,6 +98,7 @@ public final class WorkingParent extends TimerQueue.Task {
             return;
         }
         Obstacle obstacle = obstacle();
+        trader.setCollarTicks(throttle.limits().collarTicks());
         if (parent.arrival() == null && listing.fault() == null && !arrive()) {
             return;
         }
@@ -154,7 +155,7 @@ public final class WorkingParent extends TimerQueue.Task {
         if (context.now() < parent.terms().startNanos()) {
             waitingFor = "its start time has not come";
         } else if (obstacle != null) {
-            waitingFor = obstacle.text();
+            waitingFor = describe(obstacle);
         } else if (parent.freeQty() > 0 && riskCheck.maxQty() == 0) {
             waitingFor = "the position or size limit allows no child";
         }
@@ -179,9 +180,8 @@ public final class WorkingParent extends TimerQueue.Task {
         } else if (parent.isHeld()) {
             return Obstacle.HELD;
         }
-        Obstacle fault = listing.fault();
-        if (fault != null) {
-            return fault;
+        if (listing.fault() != null) {
+            return Obstacle.BOOK;
         } else if (!link.isReady()) {
             return Obstacle.VENUE;
         }
@@ -203,6 +203,11 @@ public final class WorkingParent extends TimerQueue.Task {
                     "The last " + parent.leavesQty() + " are below the venue's minimum of " + minQty);
         }
         return parent.ending() != null;
+    }
+
+    private String describe(Obstacle obstacle) {
+        String bookFault = obstacle == Obstacle.BOOK ? listing.view().fault() : null;
+        return bookFault == null ? obstacle.text() : bookFault;
     }
 
     /** False if the parent, priced now for the first time, proves to be worth more than its limit. */
@@ -256,7 +261,7 @@ public final class WorkingParent extends TimerQueue.Task {
         boolean atClose = parent.terms().endNanos() == trader.window().latestEndNanos(Nanos.NEVER);
         String text = atClose ? "The trade date is ending" : "The end time has passed";
         if (obstacle != null) {
-            text += ", and " + obstacle.text();
+            text += ", and " + describe(obstacle);
         } else if (rejectsInARow > 0) {
             text += ", and the venue rejected the last child: " + rejectReason;
         }

@@ -39,6 +39,8 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
             return new What("kill switch off", lifted.by(), lifted.scope().describe());
         } else if (fact instanceof Fact.PositionSet set) {
             return new What("position set", set.by(), set.client() + " in " + set.symbol() + " to " + set.netQty());
+        } else if (fact instanceof Fact.TradingStatusChanged status) {
+            return new What(status.trading() ? "trading resumed" : "trading halted", "", status.symbol());
         } else if (fact instanceof Fact.AlertRaised raised) {
             return new What("alert", "", raised.alert() + ": " + raised.text());
         } else if (fact instanceof Fact.OperatorActed acted) {
