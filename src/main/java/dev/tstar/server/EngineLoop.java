@@ -66,7 +66,8 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
                         config.instruments(),
                         context.limits,
                         config.router().maxLiveParents(),
-                        config.router().tuning()),
+                        config.router().tuning(),
+                        config.fix().venueTraits()),
                 ledger,
                 sessions,
                 context.clock.nowNanos());

@@ -17,16 +17,13 @@ record DialectSettings(Settings session, Role role, String name, DialectFile fil
     private static final Set<String> VENUE_MESSAGES = Set.of("A", "D", "F", "G", "H");
     private static final Set<String> FEED_MESSAGES = Set.of("A", "V", "e");
 
-    /** Reads the dialect, if the session names one. Its keys become defaults that outrank {@code [DEFAULT]}. */
-    static Optional<DialectSettings> adopt(Settings session, Role role, Path folder) {
-        if (role.isAcceptor()) {
-            return Optional.empty();
-        }
-        return session.find("Dialect", name -> {
-            DialectFile file = DialectFile.read(name, folder, session.faults());
-            session.adoptDefaults(role == Role.VENUE ? file.venueKeys() : file.feedKeys());
-            return new DialectSettings(session, role, name.text(), file);
-        });
+    /** Reads the dialect of a venue or a feed. Its keys become defaults that outrank {@code [DEFAULT]}. */
+    static DialectSettings adopt(Settings session, Role role, Path folder) {
+        Value name =
+                session.get("Dialect", value -> value, new Value(session.place(), "Dialect", DialectFile.STANDARD));
+        DialectFile file = DialectFile.read(name, folder, session.faults());
+        session.adoptDefaults(role == Role.VENUE ? file.venueKeys() : file.feedKeys());
+        return new DialectSettings(session, role, name.raw(), file);
     }
 
     /**

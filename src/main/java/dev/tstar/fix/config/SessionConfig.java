@@ -30,6 +30,7 @@ public record SessionConfig(
         int maxGroupEntries,
         int maxQueuedBytes,
         Map<String, String> quickfix,
+        VenueOptions venue,
         Dialect dialect) {
 
     /**

@@ -9,7 +9,6 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -32,7 +31,7 @@ public final class SessionReader {
 
     /** Where a fault has been reported, the result holds a placeholder. */
     public SessionConfig read(Path folder, Collection<String> notes) {
-        Optional<DialectSettings> dialect = DialectSettings.adopt(session, role, folder);
+        DialectSettings dialect = role.isAcceptor() ? null : DialectSettings.adopt(session, role, folder);
         String sender = session.require("SenderCompID", Value::identifier).orElse("");
         String target = session.require("TargetCompID", Value::identifier).orElse("");
         String hostKey = role.isAcceptor() ? "SocketAcceptAddress" : "SocketConnectHost";
@@ -98,8 +97,8 @@ public final class SessionReader {
                         : GROUP_ENTRIES,
                 session.get("MaxQueuedBytes", value -> value.integer(64 * KIB, 1024 * MIB), 16 * MIB),
                 ImmutableMap.copyOf(quickfix),
-                dialect.map(named -> named.bind(access, Addresses.isLoopback(host), notes))
-                        .orElse(Dialect.STANDARD));
+                role == Role.VENUE ? VenueOptions.read(session) : VenueOptions.NONE,
+                dialect == null ? Dialect.NONE : dialect.bind(access, Addresses.isLoopback(host), notes));
     }
 
     private void checkExposure(String client, Access access, Collection<String> notes) {

@@ -1,7 +1,6 @@
 package dev.tstar.fix.dialect;
 
 import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.io.BaseEncoding;
 import com.google.common.primitives.Ints;
@@ -11,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.MsgType;
@@ -18,7 +20,9 @@ import quickfix.field.MsgType;
 /** One session's dialect, with the broker's values filled in. It changes outgoing messages to suit the counterparty. */
 public final class Dialect {
     public static final String PASSWORD = "Password";
-    public static final Dialect STANDARD = new Dialect();
+
+    /** Changes nothing. */
+    public static final Dialect NONE = new Dialect();
 
     static final String SIGNATURE = "Signature";
 
@@ -30,7 +34,7 @@ public final class Dialect {
     private final ImmutableListMultimap<String, Edit> edits;
     private final @Nullable LogonSignature signature;
     private final Map<String, String> values;
-    private final Set<Integer> secretTags;
+    private final @Nullable Pattern secretFields;
 
     /** @param values by session key; one that is not given is absent */
     public Dialect(String name, DialectFile file, Map<String, String> values) {
@@ -39,13 +43,14 @@ public final class Dialect {
         edits = ImmutableListMultimap.copyOf(file.edits());
         signature = file.signature();
         Set<String> secrets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        secrets.addAll(List.of(PASSWORD, SIGNATURE, "554"));
+        secrets.addAll(List.of(PASSWORD, SIGNATURE, "554", "96", "91"));
         file.needs().stream().filter(DialectFile.Need::secret).forEach(need -> secrets.add(need.key()));
-        secretTags = edits.values().stream()
+        String secretTags = edits.values().stream()
                 .flatMap(edit -> edit.fields().stream())
                 .filter(field -> field.value().names().stream().anyMatch(secrets::contains))
-                .map(Edit.SetField::tag)
-                .collect(ImmutableSet.toImmutableSet());
+                .map(field -> Integer.toString(field.tag()))
+                .collect(Collectors.joining("|"));
+        secretFields = secretTags.isEmpty() ? null : Pattern.compile("(\\x01(?:" + secretTags + ")=)[^\\x01]*");
     }
 
     private Dialect() {
@@ -53,16 +58,11 @@ public final class Dialect {
         edits = ImmutableListMultimap.of();
         signature = null;
         values = Map.of();
-        secretTags = Set.of();
+        secretFields = null;
     }
 
     public String name() {
         return name;
-    }
-
-    /** The tags in which it sends a secret. No log may show their values. */
-    public Set<Integer> secretTags() {
-        return secretTags;
     }
 
     /** Makes the changes that the file lists for the message's type, in the file's order, and returns the message. */
@@ -72,6 +72,28 @@ public final class Dialect {
             edit.apply(message, key -> valueOf(key, message));
         }
         return message;
+    }
+
+    /** The fields that the counterparty needs on a message of this type, beyond those that FIX requires. */
+    public List<Integer> requiredTags(String msgType) {
+        return edits.get(msgType).stream()
+                .flatMap(edit -> edit instanceof Edit.Require require ? require.tags().stream() : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the dialect lets a field stand in the body of a message of this type. */
+    public boolean allows(String msgType, int tag) {
+        boolean allowed = true;
+        for (Edit edit : edits.get(msgType)) {
+            allowed = edit.allows(tag, allowed);
+        }
+        return allowed;
+    }
+
+    /** A message's text, with the values of the fields in which the dialect sends a secret hidden. */
+    public String withoutSecrets(String message) {
+        return secretFields == null ? message : secretFields.matcher(message).replaceAll("$1***");
     }
 
     @Override

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DialectFile {
     public static final String STANDARD = "standard";
     public static final List<String> SHIPPED =
-            List.of(STANDARD, "b3", "coinbase", "cqg", "deribit", "ibkr", "lmax", "ordermatch", "rofex", "t4", "tt");
+            List.of(STANDARD, "b3", "coinbase", "cqg", "ibkr", "lmax", "ordermatch", "rofex", "t4", "tt");
 
     private static final String HEADINGS =
             "[SESSION], [VENUE], [FEED], [NEEDS], [SECRETS], [SIGNATURE], or MsgTypes out of [A D F G H V e]";

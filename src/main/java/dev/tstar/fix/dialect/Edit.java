@@ -21,6 +21,11 @@ sealed interface Edit {
         return List.of();
     }
 
+    /** Whether the counterparty takes a tag, given whether it did by the lines before this one. */
+    default boolean allows(int tag, boolean before) {
+        return before || fields().stream().anyMatch(field -> field.tag() == tag);
+    }
+
     /** Sets a field, unless its value names something that is not given. */
     record SetField(int tag, Template value) implements Edit {
         /** SecureData(91), RawData(96) and EncodedText(355) each follow a field that gives their length. */
@@ -47,6 +52,21 @@ sealed interface Edit {
         }
     }
 
+    /** Sets a field that the message lacks. */
+    record SetIfAbsent(SetField field) implements Edit {
+        @Override
+        public void apply(Message message, Function<String, @Nullable String> values) {
+            if (!message.isSetField(field.tag()) && !message.getHeader().isSetField(field.tag())) {
+                field.apply(message, values);
+            }
+        }
+
+        @Override
+        public List<SetField> fields() {
+            return List.of(field);
+        }
+    }
+
     /** Adds an entry to a repeating group, unless one of its values names something that is not given. */
     record AddEntry(int countTag, List<SetField> fields) implements Edit {
         @Override
@@ -62,6 +82,11 @@ sealed interface Edit {
             }
             message.addGroupRef(entry);
         }
+
+        @Override
+        public boolean allows(int tag, boolean before) {
+            return tag == countTag || Edit.super.allows(tag, before);
+        }
     }
 
     /** Removes fields of the body. A count tag takes its group with it. */
@@ -69,6 +94,11 @@ sealed interface Edit {
         @Override
         public void apply(Message message, Function<String, @Nullable String> values) {
             tags.forEach(tag -> remove(message, tag));
+        }
+
+        @Override
+        public boolean allows(int tag, boolean before) {
+            return before && !tags.contains(tag);
         }
     }
 
@@ -80,6 +110,17 @@ sealed interface Edit {
             message.iterator().forEachRemaining(field -> present.add(field.getTag()));
             present.stream().filter(tag -> !tags.contains(tag)).forEach(tag -> remove(message, tag));
         }
+
+        @Override
+        public boolean allows(int tag, boolean before) {
+            return before && tags.contains(tag);
+        }
+    }
+
+    /** Changes nothing. It names fields that the counterparty needs, so that their absence can be reported early. */
+    record Require(Set<Integer> tags) implements Edit {
+        @Override
+        public void apply(Message message, Function<String, @Nullable String> values) {}
     }
 
     private static void remove(Message message, int tag) {

@@ -24,6 +24,7 @@ final class EditReader {
     private static final Set<Integer> SERVERS_OWN_TAGS =
             Set.of(8, 9, 10, 11, 34, 35, 37, 38, 40, 41, 43, 44, 49, 52, 54, 56, 59, 97, 122, 141, 262);
     private static final String GROUP = "group.";
+    private static final String DEFAULT = "default.";
 
     private EditReader() {}
 
@@ -38,13 +39,21 @@ final class EditReader {
             keepEssential(line, Sets.difference(essential, tags(line)), msgType);
             return new Edit.KeepOnly(tags(line));
         }
+        if (key.equals("require")) {
+            return new Edit.Require(tags(line));
+        }
+        if (key.startsWith(DEFAULT)) {
+            return new Edit.SetIfAbsent(
+                    new Edit.SetField(settable(line.with(key.substring(DEFAULT.length()))), Template.of(line)));
+        }
         if (key.startsWith(GROUP)) {
             return entry(line, settable(line.with(key.substring(GROUP.length()))));
         }
         if (!key.matches("\\d+")) {
             throw line.place()
-                    .fault("unknown key " + Words.quote(line.name())
-                            + "; under a message's heading write a tag number, Group.TAG, Omit or Only");
+                    .fault(
+                            "unknown key " + Words.quote(line.name())
+                                    + "; under a message's heading write a tag number, Default.TAG, Group.TAG, Omit, Only or Require");
         }
         return new Edit.SetField(settable(line.with(key)), Template.of(line));
     }

@@ -6,12 +6,11 @@ import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Alert;
 import dev.tstar.fix.codec.FieldText;
+import dev.tstar.fix.codec.LogonFields;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
-import dev.tstar.fix.config.secret.Secret;
 import dev.tstar.fix.spec.Dictionaries;
-import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
 import dev.tstar.journal.CommitBuffer;
@@ -34,14 +33,10 @@ import quickfix.field.BeginString;
 import quickfix.field.BodyLength;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
-import quickfix.field.Password;
-import quickfix.field.RawData;
-import quickfix.field.RawDataLength;
 import quickfix.field.RefSeqNum;
 import quickfix.field.SessionRejectReason;
 import quickfix.field.TestReqID;
 import quickfix.field.Text;
-import quickfix.field.Username;
 
 /** One FIX session. It passes messages to and from a QuickFIX/J session, and limits message size, sequence gaps and the output that waits for a slow peer. Each role has a subclass. */
 abstract class FixSession extends ApplicationAdapter {
@@ -69,7 +64,7 @@ abstract class FixSession extends ApplicationAdapter {
         name = SessionStatus.nameOf(context.config(), config);
         host = context.host();
         commits = context.commits();
-        log = new SessionLog(name, context.messages());
+        log = new SessionLog(name, config.dialect(), context.messages());
         store = new JournaledStore(config.name(), state, isJournaled() ? commits::add : entry -> {});
         session = QuickFix.session(config, this, store, log);
         if (session.getResetOnDisconnect()) {
@@ -293,18 +288,7 @@ abstract class FixSession extends ApplicationAdapter {
             onUnread("message " + message.getOptionalString(RefSeqNum.FIELD).orElse("?") + " was rejected: "
                     + message.getOptionalString(Text.FIELD).orElse(""));
         } else if (type.equals(MsgType.LOGON) && !config.role().isAcceptor()) {
-            if (config.access().username() != null) {
-                message.setString(Username.FIELD, config.access().username());
-            }
-            if (config.access().password() instanceof Secret secret) {
-                // FIX 4.2 has no Password(554). A peer that wants a Username(553) has borrowed both tags from 4.3.
-                if (config.version() == FixVersion.FIX_42 && config.access().username() == null) {
-                    message.setInt(RawDataLength.FIELD, secret.reveal().length());
-                    message.setString(RawData.FIELD, secret.reveal());
-                } else {
-                    message.setString(Password.FIELD, secret.reveal());
-                }
-            }
+            LogonFields.addTo(message, config);
         }
     }
 

@@ -3,11 +3,14 @@ package dev.tstar.fix.session;
 import com.google.common.base.Splitter;
 import com.google.common.net.HostAndPort;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.config.LogonLimit;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Network;
 import dev.tstar.fix.transport.SocketOptions;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ final class Initiator {
     private final List<HostAndPort> servers = new ArrayList<>();
     private final List<Integer> pauseSeconds;
     private final Set<String> faultsLogged = new HashSet<>();
+    private final Deque<Long> logonNanos = new ArrayDeque<>();
     private int attempts;
     private int server = -1;
     private boolean connecting;
@@ -53,6 +57,9 @@ final class Initiator {
         if (connecting || session.isConnected() || !isWanted() || System.nanoTime() - nextConnectNanos < 0) {
             return;
         }
+        if (isAtLogonLimit()) {
+            return;
+        }
         // An address that worked is tried again first.
         if (attempts > 0 || server < 0) {
             server = (server + 1) % servers.size();
@@ -63,6 +70,17 @@ final class Initiator {
         network.dial(socketOptions, servers.get(server), this::connected, this::failed);
     }
 
+    private boolean isAtLogonLimit() {
+        LogonLimit limit = session.config.venue().logonLimit();
+        logonNanos.removeIf(nanos -> System.nanoTime() - nanos >= limit.period().toNanos());
+        boolean reached = logonNanos.size() >= limit.count();
+        if (reached && faultsLogged.add("MaxLogons")) {
+            session.log.onErrorEvent("waiting to log on: the venue allows " + limit.count() + " logons in "
+                    + limit.period().toSeconds() + " s (MaxLogons)");
+        }
+        return reached;
+    }
+
     private boolean isWanted() {
         return session.session.isEnabled() && session.session.isSessionTime();
     }
@@ -70,6 +88,7 @@ final class Initiator {
     private void connected(Connection connection) {
         connecting = false;
         if (isWanted()) {
+            logonNanos.add(System.nanoTime());
             session.attach(connection);
             session.tick();
             session.endStep();

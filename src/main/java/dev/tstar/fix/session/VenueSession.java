@@ -1,5 +1,6 @@
 package dev.tstar.fix.session;
 
+import dev.tstar.core.engine.api.Input;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueRequest;
 import dev.tstar.core.market.Nanos;
@@ -10,6 +11,7 @@ import dev.tstar.journal.Entry;
 import dev.tstar.journal.SessionState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class VenueSession extends FixSession {
 
     private final VenueEncoder encoder;
     private final VenueDecoder decoder;
+    private final RecoveryWait recovery;
     private final List<String> unread = new ArrayList<>();
     private boolean up;
     private boolean inSync;
@@ -41,7 +44,8 @@ final class VenueSession extends FixSession {
 
     VenueSession(SessionContext context, SessionConfig config, SessionState state) {
         super(context, config, state);
-        encoder = new VenueEncoder(config.childTags());
+        encoder = new VenueEncoder(config, context.config().instruments());
+        recovery = new RecoveryWait(config.venue().recoveryNotice());
         decoder = new VenueDecoder(config.targetCompId());
     }
 
@@ -76,8 +80,12 @@ final class VenueSession extends FixSession {
     @Override
     void beforeLogon(InboundMessage logon) {
         skippedToSeqNum = 0;
+        recovery.begin(host.nowNanos());
         int expected = store.getNextTargetMsgSeqNum();
-        if (logon.seqNum() > 0 && logon.seqNum() < expected && !logon.says(ResetSeqNumFlag.FIELD)) {
+        if (config.venue().followSeqNums()
+                && logon.seqNum() > 0
+                && logon.seqNum() < expected
+                && !logon.says(ResetSeqNumFlag.FIELD)) {
             store.setNextTargetMsgSeqNum(logon.seqNum());
             alert("logged on with number " + logon.seqNum() + " where " + expected
                     + " was due, and is taken at its word");
@@ -103,7 +111,13 @@ final class VenueSession extends FixSession {
 
     @Override
     void onApplication(InboundMessage message) throws UnsupportedMessageType {
-        dispatch(decoder.decode(message).orElseThrow(UnsupportedMessageType::new), message);
+        boolean notice = recovery.isEndedBy(message, host.nowNanos());
+        Optional<Input> input = decoder.decode(message);
+        if (input.isPresent()) {
+            dispatch(input.get(), message);
+        } else if (!notice && !config.venue().ignoredMsgTypes().contains(message.type())) {
+            throw new UnsupportedMessageType();
+        }
     }
 
     @Override
@@ -114,7 +128,9 @@ final class VenueSession extends FixSession {
             case MsgType.REJECT -> decoder.decode(message).ifPresent(input -> dispatch(input, message));
             case MsgType.LOGOUT -> {
                 Matcher tooLow = TOO_LOW.matcher(message.field(Text.FIELD));
-                askedSeqNum = !session.isLoggedOn() && tooLow.find() ? Integer.parseInt(tooLow.group(1)) : 0;
+                askedSeqNum = config.venue().followSeqNums() && !session.isLoggedOn() && tooLow.find()
+                        ? Integer.parseInt(tooLow.group(1))
+                        : 0;
             }
             default -> {}
         }
@@ -137,8 +153,11 @@ final class VenueSession extends FixSession {
             // request.
             inSync = System.nanoTime() - testRequestNanos > TEST_REQUEST_TIMEOUT_NANOS;
         }
-        if (up != inSync) {
-            up = inSync;
+        if (inSync && recovery.givesUp(host.nowNanos())) {
+            alert("has sent no recovery notice (RecoveryNotice); trading goes on without it");
+        }
+        if (up != (inSync && !recovery.isWaiting())) {
+            up = !up;
             host.on(up ? new VenueInput.Up(config.targetCompId()) : new VenueInput.Down(config.targetCompId()));
         }
         if (!unread.isEmpty()) {
