@@ -2,7 +2,13 @@ package dev.tstar.journal;
 
 import static dev.tstar.journal.Samples.T;
 
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.PriceFormat;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Fact;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,6 +21,11 @@ final class Format2Samples {
         List<Entry> batch = new ArrayList<>();
         batch.addAll(Samples.happened(new Fact.Started(T, 8)));
         batch.addAll(Samples.happened(new Fact.TradingStatusChanged(T, "NQ", false)));
+        Contract note = new Contract(
+                "ZNH7", TickSize.of("0.015625"), BigDecimal.TEN, 1, "EXCH", "202703", PriceFormat.THIRTY_SECONDS);
+        ContractName name = ContractName.of("ZN").with(ContractName.Part.MATURITY, "202703");
+        batch.addAll(Samples.happened(
+                new Fact.ParentAccepted(T, "P-ZN", "OMS", "zn", note, Side.BUY, null, false, Samples.TERMS, name)));
         return batch;
     }
 }

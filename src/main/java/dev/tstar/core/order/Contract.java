@@ -1,17 +1,32 @@
 package dev.tstar.core.order;
 
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.TickSize;
 import java.math.BigDecimal;
 
 /** The terms of an instrument that a parent keeps, so that the journal can be read without the configuration. */
-public record Contract(String symbol, TickSize tickSize, BigDecimal multiplier, long lotSize, String venue) {
+public record Contract(
+        String symbol,
+        TickSize tickSize,
+        BigDecimal multiplier,
+        long lotSize,
+        String venue,
+        String maturity,
+        PriceFormat priceFormat) {
+    /** A contract with no maturity, quoted in decimals. */
+    public Contract(String symbol, TickSize tickSize, BigDecimal multiplier, long lotSize, String venue) {
+        this(symbol, tickSize, multiplier, lotSize, venue, "", PriceFormat.DECIMAL);
+    }
+
     public static Contract of(Instrument instrument) {
         return new Contract(
                 instrument.symbol(),
                 instrument.tickSize(),
                 instrument.multiplier().stripTrailingZeros(),
                 instrument.lotSize(),
-                instrument.venue());
+                instrument.venue(),
+                instrument.names().maturity(),
+                instrument.quotation().format());
     }
 }

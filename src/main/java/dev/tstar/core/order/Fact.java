@@ -1,5 +1,6 @@
 package dev.tstar.core.order;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,13 @@ public sealed interface Fact {
             String action,
             @Nullable String parentId) implements Fact {}
 
-    /** {@code client} is the OMS's CompID; {@code multileg} says that it came as NewOrderMultileg. */
+    /**
+     * A new order was taken.
+     *
+     * @param client the OMS's CompID
+     * @param multileg whether it came as NewOrderMultileg
+     * @param name what the OMS called the contract besides its symbol, for the reports to repeat
+     */
     record ParentAccepted(
             long timeNanos,
             String parentId,
@@ -61,8 +68,23 @@ public sealed interface Fact {
             Side side,
             @Nullable String account,
             boolean multileg,
-            Terms terms)
-            implements OfParent {}
+            Terms terms,
+            ContractName name)
+            implements OfParent {
+        /** An order that named its contract by the symbol alone. */
+        public ParentAccepted(
+                long timeNanos,
+                String parentId,
+                String client,
+                String clOrdId,
+                Contract contract,
+                Side side,
+                @Nullable String account,
+                boolean multileg,
+                Terms terms) {
+            this(timeNanos, parentId, client, clOrdId, contract, side, account, multileg, terms, ContractName.NONE);
+        }
+    }
 
     /** The benchmarks were taken. */
     record ParentArrived(long timeNanos, String parentId, Arrival arrival) implements OfParent {}

@@ -2,6 +2,7 @@ package dev.tstar.fix.codec;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.core.market.TickSize;
@@ -23,9 +24,6 @@ import quickfix.field.Symbol;
  * <p>A received message is given as a function from a tag to its value or null, such as {@code fields::first}.
  */
 public final class CounterpartyContract {
-    /** What FIX puts in Symbol(55) when only SecurityID(48) names the contract. */
-    public static final String NO_SYMBOL = "[N/A]";
-
     private final Instrument instrument;
     private final InstrumentNames names;
     private final String symbol;
@@ -145,7 +143,7 @@ public final class CounterpartyContract {
     }
 
     private boolean symbolAgrees(@Nullable String given, @Nullable String id) {
-        if (given == null || given.equals(NO_SYMBOL) || isOwnSymbol(given) || isOwnId(given)) {
+        if (given == null || given.equals(ContractName.NO_SYMBOL) || isOwnSymbol(given) || isOwnId(given)) {
             return true;
         }
         // 55=ES with 48=ESH7 names ESH7, even if no product is configured.

@@ -4,6 +4,7 @@ import static dev.tstar.journal.codec.Codec.TEXT;
 import static dev.tstar.journal.codec.ValueCodecs.ALERT;
 import static dev.tstar.journal.codec.ValueCodecs.ARRIVAL;
 import static dev.tstar.journal.codec.ValueCodecs.CONTRACT;
+import static dev.tstar.journal.codec.ValueCodecs.CONTRACT_NAME;
 import static dev.tstar.journal.codec.ValueCodecs.DENIAL;
 import static dev.tstar.journal.codec.ValueCodecs.FILL;
 import static dev.tstar.journal.codec.ValueCodecs.HOLD;
@@ -16,6 +17,7 @@ import static dev.tstar.journal.codec.ValueCodecs.SCOPE;
 import static dev.tstar.journal.codec.ValueCodecs.SIDE;
 import static dev.tstar.journal.codec.ValueCodecs.TERMS;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.order.Fact;
 
 /** The stored form of every fact. */
@@ -111,7 +113,8 @@ final class FactCodecs {
                         .value(SIDE, fact.side())
                         .optional(TEXT, fact.account())
                         .flag(fact.multileg())
-                        .value(TERMS, fact.terms()),
+                        .value(TERMS, fact.terms())
+                        .value(CONTRACT_NAME, fact.name()),
                 in -> new Fact.ParentAccepted(
                         in.time(),
                         in.text(),
@@ -121,7 +124,8 @@ final class FactCodecs {
                         in.value(SIDE),
                         in.optional(TEXT),
                         in.flag(),
-                        in.value(TERMS)));
+                        in.value(TERMS),
+                        in.since(2, () -> in.value(CONTRACT_NAME), ContractName.NONE)));
         facts.add(
                 16,
                 Fact.AmendRequested.class,

@@ -4,6 +4,8 @@ import static dev.tstar.journal.codec.Codec.NUMBER;
 import static dev.tstar.journal.codec.Codec.REAL;
 import static dev.tstar.journal.codec.Codec.TEXT;
 
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Alert;
@@ -35,6 +37,8 @@ final class ValueCodecs {
     static final Codec<Liquidity> LIQUIDITY = Codec.ofEnum(Liquidity.class);
     private static final Codec<Denial.Code> DENIAL_CODE = Codec.ofEnum(Denial.Code.class);
     private static final Codec<Parameter> PARAMETER = Codec.ofEnum(Parameter.class);
+    private static final Codec<PriceFormat> PRICE_FORMAT = Codec.ofEnum(PriceFormat.class);
+    private static final Codec<ContractName.Part> NAME_PART = Codec.ofEnum(ContractName.Part.class);
 
     static final Codec<Denial> DENIAL = new Codec<>(
             (out, denial) -> out.value(DENIAL_CODE, denial.code()).text(denial.text()),
@@ -49,8 +53,20 @@ final class ValueCodecs {
                     .decimal(contract.tickSize().value())
                     .decimal(contract.multiplier())
                     .number(contract.lotSize())
-                    .text(contract.venue()),
-            in -> new Contract(in.text(), new TickSize(in.decimal()), in.decimal(), in.number(), in.text()));
+                    .text(contract.venue())
+                    .text(contract.maturity())
+                    .value(PRICE_FORMAT, contract.priceFormat()),
+            in -> new Contract(
+                    in.text(),
+                    new TickSize(in.decimal()),
+                    in.decimal(),
+                    in.number(),
+                    in.text(),
+                    in.since(2, in::text, ""),
+                    in.since(2, () -> in.value(PRICE_FORMAT), PriceFormat.DECIMAL)));
+
+    static final Codec<ContractName> CONTRACT_NAME = new Codec<>(
+            (out, name) -> out.map(NAME_PART, TEXT, name.parts()), in -> new ContractName(in.map(NAME_PART, TEXT)));
 
     static final Codec<Terms> TERMS = new Codec<>(
             (out, terms) -> out.number(terms.qty())

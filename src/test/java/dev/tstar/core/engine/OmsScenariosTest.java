@@ -20,6 +20,7 @@ import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
@@ -212,7 +213,7 @@ class OmsScenariosTest {
         desk.send("R", order(NQ, Side.BUY, 10, null, crossingTwap(60)));
         desk.forgetMessages();
 
-        desk.tell(new ClientInput.MassCancel(OMS, "M", '1', ES, Side.BUY, null));
+        desk.tell(new ClientInput.MassCancel(OMS, "M", '1', ContractName.of(ES), Side.BUY, null));
         desk.tell(new ClientInput.MassStatus(OMS, "S", null, null));
 
         assertThat(desk.toOms())
@@ -299,7 +300,7 @@ class OmsScenariosTest {
 
     @Test
     void aMassCancelOfAMistypedSymbolIsRefused() {
-        desk.tell(new ClientInput.MassCancel(OMS, "M", '1', "SE", null, null));
+        desk.tell(new ClientInput.MassCancel(OMS, "M", '1', ContractName.of("SE"), null, null));
 
         assertThat(((ClientMessage.MassCancelReport) desk.reports.get(0))
                         .denial()

@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,13 @@ public sealed interface ClientInput extends Input {
             implements ClientInput {}
 
     /** Stop a live parent. */
-    record Cancel(String client, String clOrdId, String origClOrdId, boolean possResend) implements ClientInput {}
+    record Cancel(String client, String clOrdId, String origClOrdId, ContractName name, boolean possResend)
+            implements ClientInput {
+        /** A cancel that does not name the contract. */
+        public Cancel(String client, String clOrdId, String origClOrdId, boolean possResend) {
+            this(client, clOrdId, origClOrdId, ContractName.NONE, possResend);
+        }
+    }
 
     /** A new order whose fields could not be understood. */
     record BadOrder(String client, String clOrdId, Echo echo, Denial denial) implements ClientInput {}
@@ -36,7 +43,7 @@ public sealed interface ClientInput extends Input {
     record MassStatus(
             String client,
             String requestId,
-            @Nullable String symbol,
+            @Nullable ContractName name,
             @Nullable Side side) implements ClientInput {}
 
     /** {@code requestType} is MassCancelRequestType(530), to be echoed. With a denial, nothing is cancelled. */
@@ -44,7 +51,7 @@ public sealed interface ClientInput extends Input {
             String client,
             String clOrdId,
             char requestType,
-            @Nullable String symbol,
+            @Nullable ContractName name,
             @Nullable Side side,
             @Nullable Denial denial)
             implements ClientInput {}

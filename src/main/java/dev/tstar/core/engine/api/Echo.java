@@ -1,17 +1,18 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** What a report repeats from a request that names no order of ours. {@code side} is Side(54) as it was sent. */
 public record Echo(
-        String symbol,
+        ContractName name,
         char side,
         @Nullable BigDecimal qty,
         @Nullable String account) {
     public static Echo of(OrderRequest order) {
         return new Echo(
-                order.symbol(), order.side() == Side.BUY ? '1' : '2', BigDecimal.valueOf(order.qty()), order.account());
+                order.name(), order.side() == Side.BUY ? '1' : '2', BigDecimal.valueOf(order.qty()), order.account());
     }
 }

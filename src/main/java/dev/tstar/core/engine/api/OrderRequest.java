@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.params.AlgoParams;
 import java.math.BigDecimal;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param legs the legs that a multileg message listed; empty for any other message
  */
 public record OrderRequest(
-        String symbol,
+        ContractName name,
         Side side,
         long qty,
         @Nullable BigDecimal limitPrice,
@@ -22,8 +23,38 @@ public record OrderRequest(
         boolean multileg,
         List<Leg> legs) {
 
+    /** An order that names its contract by Symbol(55) alone. */
+    public OrderRequest(
+            String symbol,
+            Side side,
+            long qty,
+            @Nullable BigDecimal limitPrice,
+            @Nullable String account,
+            AlgoParams params,
+            boolean multileg,
+            List<Leg> legs) {
+        this(ContractName.of(symbol), side, qty, limitPrice, account, params, multileg, legs);
+    }
+
     /** A leg's side is null where the message gave none. */
-    public record Leg(String symbol, @Nullable Side side) {}
+    public record Leg(ContractName name, @Nullable Side side) {
+        public Leg(String symbol, @Nullable Side side) {
+            this(ContractName.of(symbol), side);
+        }
+
+        public String symbol() {
+            return name.symbol();
+        }
+    }
+
+    public String symbol() {
+        return name.symbol();
+    }
+
+    /** The same order, with its contract and its legs under the symbols that they are listed by. */
+    public OrderRequest resolvedTo(String symbol, List<Leg> listedLegs) {
+        return new OrderRequest(symbol, side, qty, limitPrice, account, params, multileg, listedLegs);
+    }
 
     /** A single-leg market order with no account. */
     public static OrderRequest of(String symbol, Side side, long qty, AlgoParams params) {

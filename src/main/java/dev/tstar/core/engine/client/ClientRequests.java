@@ -5,6 +5,7 @@ import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.ClientMessage.Reply;
 import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers an OMS's requests. Orders are looked up under the asking client alone. */
 public final class ClientRequests {
-    private static final Echo NO_ORDER = new Echo("[N/A]", '7', null, null);
+    private static final Echo NO_ORDER = new Echo(ContractName.NONE, '7', null, null);
 
     private final EngineContext context;
     private final ClientReports reports;
@@ -89,6 +90,7 @@ public final class ClientRequests {
         }
         try {
             Parent parent = target(request.client(), request.clOrdId(), request.origClOrdId());
+            validator.validate(request, parent);
             Parent.Request pending = parent.request();
             if (pending != null && pending.isCancel()) {
                 throw new DeniedException(Code.ALREADY_PENDING, "a cancel is already pending");
@@ -114,13 +116,19 @@ public final class ClientRequests {
     }
 
     private void onMassStatus(ClientInput.MassStatus request) {
-        List<Parent> parents = live(request.client(), request.symbol(), request.side());
+        List<Parent> parents = List.of();
+        String why = "no live order matches";
+        try {
+            parents = live(request.client(), symbolOf(request.name()), request.side());
+        } catch (DeniedException denied) {
+            why += ": " + denied.denial().text();
+        }
         for (int i = 0; i < parents.size(); i++) {
             reports.status(
                     parents.get(i), new Reply(request.requestId(), true, parents.size(), i == parents.size() - 1));
         }
         if (parents.isEmpty()) {
-            Denial denial = new Denial(Code.UNKNOWN_ORDER, "no live order matches");
+            Denial denial = new Denial(Code.UNKNOWN_ORDER, why);
             reports.noSuchOrder(
                     request.client(),
                     request.requestId(),
@@ -132,10 +140,13 @@ public final class ClientRequests {
 
     private void onMassCancel(ClientInput.MassCancel request) {
         Denial denial = request.denial();
-        String symbol = request.symbol();
-        List<Parent> parents = denial == null ? live(request.client(), symbol, request.side()) : List.of();
-        if (denial == null && symbol != null && parents.isEmpty()) {
-            denial = validator.checkListed(symbol).orElse(null);
+        List<Parent> parents = List.of();
+        try {
+            if (denial == null) {
+                parents = live(request.client(), symbolOf(request.name()), request.side());
+            }
+        } catch (DeniedException denied) {
+            denial = denied.denial();
         }
         if (denial != null) {
             context.record(
@@ -146,6 +157,10 @@ public final class ClientRequests {
                         context.now(), request, context.nextId(), parents.size(), denial));
         parents.forEach(
                 parent -> context.end(parent, Outcome.CANCELED, "Canceled by mass cancel " + request.clOrdId()));
+    }
+
+    private @Nullable String symbolOf(@Nullable ContractName name) throws DeniedException {
+        return name == null ? null : validator.symbolOf(name);
     }
 
     private boolean answeredAsResend(String client, String clOrdId) {
@@ -188,7 +203,8 @@ public final class ClientRequests {
     private void denyOrder(String client, String clOrdId, Echo echo, Denial reason) {
         Parent first = context.ledger().parent(client, clOrdId);
         Denial denial = first == null ? reason : duplicate(clOrdId);
-        context.record(new Fact.RequestDenied(context.now(), client, clOrdId, "order in " + echo.symbol(), denial));
+        context.record(new Fact.RequestDenied(
+                context.now(), client, clOrdId, "order in " + echo.name().symbol(), denial));
         if (first == null) {
             reports.orderDenied(client, clOrdId, echo, denial);
         } else {

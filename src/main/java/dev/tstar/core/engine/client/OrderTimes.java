@@ -14,6 +14,9 @@ final class OrderTimes {
     /** These are day orders. */
     private static final long MAX_SPAN_NANOS = 24 * Nanos.HOUR;
 
+    /** An order ends this long before its contract expires, which leaves it time to cross for the rest. */
+    private static final long EXPIRY_MARGIN_NANOS = 3 * Nanos.SECOND;
+
     private OrderTimes() {}
 
     /** An order that would start in a break, or shortly before the open, starts when the market opens. */
@@ -24,6 +27,7 @@ final class OrderTimes {
             throw new DeniedException(
                     Code.BAD_PARAMETER, Parameter.START_TIME.label() + " must be within 24 hours from now");
         }
+        checkBeforeExpiry(instrument, wantedNanos, nowNanos);
         long openNanos = TradingWindow.from(wantedNanos, instrument.calendar()).startNanos();
         if (openNanos > wantedNanos && !mayWait(instrument.calendar(), wantedNanos, openNanos)) {
             String opens = openNanos == Nanos.NEVER ? "" : "; it opens at " + Nanos.toInstant(openNanos);
@@ -52,7 +56,8 @@ final class OrderTimes {
                                     Nanos.toInstant(realNanos),
                                     Nanos.toInstant(startNanos)));
         }
-        long endNanos = window.latestEndNanos(realNanos);
+        checkBeforeExpiry(instrument, earliestNanos, nowNanos);
+        long endNanos = window.latestEndNanos(Math.min(realNanos, instrument.expiryNanos() - EXPIRY_MARGIN_NANOS));
         if (endNanos <= earliestNanos) {
             throw closed(
                     instrument, "or closing, for all the time until the order's end at " + Nanos.toInstant(realNanos));
@@ -74,6 +79,20 @@ final class OrderTimes {
         }
         boolean nearerToOpen = last == null || openNanos - wantedNanos <= wantedNanos - last.closeNanos();
         return nearerToOpen && calendar.dateOf(wantedNanos).equals(calendar.dateOf(openNanos));
+    }
+
+    private static void checkBeforeExpiry(Instrument instrument, long startNanos, long nowNanos)
+            throws DeniedException {
+        long expiryNanos = instrument.expiryNanos();
+        if (startNanos >= expiryNanos - EXPIRY_MARGIN_NANOS) {
+            throw new DeniedException(
+                    Code.TOO_LATE,
+                    instrument.symbol()
+                            + (nowNanos >= expiryNanos
+                                    ? " expired at " + Nanos.toInstant(expiryNanos)
+                                    : " expires at " + Nanos.toInstant(expiryNanos)
+                                            + ", which leaves the order no time"));
+        }
     }
 
     private static DeniedException closed(Instrument instrument, String when) {

@@ -1,25 +1,21 @@
 package dev.tstar.core.engine.client;
 
-import com.google.common.collect.ImmutableSet;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.parent.WorkingOrders;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Contract;
-import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.core.risk.PreTrade;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a new order or an amendment may be taken. */
@@ -27,18 +23,23 @@ public final class OrderValidator {
     private final EngineContext context;
     private final WorkingOrders orders;
     private final int maxLiveParents;
+    private final ContractResolver contracts;
 
     public OrderValidator(EngineContext context, WorkingOrders orders, int maxLiveParents) {
         this.context = context;
         this.orders = orders;
         this.maxLiveParents = maxLiveParents;
+        contracts = new ContractResolver(
+                orders.listings().stream().map(Listing::instrument).toList());
     }
 
     Fact.ParentAccepted validate(ClientInput.NewOrder request) throws DeniedException {
-        OrderRequest order = request.order();
-        Listing listing =
-                order.multileg() && orders.listing(order.symbol()) == null ? spreadOf(order) : listing(order.symbol());
-        Instrument instrument = listing.instrument();
+        Instrument instrument = contracts.resolve(request.order());
+        ContractName name = contracts.echoed(request.order(), instrument);
+        ContractResolver.checkEarlierOrders(
+                request.client(), name, instrument, context.ledger().parents());
+        OrderRequest order = request.order().resolvedTo(instrument.symbol(), contracts.legs(request.order()));
+        Listing listing = listing(instrument.symbol());
         Terms terms = TermsReader.ofOrder(order, instrument, context.now());
         if (orders.isStopping()) {
             throw new DeniedException(Code.SHUTTING_DOWN, "the server is stopping");
@@ -64,7 +65,8 @@ public final class OrderValidator {
                 order.side(),
                 order.account(),
                 order.multileg(),
-                terms);
+                terms,
+                name);
     }
 
     Terms validate(ClientInput.Amend request, Parent parent) throws DeniedException {
@@ -79,7 +81,12 @@ public final class OrderValidator {
                     Code.BAD_FIELD, "OrigClOrdID(41) must be the order's latest ClOrdID, " + parent.clOrdId());
         }
         Listing listing = listing(parent.symbol());
-        Terms terms = TermsReader.ofAmendment(request.order(), parent, listing.instrument(), context.now());
+        // A multileg order may name its spread by the legs alone, and those are checked with its terms.
+        if (request.order().legs().isEmpty()) {
+            contracts.checkSameContract(request.order().name(), parent);
+        }
+        OrderRequest order = request.order().resolvedTo(parent.symbol(), contracts.legs(request.order()));
+        Terms terms = TermsReader.ofAmendment(order, parent, listing.instrument(), context.now());
         long addedQty = terms.qty() - parent.terms().qty();
         // Taking risk off is never refused.
         if (addedQty > 0) {
@@ -95,8 +102,16 @@ public final class OrderValidator {
         return terms;
     }
 
-    Optional<Denial> checkListed(String symbol) {
-        return orders.listing(symbol) == null ? Optional.of(unknown(symbol).denial()) : Optional.empty();
+    void validate(ClientInput.Cancel request, Parent parent) throws DeniedException {
+        contracts.checkCancel(request.name(), parent);
+    }
+
+    /** The symbol that a mass request names. It may be one that was delisted while an order in it is still ending. */
+    String symbolOf(ContractName name) throws DeniedException {
+        boolean delisted = orders.listing(name.symbol()) == null
+                && context.ledger().parents().stream()
+                        .anyMatch(parent -> parent.isLive() && parent.symbol().equals(name.symbol()));
+        return delisted ? name.symbol() : contracts.resolve(name).symbol();
     }
 
     private void checkRisk(String client, @Nullable String account, Listing listing, Side side, long qty, long addedQty)
@@ -134,22 +149,8 @@ public final class OrderValidator {
     private Listing listing(String symbol) throws DeniedException {
         Listing listing = orders.listing(symbol);
         if (listing == null) {
-            throw unknown(symbol);
+            throw new DeniedException(Code.UNKNOWN_SYMBOL, "Symbol(55) " + symbol + " is not traded here");
         }
         return listing;
-    }
-
-    /** A multileg order may name its spread by the legs alone. */
-    private Listing spreadOf(OrderRequest order) throws DeniedException {
-        Set<String> legs = order.legs().stream().map(OrderRequest.Leg::symbol).collect(Collectors.toSet());
-        return orders.listings().stream()
-                .filter(listing -> listing.instrument().kind() instanceof Instrument.Spread spread
-                        && legs.equals(ImmutableSet.of(spread.leg1(), spread.leg2())))
-                .findFirst()
-                .orElseThrow(() -> unknown(order.symbol()));
-    }
-
-    private static DeniedException unknown(String symbol) {
-        return new DeniedException(Code.UNKNOWN_SYMBOL, "Symbol(55) " + symbol + " is not traded here");
     }
 }

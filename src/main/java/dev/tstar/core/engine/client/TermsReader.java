@@ -29,11 +29,6 @@ final class TermsReader {
 
     static Terms ofAmendment(OrderRequest order, Parent parent, Instrument instrument, long nowNanos)
             throws DeniedException {
-        // A multileg order may name its spread by the legs alone, and those are checked below.
-        checkUnchanged(
-                order.symbol().equals(parent.symbol())
-                        || (order.multileg() && !order.legs().isEmpty()),
-                "Symbol(55)");
         checkUnchanged(order.side() == parent.side(), "Side(54)");
         checkUnchanged(
                 order.account() == null

@@ -78,7 +78,9 @@ public final class WorkingOrders {
     /** Starts work on a parent. One from before a restart is ended if the configuration no longer allows it. */
     public void open(Parent parent, Venues venues) {
         Listing listing = listings.get(parent.symbol());
-        if (listing == null || !isSameContract(listing.instrument(), parent.contract())) {
+        if (listing == null
+                || !isSameContract(listing.instrument(), parent.contract())
+                || parent.terms().endNanos() > listing.instrument().expiryNanos()) {
             context.end(parent, Outcome.CANCELED, parent.symbol() + " is no longer configured as it was");
             return;
         }
@@ -129,6 +131,8 @@ public final class WorkingOrders {
     private static boolean isSameContract(Instrument instrument, Contract contract) {
         return instrument.tickSize().equals(contract.tickSize())
                 && instrument.lotSize() == contract.lotSize()
-                && instrument.venue().equals(contract.venue());
+                && instrument.venue().equals(contract.venue())
+                && (contract.maturity().isEmpty()
+                        || contract.maturity().equals(instrument.names().maturity()));
     }
 }

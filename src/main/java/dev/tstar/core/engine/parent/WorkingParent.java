@@ -237,7 +237,8 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     }
 
     private void closeOut(@Nullable Obstacle obstacle) {
-        long deadlineNanos = parent.terms().endNanos() + CLOSING_NANOS;
+        long deadlineNanos = Math.min(
+                parent.terms().endNanos() + CLOSING_NANOS, listing.instrument().expiryNanos() - Nanos.SECOND);
         if (!parent.terms().params().crossesAtEnd() || shortClosingChildren >= MAX_SHORT_CLOSING_CHILDREN) {
             expire(null);
         } else if (context.now() >= deadlineNanos || (obstacle != null && obstacle.isDeliberate())) {

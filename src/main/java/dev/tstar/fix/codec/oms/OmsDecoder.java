@@ -1,8 +1,10 @@
 package dev.tstar.fix.codec.oms;
 
 import dev.tstar.core.engine.api.ClientInput;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.params.BadParameterException;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
@@ -23,7 +25,6 @@ import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.PossDupFlag;
 import quickfix.field.PossResend;
-import quickfix.field.Symbol;
 import quickfix.field.TimeInForce;
 
 /** Decodes an OMS's requests into engine inputs. A request with a usable id always reaches the engine, as a bad order if it is invalid, so that it gets a proper rejection. For any other, this throws an exception that QuickFIX/J answers with a Reject or a BusinessMessageReject. */
@@ -48,7 +49,11 @@ public final class OmsDecoder {
             case "AC" -> amend(client, fields, true);
             case "F" ->
                 new ClientInput.Cancel(
-                        client, id(fields, ClOrdID.FIELD), id(fields, OrigClOrdID.FIELD), mayBeRepeat(fields));
+                        client,
+                        id(fields, ClOrdID.FIELD),
+                        id(fields, OrigClOrdID.FIELD),
+                        ContractFields.sound(fields),
+                        mayBeRepeat(fields));
             case "H" ->
                 new ClientInput.Status(
                         client,
@@ -91,7 +96,7 @@ public final class OmsDecoder {
             return new ClientInput.MassStatus(
                     client,
                     requestId,
-                    symbolInScope(fields, MassStatusReqType.FIELD),
+                    contractInScope(fields, MassStatusReqType.FIELD),
                     OrderReader.sideIfAny(fields, OrderReader.SIDE));
         } catch (FieldFault fault) {
             throw incorrect(fault);
@@ -110,7 +115,7 @@ public final class OmsDecoder {
                     client,
                     clOrdId,
                     type.charAt(0),
-                    symbolInScope(fields, MassCancelRequestType.FIELD),
+                    contractInScope(fields, MassCancelRequestType.FIELD),
                     OrderReader.sideIfAny(fields, OrderReader.SIDE),
                     null);
         } catch (FieldFault fault) {
@@ -118,10 +123,10 @@ public final class OmsDecoder {
         }
     }
 
-    private static @Nullable String symbolInScope(Fields fields, int typeTag) throws FieldFault {
+    private static @Nullable ContractName contractInScope(Fields fields, int typeTag) throws FieldFault {
         String type = fields.required(typeTag);
         return switch (type) {
-            case "1" -> OrderReader.name(fields, Symbol.FIELD);
+            case "1" -> ContractFields.required(fields);
             case "7" -> null;
             default -> throw FieldFault.mustBe(typeTag, "1 (one symbol) or 7 (all orders)", type);
         };

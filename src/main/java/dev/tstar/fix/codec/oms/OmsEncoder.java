@@ -3,6 +3,7 @@ package dev.tstar.fix.codec.oms;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.Echo;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Denial;
@@ -10,6 +11,7 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Liquidity;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Terms;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.spec.Analytic;
@@ -54,7 +56,6 @@ import quickfix.field.PartyID;
 import quickfix.field.PartyIDSource;
 import quickfix.field.PartyRole;
 import quickfix.field.Price;
-import quickfix.field.Symbol;
 import quickfix.field.TargetStrategy;
 import quickfix.field.Text;
 import quickfix.field.TimeInForce;
@@ -77,7 +78,7 @@ public record OmsEncoder(boolean analytics) {
 
     /** The same report for a drop-copy session: marked as a copy, and naming its client in the Parties group. */
     public Message dropCopy(ClientMessage.Execution execution) {
-        return execution(execution)
+        return execution(execution, ContractFields.stockParts(execution.order().name()))
                 .flag(CopyMsgIndicator.FIELD, true)
                 .entry(
                         NoPartyIDs.FIELD,
@@ -90,7 +91,7 @@ public record OmsEncoder(boolean analytics) {
 
     private MessageBuilder write(ClientMessage message) {
         if (message instanceof ClientMessage.Execution execution) {
-            return execution(execution);
+            return execution(execution, execution.order().name());
         } else if (message instanceof ClientMessage.Rejection rejection) {
             return rejection(rejection);
         } else if (message instanceof ClientMessage.CancelRejection rejection) {
@@ -99,7 +100,7 @@ public record OmsEncoder(boolean analytics) {
         return massCancelReport((ClientMessage.MassCancelReport) message);
     }
 
-    private MessageBuilder execution(ClientMessage.Execution execution) {
+    private MessageBuilder execution(ClientMessage.Execution execution, ContractName name) {
         MessageBuilder report = new MessageBuilder(MsgType.EXECUTION_REPORT)
                 .text(OrderID.FIELD, execution.order().parentId())
                 .text(ClOrdID.FIELD, execution.clOrdId())
@@ -112,6 +113,7 @@ public record OmsEncoder(boolean analytics) {
                 .decimal(AvgPx.FIELD, execution.avgPrice())
                 .time(TransactTime.FIELD, execution.timeNanos())
                 .text(Text.FIELD, FieldText.line(execution.text()));
+        ContractFields.write(report, name, execution.order().contract().symbol());
         addOrder(report, execution.order(), execution.terms());
         addTrade(report, execution.trade());
         addReply(report, execution.reply());
@@ -130,7 +132,6 @@ public record OmsEncoder(boolean analytics) {
     private static void addOrder(MessageBuilder report, Fact.ParentAccepted order, Terms terms) {
         Long limitTicks = terms.limitTicks();
         report.text(Account.FIELD, order.account())
-                .text(Symbol.FIELD, order.contract().symbol())
                 .side(order.side())
                 .number(OrderQty.FIELD, terms.qty())
                 .character(OrdType.FIELD, limitTicks == null ? OrdType.MARKET : OrdType.LIMIT)
@@ -199,7 +200,6 @@ public record OmsEncoder(boolean analytics) {
                         OrdRejReason.FIELD,
                         RejectReasons.ofOrder(rejection.denial().code()))
                 .text(Account.FIELD, echo.account())
-                .text(Symbol.FIELD, echo.symbol().isEmpty() ? OrderReader.NO_SYMBOL : echo.symbol())
                 .character(OrderReader.SIDE, echo.side())
                 .decimal(OrderQty.FIELD, echo.qty())
                 .number(CumQty.FIELD, 0)
@@ -207,6 +207,7 @@ public record OmsEncoder(boolean analytics) {
                 .number(AvgPx.FIELD, 0)
                 .time(TransactTime.FIELD, rejection.timeNanos())
                 .text(Text.FIELD, FieldText.line(rejection.denial().describe()));
+        ContractFields.write(report, ContractFields.stockParts(echo.name()), ContractName.NO_SYMBOL);
         addReply(report, rejection.reply());
         return report;
     }
@@ -235,9 +236,11 @@ public record OmsEncoder(boolean analytics) {
                 .text(OrderID.FIELD, result.reportId())
                 .text(ClOrdID.FIELD, request.clOrdId())
                 .character(MassCancelRequestType.FIELD, request.requestType())
-                .text(Symbol.FIELD, request.symbol())
                 .side(request.side())
                 .time(TransactTime.FIELD, result.timeNanos());
+        if (request.name() != null) {
+            ContractFields.write(report, request.name(), ContractName.NO_SYMBOL);
+        }
         Denial denial = result.denial();
         if (denial == null) {
             return report.character(MassCancelResponse.FIELD, request.requestType())

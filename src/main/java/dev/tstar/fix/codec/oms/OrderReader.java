@@ -1,8 +1,11 @@
 package dev.tstar.fix.codec.oms;
 
+import com.google.common.collect.Sets;
 import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
@@ -15,28 +18,24 @@ import org.jspecify.annotations.Nullable;
 import quickfix.field.Account;
 import quickfix.field.LegRatioQty;
 import quickfix.field.LegSide;
-import quickfix.field.LegSymbol;
 import quickfix.field.NoLegs;
 import quickfix.field.OrdType;
 import quickfix.field.OrderQty;
 import quickfix.field.Price;
-import quickfix.field.Symbol;
 import quickfix.field.TimeInForce;
 
 /** Reads the terms that new orders and amendments share. */
 final class OrderReader {
     static final int SIDE = quickfix.field.Side.FIELD;
 
-    /** FIX 4.4's word for an instrument that has no symbol. */
-    static final String NO_SYMBOL = "[N/A]";
-
-    private static final Set<Integer> LEG_TAGS = Set.of(LegSymbol.FIELD, LegRatioQty.FIELD, LegSide.FIELD);
+    private static final Set<Integer> LEG_TAGS =
+            Set.copyOf(Sets.union(ContractFields.legTags(), Set.of(LegRatioQty.FIELD, LegSide.FIELD)));
 
     private OrderReader() {}
 
     /** Reads an order's terms. A bad algo parameter throws {@link BadParameterException}. */
     static OrderRequest read(Fields fields, boolean multileg) throws FieldFault {
-        String symbol = multileg && fields.first(Symbol.FIELD) == null ? NO_SYMBOL : name(fields, Symbol.FIELD);
+        ContractName name = multileg ? ContractFields.optional(fields) : ContractFields.required(fields);
         Side side = side(fields, SIDE);
         long qty = fields.quantity(OrderQty.FIELD, 1);
         BigDecimal limitPrice = limitPrice(fields);
@@ -46,7 +45,7 @@ final class OrderReader {
         }
         String account = fields.first(Account.FIELD) == null ? null : name(fields, Account.FIELD);
         return new OrderRequest(
-                symbol,
+                name,
                 side,
                 qty,
                 limitPrice,
@@ -61,7 +60,7 @@ final class OrderReader {
         String side = fields.firstOr(SIDE, "");
         String account = fields.first(Account.FIELD);
         return new Echo(
-                FieldText.line(fields.firstOr(Symbol.FIELD, NO_SYMBOL)),
+                ContractFields.sound(fields),
                 side.length() == 1 && Dictionaries.lists(SIDE, side) ? side.charAt(0) : quickfix.field.Side.UNDISCLOSED,
                 fields.decimalIfSound(OrderQty.FIELD),
                 account == null ? null : FieldText.line(account));
@@ -111,7 +110,7 @@ final class OrderReader {
                     && leg.decimal(LegRatioQty.FIELD).compareTo(BigDecimal.ONE) != 0) {
                 throw FieldFault.mustBe(LegRatioQty.FIELD, "1", leg.required(LegRatioQty.FIELD));
             }
-            legs.add(new OrderRequest.Leg(name(leg, LegSymbol.FIELD), sideIfAny(leg, LegSide.FIELD)));
+            legs.add(new OrderRequest.Leg(ContractFields.requiredOfLeg(leg), sideIfAny(leg, LegSide.FIELD)));
         }
         return List.copyOf(legs);
     }

@@ -8,6 +8,7 @@ import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
@@ -124,9 +125,9 @@ class OmsDecoderTest {
         assertThat(decode("35=F|11=B|41=A")).isEqualTo(new ClientInput.Cancel("OMS", "B", "A", false));
         assertThat(decode("35=G|11=B|41=A|55=ES|54=1|38=x|40=1")).isInstanceOf(ClientInput.BadAmend.class);
         assertThat(decode("35=H|11=A|55=ES|54=1|790=S"))
-                .isEqualTo(new ClientInput.Status("OMS", "A", new Echo("ES", '1', null, null), "S"));
+                .isEqualTo(new ClientInput.Status("OMS", "A", new Echo(ContractName.of("ES"), '1', null, null), "S"));
         assertThat(decode("35=AF|584=M|585=1|55=ES|54=2"))
-                .isEqualTo(new ClientInput.MassStatus("OMS", "M", "ES", Side.SELL));
+                .isEqualTo(new ClientInput.MassStatus("OMS", "M", ContractName.of("ES"), Side.SELL));
         assertThat(decode("35=q|11=Q|530=7|55=[N/A]"))
                 .isEqualTo(new ClientInput.MassCancel("OMS", "Q", '7', null, null, null));
     }

@@ -10,6 +10,7 @@ import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.ClientMessage.ExecType;
 import dev.tstar.core.engine.api.ClientMessage.Reply;
 import dev.tstar.core.engine.api.Echo;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
@@ -71,16 +72,18 @@ class OmsEncoderTest {
     @EnumSource(Denial.Code.class)
     void everyDenialIsStockFixWithItsCodeInTheText(Denial.Code code) {
         Denial denial = new Denial(code, "why");
-        ClientInput.MassCancel massCancel = new ClientInput.MassCancel("OMS", "Q", '1', "ES", Side.BUY, null);
+        ClientInput.MassCancel massCancel =
+                new ClientInput.MassCancel("OMS", "Q", '1', ContractName.of("ES"), Side.BUY, null);
 
         assertThat(List.of(
-                        new ClientMessage.Rejection(0, "OMS", "E", "A", new Echo("", '7', null, null), denial, null),
+                        new ClientMessage.Rejection(
+                                0, "OMS", "E", "A", new Echo(ContractName.of(""), '7', null, null), denial, null),
                         new ClientMessage.Rejection(
                                 0,
                                 "OMS",
                                 "0",
                                 "A",
-                                new Echo("ES", '1', BigDecimal.TEN, "X"),
+                                new Echo(ContractName.of("ES"), '1', BigDecimal.TEN, "X"),
                                 denial,
                                 Reply.single("S")),
                         new ClientMessage.CancelRejection(0, "OMS", null, "B", "A", true, OrderStatus.REJECTED, denial),
