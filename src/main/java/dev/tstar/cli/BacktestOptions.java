@@ -10,7 +10,6 @@ import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
-import dev.tstar.research.backtest.plan.Frictions;
 import dev.tstar.research.backtest.plan.Lengths;
 import dev.tstar.research.backtest.plan.Starts;
 import dev.tstar.server.config.TuningKeys;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -32,9 +32,7 @@ import picocli.CommandLine.Option;
 /** The flags that make a backtest's {@link BacktestPlan}. */
 final class BacktestOptions {
     private static final long MAX_QTY = 1_000_000;
-    private static final long DAY_NANOS = 24 * Nanos.HOUR;
-    /** A slower round trip would have the engine chasing answers, which is a fault and no longer a latency. */
-    private static final long MAX_LATENCY_NANOS = 500 * Nanos.MILLISECOND;
+    static final long DAY_NANOS = 24 * Nanos.HOUR;
     /** Each start that is open at once holds a copy of the book. */
     private static final long MAX_OVERLAP = 2_000;
 
@@ -84,23 +82,8 @@ final class BacktestOptions {
     @Nullable
     String povRate;
 
-    @Option(
-            names = "--order-latency",
-            paramLabel = "SPAN",
-            description = "To the venue, and again back (default: ${DEFAULT-VALUE}).")
-    String orderLatency = Lengths.of(Frictions.DEFAULT.orderLatencyNanos());
-
-    @Option(
-            names = "--feed-latency",
-            paramLabel = "SPAN",
-            description = "From the venue's book to ours (default: ${DEFAULT-VALUE}).")
-    String feedLatency = Lengths.of(Frictions.DEFAULT.feedLatencyNanos());
-
-    @Option(
-            names = "--refill-half-life",
-            paramLabel = "SPAN",
-            description = "Until half of what we took is back (default: ${DEFAULT-VALUE}).")
-    String refillHalfLife = Lengths.of(Frictions.DEFAULT.refillHalfLifeNanos());
+    @Mixin
+    FrictionOptions frictions = new FrictionOptions();
 
     @Option(
             names = "--warm-up",
@@ -157,10 +140,7 @@ final class BacktestOptions {
                         toNanos,
                         span(Flags.value("--warm-up", warmUp), 0, DAY_NANOS),
                         span(Flags.value("--max-gap", maxGap), Nanos.SECOND, DAY_NANOS)),
-                new Frictions(
-                        span(Flags.value("--order-latency", orderLatency), 0, MAX_LATENCY_NANOS),
-                        span(Flags.value("--feed-latency", feedLatency), 0, MAX_LATENCY_NANOS),
-                        span(Flags.value("--refill-half-life", refillHalfLife), Nanos.MILLISECOND, DAY_NANOS)));
+                frictions.frictions());
     }
 
     private List<Contender> contenders(AlgoParams params, long durationNanos) {
@@ -233,7 +213,7 @@ final class BacktestOptions {
         return list.items().stream();
     }
 
-    private static long span(Value value, long leastNanos, long mostNanos) {
+    static long span(Value value, long leastNanos, long mostNanos) {
         long nanos = value.duration().toNanos();
         if (nanos < leastNanos || nanos > mostNanos) {
             throw value.fault("must be from " + Lengths.of(leastNanos) + " to " + Lengths.of(mostNanos));

@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CtlCommand.class,
             PlanCommand.class,
             BacktestCommand.class,
+            MakeTapeCommand.class,
             ReportCommand.class,
             ExperimentsCommand.class,
             CheckCommand.class,

@@ -133,6 +133,33 @@ class BacktestCommandTest {
     }
 
     @Test
+    void aNewcomerCanMakeATapeAndBacktestItAsTold() throws IOException {
+        Run made = Run.of("make-tape", tape, "--minutes", 2);
+
+        assertThat(made.out()).contains("tstar backtest " + tape + " --tick 0.25");
+        assertThat(backtest("--algos", "arrival", "--json")
+                        .json()
+                        .at("/results/0/filledShare")
+                        .asDouble())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aFlagOverridesItsPartOfThePessimisticSetting() throws IOException {
+        JsonNode json = backtest("--algos", "sweep", "--pessimistic", "--feed-latency", "5ms", "--json")
+                .json();
+
+        assertThat(Stream.of(
+                                "orderLatencySeconds",
+                                "feedLatencySeconds",
+                                "refillHalfLifeSeconds",
+                                "lastingImpactTicks",
+                                "stepAheadShare")
+                        .map(key -> json.get(key).asDouble()))
+                .containsExactly(0.05, 0.005, 60.0, 0.25, 1.0);
+    }
+
+    @Test
     void neverWritesOverItsOwnTape() {
         assertThat(backtest("--csv", tape).status()).isEqualTo(2);
         assertThat(tape).content().startsWith("time,symbol");

@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -152,8 +151,7 @@ public final class Backtest {
     }
 
     private Findings findings(List<Survey> surveys) {
-        Map<Result, Tally> results = new LinkedHashMap<>();
-        tallies.forEach(tally -> results.put(tally.result(), tally));
+        List<Result> results = tallies.stream().map(Tally::result).toList();
         return new Findings(
                 plan,
                 surveys.stream().map(Survey::describe).toList(),
@@ -162,8 +160,8 @@ public final class Backtest {
                 counted.getMax() + plan.durationNanos(),
                 counted.getCount(),
                 skips,
-                List.copyOf(results.keySet()),
-                results.keySet().stream()
+                results,
+                results.stream()
                         .filter(result -> result.contender().algo() == Algo.ARRIVAL)
                         .map(arrival -> Comparison.of(arrival, results))
                         .toList());

@@ -6,22 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An arrival-price result beside the sweep, and beside a TWAP that ran the same risk.
+ * An arrival-price result beside the sweep and the TWAPs of the same quantity and the same placement.
  *
  * @param shareOfSweep its mean cost over the sweep's; null if no sweep ran
- * @param twap null if its deviation lies outside those of the TWAPs that ran
+ * @param twap the cheapest TWAP of no more deviation; null if every TWAP ran more risk
+ * @param bestTwap the TWAP with the lowest score, chosen in hindsight; null if none ran
  */
 public record Comparison(
         Result arrival,
         @Nullable Double shareOfSweep,
-        @Nullable EqualRiskTwap twap) {
+        @Nullable EqualRiskTwap twap,
+        @Nullable Result bestTwap) {
     /**
-     * Interpolated between the two TWAPs whose deviations lie either side.
+     * A TWAP that ran, or one interpolated between two of neighbouring lengths.
      *
      * @param savingTicks the TWAP's cost less the arrival algo's, start by start; the interval takes the length as given
      */
@@ -32,9 +32,13 @@ public record Comparison(
         }
     }
 
-    /** Only those with the same quantity and the same child logic count as peers. */
-    static Comparison of(Result arrival, Map<Result, Tally> all) {
-        List<Result> peers = all.keySet().stream()
+    /** The arrival algo's score over the best TWAP's. */
+    public @Nullable Ratio scoreRatio() {
+        return bestTwap == null ? null : Ratio.ofScores(arrival, bestTwap);
+    }
+
+    static Comparison of(Result arrival, List<Result> all) {
+        List<Result> peers = all.stream()
                 .filter(each -> each.qty() == arrival.qty()
                         && each.contender().tuning().equals(arrival.contender().tuning()))
                 .sorted(Comparator.comparingLong(each -> each.contender().durationNanos()))
@@ -48,33 +52,38 @@ public record Comparison(
         List<Result> twaps = peers.stream()
                 .filter(each -> each.contender().algo() == Algo.TWAP)
                 .toList();
-        List<EqualRiskTwap> matches = new ArrayList<>();
-        for (int i = 1; i < twaps.size(); i++) {
-            Result shorter = twaps.get(i - 1);
-            Result longer = twaps.get(i);
-            double weight = (arrival.sdTicks() - shorter.sdTicks()) / (longer.sdTicks() - shorter.sdTicks());
-            if (weight >= 0 && weight <= 1) {
-                matches.add(between(shorter, longer, weight, arrival, all::get));
-            }
-        }
-        // A very short TWAP is both dear and risky, so two lengths can match; the cheaper is the one to beat.
         return new Comparison(
                 arrival,
                 shareOfSweep,
-                matches.stream()
-                        .min(Comparator.comparingDouble(EqualRiskTwap::meanTicks))
-                        .orElse(null));
+                cheapestOfNoMoreRisk(arrival, twaps),
+                twaps.stream().min(Comparator.comparingDouble(Result::score)).orElse(null));
     }
 
-    private static EqualRiskTwap between(
-            Result shorter, Result longer, double weight, Result arrival, Function<Result, Tally> tallies) {
-        double[] shorterTicks = tallies.apply(shorter).pairTicks();
-        double[] longerTicks = tallies.apply(longer).pairTicks();
-        double[] savings = tallies.apply(arrival).pairTicks();
+    /** Risk need not rise with length: a very short TWAP can be both dearer and riskier than a long one. */
+    private static @Nullable EqualRiskTwap cheapestOfNoMoreRisk(Result arrival, List<Result> twaps) {
+        List<EqualRiskTwap> candidates = new ArrayList<>();
+        for (int i = 0; i < twaps.size(); i++) {
+            Result twap = twaps.get(i);
+            if (twap.sdTicks() <= arrival.sdTicks()) {
+                candidates.add(between(twap, twap, 0, arrival));
+            }
+            Result longer = twaps.get(Math.min(i + 1, twaps.size() - 1));
+            double weight = (arrival.sdTicks() - twap.sdTicks()) / (longer.sdTicks() - twap.sdTicks());
+            if (weight > 0 && weight < 1) {
+                candidates.add(between(twap, longer, weight, arrival));
+            }
+        }
+        return candidates.stream()
+                .min(Comparator.comparingDouble(EqualRiskTwap::meanTicks))
+                .orElse(null);
+    }
+
+    private static EqualRiskTwap between(Result shorter, Result longer, double weight, Result arrival) {
+        double[] shorterTicks = shorter.pairTicks();
+        double[] longerTicks = longer.pairTicks();
+        double[] savings = arrival.pairTicks();
         Arrays.setAll(savings, i -> mix(shorterTicks[i], longerTicks[i], weight) - savings[i]);
-        double overlap = Math.max(
-                tallies.apply(arrival).overlap(),
-                mix(tallies.apply(shorter).overlap(), tallies.apply(longer).overlap(), weight));
+        double overlap = Math.max(arrival.overlap(), mix(shorter.overlap(), longer.overlap(), weight));
         return new EqualRiskTwap(
                 mix(
                         Nanos.toSeconds(shorter.contender().durationNanos()),

@@ -24,12 +24,14 @@ final class Cutter {
     private final Book book = new Book();
     private final Chain chain = new Chain();
     private final WarmUp warmUp;
+    private final LevelSize levelSize = new LevelSize();
     private final Deque<Open> open = new ArrayDeque<>();
     private long nextStartNanos;
     private long startsLeft;
     private long heardNanos;
 
-    private record Open(Iterable<MarketEvent> warmUp, MarketEvent snapshot, Chain.Link before, Reach reach) {
+    private record Open(
+            long levelLots, Iterable<MarketEvent> warmUp, MarketEvent snapshot, Chain.Link before, Reach reach) {
         long startNanos() {
             return snapshot.timeNanos();
         }
@@ -65,6 +67,7 @@ final class Cutter {
             open.forEach(each -> each.reach().extendTo(book));
         }
         chain.add(event);
+        levelSize.observe(event.timeNanos(), book);
         if (event.timeNanos() >= survey.openNanos()) {
             warmUp.add(event, book);
         }
@@ -88,7 +91,8 @@ final class Cutter {
             } else {
                 String symbol = survey.recording().instrument().symbol();
                 MarketEvent snapshot = new MarketEvent(nextStartNanos, symbol, book.snapshot(Integer.MAX_VALUE));
-                open.add(new Open(warmUp.upTo(nextStartNanos), snapshot, chain.last(), new Reach(largestQty)));
+                open.add(new Open(
+                        levelSize.lots(), warmUp.upTo(nextStartNanos), snapshot, chain.last(), new Reach(largestQty)));
                 open.getLast().reach().extendTo(book);
             }
         }
@@ -103,8 +107,14 @@ final class Cutter {
                     done.startNanos(),
                     done.snapshot().symbol(),
                     done.reach().trim(done.snapshot().changes()));
-            windows.accept(
-                    new TapeWindow(survey.recording().instrument(), survey.byOrder(), done.warmUp(), snapshot, events));
+            windows.accept(new TapeWindow(
+                    survey.recording().instrument(),
+                    survey.byOrder(),
+                    survey.snapshots(),
+                    done.levelLots(),
+                    done.warmUp(),
+                    snapshot,
+                    events));
         }
     }
 }

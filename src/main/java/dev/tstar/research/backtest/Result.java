@@ -1,6 +1,10 @@
 package dev.tstar.research.backtest;
 
+import com.google.common.math.Stats;
+import com.google.common.primitives.ImmutableDoubleArray;
 import dev.tstar.research.backtest.plan.Contender;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param messagesPerFill new orders, cancels and replaces for each execution; null if there was none
  * @param beyondDepthShare of the orders, those larger than the whole recorded book at their start
+ * @param costsTicks of every order: a buy and then a sell for each start
+ * @param overlap how many starts pass while the slower order of a pair is live, on average
  */
 public record Result(
         Contender contender,
@@ -20,4 +26,36 @@ public record Result(
         double medianSeconds,
         double passiveShare,
         @Nullable Double messagesPerFill,
-        double beyondDepthShare) {}
+        double beyondDepthShare,
+        ImmutableDoubleArray costsTicks,
+        double overlap) {
+    /** What a tick of deviation counts for: about 1/√(2π), the price that the model itself puts on risk. */
+    public static final double PRICE_OF_RISK = 0.4;
+
+    /** Cost and risk in one figure, in ticks; lower is better. */
+    public double score() {
+        return meanTicks.mean() + PRICE_OF_RISK * sdTicks;
+    }
+
+    /** The mean cost of each start's buy and sell. They are one observation: what one gains from a move, the other loses. */
+    double[] pairTicks() {
+        return pairMeans(costsTicks.toArray());
+    }
+
+    /** What each start adds to the score, to first order. The mean of these is the score. */
+    double[] pairScores() {
+        double[] scores = costsTicks.toArray();
+        double variance = Stats.of(scores).populationVariance();
+        Arrays.setAll(scores, i -> {
+            double squared = Math.pow(scores[i] - meanTicks.mean(), 2);
+            return scores[i] + PRICE_OF_RISK * sdTicks * (variance == 0 ? 1 : (1 + squared / variance) / 2);
+        });
+        return pairMeans(scores);
+    }
+
+    static double[] pairMeans(double[] byOrder) {
+        return IntStream.range(0, byOrder.length / 2)
+                .mapToDouble(start -> (byOrder[2 * start] + byOrder[2 * start + 1]) / 2)
+                .toArray();
+    }
+}

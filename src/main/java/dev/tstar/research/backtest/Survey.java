@@ -18,10 +18,21 @@ import java.util.stream.Collectors;
  *
  * @param openNanos when continuous trading begins; {@link Nanos#NEVER} if it does not
  * @param lastNanos the last event, or the latest end time allowed if that is earlier
+ * @param snapshots whether it is a series of snapshots, and not a record of each change
  */
 record Survey(
-        Recording recording, long firstNanos, long openNanos, long lastNanos, boolean byOrder, boolean hasTrades) {
+        Recording recording,
+        long firstNanos,
+        long openNanos,
+        long lastNanos,
+        boolean byOrder,
+        boolean snapshots,
+        boolean hasTrades) {
     private static final long LEAD_NANOS = Nanos.MINUTE;
+    /** Changes come in bursts, and snapshots do not: on a tape of snapshots, few events are this close to the last. */
+    private static final long BURST_NANOS = 50 * Nanos.MILLISECOND;
+
+    private static final double MAX_BURST_SHARE = 0.05;
 
     /** In time order. Throws {@link BadInputException} for a tape that has no room for an order, or repeats another. */
     static List<Survey> ofAll(List<Recording> recordings, BacktestPlan plan) {
@@ -45,7 +56,14 @@ record Survey(
         recording.events().forEachWhile(reader::take);
         // A pre-open book can look like any other; where the tape has trades, the first of them tells.
         long openNanos = reader.hasTrades ? reader.tradedNanos : reader.quotedNanos;
-        return new Survey(recording, reader.firstNanos, openNanos, reader.lastNanos, reader.byOrder, reader.hasTrades);
+        return new Survey(
+                recording,
+                reader.firstNanos,
+                openNanos,
+                reader.lastNanos,
+                reader.byOrder,
+                reader.isSnapshots(),
+                reader.hasTrades);
     }
 
     /** Unless it is given, a minute into trading, so that there is a volatility estimate; less on a very short tape. */
@@ -103,6 +121,8 @@ record Survey(
         private boolean quotesLasted;
         private boolean hasTrades;
         private boolean byOrder;
+        private long events;
+        private long burstEvents;
 
         Reader(Starts starts) {
             this.starts = starts;
@@ -119,8 +139,14 @@ record Survey(
             if (tradedNanos == Nanos.NEVER) {
                 lookForTheOpen(event);
             }
+            events++;
+            burstEvents += nowNanos - lastNanos < BURST_NANOS ? 1 : 0;
             lastNanos = nowNanos;
             return true;
+        }
+
+        boolean isSnapshots() {
+            return !byOrder && burstEvents < MAX_BURST_SHARE * events;
         }
 
         private void lookForTheOpen(MarketEvent event) {

@@ -45,16 +45,8 @@ final class Tally {
         beyondDepth += order.beyondDepth() ? 1 : 0;
     }
 
-    /** A buy and a sell on the same prices are one observation: what one gains from a move, the other loses. */
-    double[] pairTicks() {
-        ImmutableDoubleArray each = ticks.build();
-        return IntStream.range(0, each.length() / 2)
-                .mapToDouble(start -> (each.get(2 * start) + each.get(2 * start + 1)) / 2)
-                .toArray();
-    }
-
     /** How many starts pass while the slower order of a pair is live, on average. */
-    double overlap() {
+    private double overlap() {
         ImmutableDoubleArray each = seconds.build();
         return IntStream.range(0, each.length() / 2)
                         .mapToDouble(start -> Math.max(each.get(2 * start), each.get(2 * start + 1)))
@@ -70,12 +62,14 @@ final class Tally {
                 row.qty(),
                 each.length,
                 total.filledQty() / (double) total.orderQty(),
-                Estimate.of(pairTicks(), overlap()),
+                Estimate.of(Result.pairMeans(each), overlap()),
                 Stats.of(each).sampleStandardDeviation(),
                 Quantiles.percentiles().index(95).compute(each),
                 Quantiles.median().compute(seconds.build().toArray()),
                 Objects.requireNonNullElse(total.passiveShare(), 0.0),
                 total.fillCount() == 0 ? null : total.messages() / (double) total.fillCount(),
-                beyondDepth / (double) each.length);
+                beyondDepth / (double) each.length,
+                ticks.build(),
+                overlap());
     }
 }

@@ -6,6 +6,7 @@ import dev.tstar.core.market.MarketEvent;
 /**
  * All that the orders of one start can see of a tape.
  *
+ * @param levelLots the usual size of a level before the start
  * @param warmUp up to the start
  * @param snapshot the book at the start
  * @param events after the start, until the last order must have finished
@@ -13,6 +14,8 @@ import dev.tstar.core.market.MarketEvent;
 record TapeWindow(
         Instrument instrument,
         boolean byOrder,
+        boolean snapshots,
+        long levelLots,
         Iterable<MarketEvent> warmUp,
         MarketEvent snapshot,
         Iterable<MarketEvent> events) {}

@@ -21,6 +21,8 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Marks;
+import dev.tstar.core.order.Parent;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.LimitTable;
@@ -28,6 +30,8 @@ import dev.tstar.core.risk.Limits;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Frictions;
 import dev.tstar.research.sim.Exchange;
+import dev.tstar.research.sim.FillModel;
+import dev.tstar.research.sim.protocol.OrderState;
 import dev.tstar.research.sim.protocol.Report;
 import dev.tstar.research.sim.protocol.Request;
 import dev.tstar.research.tca.ParentHistory;
@@ -44,6 +48,9 @@ import org.jspecify.annotations.Nullable;
 /** One parent, worked by an engine of its own in its own copy of the market. */
 final class Trial implements Outbox, Exchange.Listener {
     private static final String CLIENT = "BACKTEST";
+    /** The member that sweeps for what the parent left, to price it. */
+    private static final String MARKER = "MARKER";
+
     private static final long WIDE = 1_000_000_000_000L;
     /** A limit that bound would turn a sweep into something gentler. */
     private static final LimitTable NO_LIMITS = LimitTable.forAll(
@@ -53,6 +60,7 @@ final class Trial implements Outbox, Exchange.Listener {
     private final Instrument instrument;
     private final Frictions frictions;
     private final Gateway gateway;
+    private final LastingImpact impact;
     private final Exchange exchange = new Exchange(this);
     private final Delay<Request> requests;
     private final Delay<Input> reports;
@@ -61,27 +69,36 @@ final class Trial implements Outbox, Exchange.Listener {
     private final Book published = new Book();
     private final List<MarketEvent> unapplied = new ArrayList<>();
     private @Nullable ParentHistory history;
+    private @Nullable OrderState marked;
     private long nowNanos;
 
-    private Trial(TapeWindow window, Frictions frictions) {
+    private Trial(TapeWindow window, Side side, Frictions frictions) {
         this.window = window;
         this.frictions = frictions;
         instrument = window.instrument();
         gateway = new Gateway(instrument);
+        impact = new LastingImpact(side.sign() * frictions.lastingImpactTicks() / window.levelLots());
         requests = new Delay<>(frictions.orderLatencyNanos());
         reports = new Delay<>(frictions.orderLatencyNanos());
         feed = new Delay<>(frictions.feedLatencyNanos());
     }
 
     static ParentHistory run(TapeWindow window, BacktestPlan.Row row, Side side, Frictions frictions) {
-        return new Trial(window, frictions).work(row, side);
+        return new Trial(window, side, frictions).work(row, side);
     }
 
     private ParentHistory work(BacktestPlan.Row row, Side side) {
         Engine engine = warmEngine(row.contender().tuning());
         nowNanos = window.snapshot().timeNanos();
-        exchange.listReplayed(instrument, window.byOrder(), frictions.refillHalfLifeNanos());
-        exchange.replay(window.snapshot());
+        exchange.listReplayed(
+                instrument,
+                window.byOrder(),
+                new FillModel(
+                        frictions.refillHalfLifeNanos(),
+                        window.levelLots(),
+                        frictions.stepAheadShare(),
+                        window.snapshots()));
+        exchange.replay(impact.move(window.snapshot()));
         // Right behind the snapshot, so that the arrival price is the mid at the start whatever the latency.
         feed.send(nowNanos, newOrder(row, side));
         Iterator<MarketEvent> tape = window.events().iterator();
@@ -95,7 +112,7 @@ final class Trial implements Outbox, Exchange.Listener {
             exchange.advance(nowNanos);
             // The recorded market wins a tie with our order.
             while (recorded != null && recorded.timeNanos() <= nowNanos) {
-                exchange.replay(recorded);
+                exchange.replay(impact.move(recorded));
                 recorded = tape.hasNext() ? tape.next() : null;
             }
             requests.deliver(nowNanos, toExchange);
@@ -138,9 +155,30 @@ final class Trial implements Outbox, Exchange.Listener {
             throw new BadInputException(denied.denial().text());
         } else if (fact instanceof Fact.ParentAccepted accepted) {
             history = new ParentHistory(accepted);
+        } else if (history != null && fact instanceof Fact.ParentFinished finished) {
+            history.apply(withRemainderPriced(history.parent(), finished));
         } else if (history != null && fact instanceof Fact.OfParent change) {
             history.apply(change);
         }
+    }
+
+    /** Prices what is left by sweeping the venue, whose unseen depth is the same for every algo. */
+    private Fact.ParentFinished withRemainderPriced(Parent parent, Fact.ParentFinished finished) {
+        Marks marks = finished.marks();
+        if (marks.sweepTicks() == null) {
+            return finished;
+        }
+        long qty = parent.terms().qty() - parent.filledQty();
+        long anyTicks = parent.side().sign() * TickSize.MAX_TICKS;
+        exchange.submit(
+                nowNanos, MARKER, new Request.New(MARKER, instrument.symbol(), parent.side(), qty, anyTicks, true));
+        double sweepTicks = marked != null && marked.cumQty() == qty ? marked.averageTicks() : marks.sweepTicks();
+        return new Fact.ParentFinished(
+                finished.timeNanos(),
+                finished.parentId(),
+                finished.outcome(),
+                finished.text(),
+                new Marks(marks.midTicks(), sweepTicks, marks.vwapTicks()));
     }
 
     /** The facts say all that a client would be told. */
@@ -161,7 +199,13 @@ final class Trial implements Outbox, Exchange.Listener {
 
     @Override
     public void report(String member, Report report) {
-        reports.send(nowNanos, gateway.toEngine(report));
+        if (report instanceof Report.Filled filled) {
+            impact.onFill(filled.execution().qty());
+            marked = member.equals(MARKER) ? filled.order() : null;
+        }
+        if (member.equals(CLIENT)) {
+            reports.send(nowNanos, gateway.toEngine(report));
+        }
     }
 
     @Override

@@ -24,15 +24,19 @@ final class AlteredBook {
     private final boolean byOrder;
     private final long halfLifeNanos;
     private final Consumer<BookChange> feed;
+    private final UnseenDepth unseen;
+    private final UnbookedTrades unbookedSales = new UnbookedTrades(Side.BUY);
+    private final UnbookedTrades unbookedPurchases = new UnbookedTrades(Side.SELL);
     private final Map<Long, AlteredLevel> bids = new LinkedHashMap<>();
     private final Map<Long, AlteredLevel> asks = new LinkedHashMap<>();
     private final Set<AlteredLevel> unshown = new LinkedHashSet<>();
     private long nextRefillNanos = Nanos.NEVER;
 
-    AlteredBook(boolean byOrder, long halfLifeNanos, Consumer<BookChange> feed) {
+    AlteredBook(boolean byOrder, FillModel model, Consumer<BookChange> feed) {
         this.byOrder = byOrder;
-        this.halfLifeNanos = halfLifeNanos;
         this.feed = feed;
+        halfLifeNanos = model.refillHalfLifeNanos();
+        unseen = new UnseenDepth(byOrder, model.unseenLevelLots());
     }
 
     Book tape() {
@@ -48,20 +52,24 @@ final class AlteredBook {
     }
 
     /** The best price on a side, no worse than the limit, at which recorded lots are left. */
-    OptionalLong bestRecordedTicks(Side side, long limitTicks) {
+    OptionalLong bestRecordedTicks(long nowNanos, Side side, long limitTicks) {
         Ladder ladder = tape.side(side);
         for (int i = 0; i < ladder.depth() && side.ticksThrough(ladder.priceTicks(i), limitTicks) >= 0; i++) {
-            AlteredLevel level = levels(side).get(ladder.priceTicks(i));
-            if (level == null || level.recordedLots() > 0) {
+            if (recordedLots(side, i) > unbooked(side).lotsGoneAt(nowNanos, ladder.priceTicks(i))) {
                 return OptionalLong.of(ladder.priceTicks(i));
             }
         }
         return OptionalLong.empty();
     }
 
+    UnbookedTrades unbooked(Side side) {
+        return side == Side.BUY ? unbookedSales : unbookedPurchases;
+    }
+
     void take(long nowNanos, AlteredLevel level, long lots) {
         level.take(nowNanos, lots, halfLifeNanos);
         scheduleRefill(nowNanos, level);
+        revealUnseenDepth(level.side());
     }
 
     long nextRefillNanos() {
@@ -80,23 +88,27 @@ final class AlteredBook {
 
     /** Applies and publishes an event's changes, all but its trades. */
     void replay(List<BookChange> changes) {
-        boolean altered = !bids.isEmpty() || !asks.isEmpty();
+        boolean changed = false;
         boolean cleared = false;
         for (BookChange change : changes) {
             if (change instanceof BookChange.Trade) {
                 continue;
             }
-            if (altered) {
-                cleared |= change instanceof BookChange.Clear;
-                note(change);
+            if (!changed) {
+                changed = true;
+                unseen.removeAll(this::apply);
+                unbookedSales.clear();
+                unbookedPurchases.clear();
             }
-            tape.apply(change);
-            feed.accept(change);
+            cleared |= change instanceof BookChange.Clear;
+            apply(change);
         }
         if (cleared) {
             allLevels().forEach(AlteredLevel::restart);
             unshown.addAll(allLevels());
         }
+        revealUnseenDepth(Side.BUY);
+        revealUnseenDepth(Side.SELL);
     }
 
     /** Publishes the altered levels that have changed, correcting what the tape said of them. */
@@ -112,6 +124,31 @@ final class AlteredBook {
             }
         }
         unshown.clear();
+    }
+
+    private void apply(BookChange change) {
+        if (!bids.isEmpty() || !asks.isEmpty()) {
+            note(change);
+        }
+        tape.apply(change);
+        feed.accept(change);
+    }
+
+    /** Adds levels to a side that members have emptied, until it has lots again. */
+    private void revealUnseenDepth(Side side) {
+        Ladder ladder = tape.side(side);
+        for (int i = 0; i < ladder.depth() && recordedLots(side, i) == 0; i++) {
+            BookChange next = i == ladder.depth() - 1 ? unseen.nextLevel(side, ladder) : null;
+            if (next != null) {
+                apply(next);
+            }
+        }
+    }
+
+    private long recordedLots(Side side, int depth) {
+        Ladder ladder = tape.side(side);
+        AlteredLevel level = levels(side).isEmpty() ? null : levels(side).get(ladder.priceTicks(depth));
+        return level == null ? ladder.size(depth) : level.recordedLots();
     }
 
     private void note(BookChange change) {

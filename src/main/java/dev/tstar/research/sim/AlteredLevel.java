@@ -66,8 +66,7 @@ final class AlteredLevel {
                 : Math.min(recordedLots(), Math.max(0, places.get(0).lotsAhead() - hiddenLots));
     }
 
-    void join(Order order) {
-        QueuePlace place = new QueuePlace(order);
+    void join(QueuePlace place) {
         if (byOrder) {
             place.goBehind(recordedOrders());
         }

@@ -43,10 +43,9 @@ public final class Exchange {
      * Lists an instrument whose market is a recording, to be fed to {@link #replay}, a snapshot first.
      *
      * @param byOrder whether the recording is order by order; the book is published in the same form
-     * @param refillHalfLifeNanos how long half the lots that members take stay away
      */
-    public void listReplayed(Instrument instrument, boolean byOrder, long refillHalfLifeNanos) {
-        replayed.add(list(instrument, new ReplayedMarket(this::book, byOrder, refillHalfLifeNanos)));
+    public void listReplayed(Instrument instrument, boolean byOrder, FillModel model) {
+        replayed.add(list(instrument, new ReplayedMarket(this::book, byOrder, model)));
     }
 
     MatchedMarket listMatched(Instrument instrument) {

@@ -15,15 +15,25 @@ final class QueuePlace {
     private static final long UNKNOWN_LOTS = Long.MAX_VALUE / 2;
 
     private final Order order;
+    private final long joinedNanos;
     private final Map<String, Long> ordersAhead = new LinkedHashMap<>();
     private long lotsAhead = UNKNOWN_LOTS;
+    private long steppedAheadLots;
 
-    QueuePlace(Order order) {
+    /** {@code steppedAheadLots} are those of traders assumed to react to the order, and so are not on the tape. */
+    QueuePlace(Order order, long joinedNanos, long steppedAheadLots) {
         this.order = order;
+        this.joinedNanos = joinedNanos;
+        this.steppedAheadLots = steppedAheadLots;
     }
 
     Order order() {
         return order;
+    }
+
+    /** Whether it was in the queue for at least half of this time. */
+    boolean restedMostOf(long fromNanos, long toNanos) {
+        return toNanos - joinedNanos >= joinedNanos - fromNanos;
     }
 
     long lotsAhead() {
@@ -51,6 +61,13 @@ final class QueuePlace {
             lotsAhead -= before - lots;
             ordersAhead.put(id, lots);
         }
+    }
+
+    /** Serves those who stepped ahead, and returns the lots of a trade that are left for this order. */
+    long lotsPastSteppers(long tradedLots) {
+        long eaten = Math.min(tradedLots, steppedAheadLots);
+        steppedAheadLots -= eaten;
+        return tradedLots - eaten;
     }
 
     /** Lets a trade eat the queue from the front, and returns the lots of it that get as far as this order. */

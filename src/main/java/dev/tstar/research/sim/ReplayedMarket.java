@@ -2,6 +2,7 @@ package dev.tstar.research.sim;
 
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Side;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,24 +15,28 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReplayedMarket extends SimMarket {
     private final AlteredBook book;
+    private final FillModel model;
 
     // Members' resting orders, in priority order. They are few, so lists serve.
     private final List<Order> bids = new ArrayList<>();
     private final List<Order> asks = new ArrayList<>();
+    private long lastEventNanos;
 
-    ReplayedMarket(Fills fills, boolean byOrder, long refillHalfLifeNanos) {
+    ReplayedMarket(Fills fills, boolean byOrder, FillModel model) {
         super(fills);
-        book = new AlteredBook(byOrder, refillHalfLifeNanos, this::publish);
+        book = new AlteredBook(byOrder, model, this::publish);
+        this.model = model;
     }
 
     /** Trades come first, whatever the tape's order: they met the queue as it was before the event. */
     void replay(long nowNanos, List<BookChange> changes) {
         for (BookChange change : changes) {
             if (change instanceof BookChange.Trade trade && !isHalted()) {
-                replay(trade);
+                replay(nowNanos, trade);
             }
         }
         book.replay(changes);
+        lastEventNanos = nowNanos;
         settle(nowNanos);
     }
 
@@ -47,7 +52,7 @@ final class ReplayedMarket extends SimMarket {
                 index++;
             }
             queue.add(index, order);
-            levelOf(order).join(order);
+            levelOf(order).join(new QueuePlace(order, nowNanos, lotsSteppingAheadOf(order)));
         }
         book.show();
     }
@@ -82,12 +87,13 @@ final class ReplayedMarket extends SimMarket {
             Order maker = resting(far).isEmpty() ? null : resting(far).get(0);
             boolean meetsMaker = maker != null && taker.reaches(maker.priceTicks());
             long limitTicks = maker != null && meetsMaker ? maker.priceTicks() : taker.priceTicks();
-            OptionalLong recordedTicks = book.bestRecordedTicks(far, limitTicks);
+            OptionalLong recordedTicks = book.bestRecordedTicks(nowNanos, far, limitTicks);
             if (recordedTicks.isEmpty() && !meetsMaker) {
                 return;
             }
             AlteredLevel level = book.alter(far, recordedTicks.orElse(limitTicks));
-            long lots = Math.min(taker.leavesQty(), level.recordedLotsInFront());
+            long goneLots = book.unbooked(far).lotsGoneAt(nowNanos, level.priceTicks());
+            long lots = Math.min(taker.leavesQty(), level.recordedLotsInFront() - goneLots);
             if (lots > 0) {
                 book.take(nowNanos, level, lots);
             } else {
@@ -102,21 +108,33 @@ final class ReplayedMarket extends SimMarket {
     }
 
     /** Gives members' orders the part of a recorded trade that reaches them; the volume printed stays the same. */
-    private void replay(BookChange.Trade trade) {
-        Side hit = bids.isEmpty() && asks.isEmpty() ? null : sideHitBy(trade);
+    private void replay(long nowNanos, BookChange.Trade trade) {
+        Side hit = sideHitBy(trade);
         long left = trade.size();
         if (hit != null) {
+            book.unbooked(hit).add(nowNanos, trade);
             for (Order order : List.copyOf(resting(hit))) {
-                if (left > 0 && order.reaches(trade.priceTicks())) {
+                if (left > 0 && order.reaches(trade.priceTicks()) && wasThereFor(nowNanos, order)) {
                     QueuePlace place = placeOf(order);
                     long reaching = order.priceTicks() == trade.priceTicks() ? place.lotsReaching(left) : left;
-                    left -= fillResting(order, reaching);
+                    left -= fillResting(order, place.lotsPastSteppers(reaching));
                 }
             }
         }
         if (left > 0) {
             publish(left == trade.size() ? trade : new BookChange.Trade(trade.aggressor(), trade.priceTicks(), left));
         }
+    }
+
+    /** A snapshot's trades may have come before the order did. They count if it was there for most of the interval. */
+    private boolean wasThereFor(long tradeNanos, Order order) {
+        return !model.snapshots() || placeOf(order).restedMostOf(lastEventNanos, tradeNanos);
+    }
+
+    private long lotsSteppingAheadOf(Order order) {
+        Ladder near = book.tape().side(order.side());
+        boolean improves = !near.isEmpty() && order.side().ticksThrough(order.priceTicks(), near.priceTicks(0)) > 0;
+        return improves ? (long) Math.ceil(model.stepAheadShare() * near.size(0)) : 0;
     }
 
     private @Nullable Side sideHitBy(BookChange.Trade trade) {
@@ -143,7 +161,7 @@ final class ReplayedMarket extends SimMarket {
     private void fillCrossed(long nowNanos, Side side) {
         while (!resting(side).isEmpty()) {
             Order order = resting(side).get(0);
-            OptionalLong farTicks = book.bestRecordedTicks(side.opposite(), order.priceTicks());
+            OptionalLong farTicks = book.bestRecordedTicks(nowNanos, side.opposite(), order.priceTicks());
             if (farTicks.isEmpty()) {
                 return;
             }
@@ -190,10 +208,12 @@ final class ReplayedMarket extends SimMarket {
     }
 
     private QueuePlace placeOf(Order order) {
-        return levelOf(order).places().stream()
-                .filter(place -> place.order().equals(order))
-                .findFirst()
-                .orElseThrow();
+        for (QueuePlace place : levelOf(order).places()) {
+            if (place.order().equals(order)) {
+                return place;
+            }
+        }
+        throw new IllegalStateException(order.id() + " is not in its queue");
     }
 
     private AlteredLevel levelOf(Order order) {

@@ -25,7 +25,10 @@ final class TapeFlow implements Flow {
         this.replay = replay;
         Tape tape = Tape.open(replay.file());
         boolean byOrder = replay.isByOrder(tape);
-        replay.listings().values().forEach(each -> exchange.listReplayed(each, byOrder, replay.refillHalfLifeNanos()));
+        replay.listings()
+                .values()
+                .forEach(each ->
+                        exchange.listReplayed(each, byOrder, FillModel.asRecorded(replay.refillHalfLifeNanos())));
         reader = replay.read(tape);
         try {
             windTo(startNanos);

@@ -16,19 +16,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes events as a plain tape. It has levels only, so a change to an order is written as its level's new size. */
-final class PlainWriter {
-    static final String HEADER = String.join(",", PlainSource.COLUMNS.required());
+public final class PlainWriter {
+    public static final String HEADER = String.join(",", PlainSource.COLUMNS.required());
 
     private final CsvWriter csv;
     private final Map<String, TickSize> tickSizes = new HashMap<>();
     private final Map<String, Book> books = new HashMap<>();
 
-    PlainWriter(Appendable out, List<Instrument> instruments) {
+    public PlainWriter(Appendable out, List<Instrument> instruments) {
         this.csv = new CsvWriter(out);
         instruments.forEach(instrument -> tickSizes.put(instrument.symbol(), instrument.tickSize()));
     }
 
-    void write(MarketEvent event) {
+    public void write(MarketEvent event) {
         TickSize tickSize = tickSizes.get(event.symbol());
         if (tickSize == null || event.changes().isEmpty()) {
             return;

@@ -61,12 +61,35 @@ class BacktestTest {
     }
 
     @Test
+    void aSweepAndAnUnfilledRemainderPayTheSameForDepthThatTheTapeLacks() {
+        AlgoParams neverTrades =
+                AlgoParams.NONE.with(Parameter.PARTICIPATION_RATE, "0.1").with(Parameter.END_POLICY, "X");
+        contenders = List.of(contender(Algo.SWEEP, AlgoParams.NONE), contender(Algo.POV, neverTrades));
+        qty = 500;
+
+        Findings findings = run(SyntheticTapes.touchOnly(0, 200, 20_000));
+
+        // Fifty levels of ten lots, from half a tick to 49.5 ticks away.
+        assertThat(findings.result("sweep", 500).meanTicks().mean()).isCloseTo(25, within(0.5));
+        assertThat(findings.result("pov", 500).meanTicks().mean()).isCloseTo(25, within(1e-9));
+    }
+
+    @Test
+    void lastingImpactMovesTheWholeMarketAgainstTheOrder() {
+        contenders = List.of(contender(Algo.TWAP, CROSSING));
+        frictions = new Frictions(0, 0, Nanos.MILLISECOND, 10, 0);
+
+        // Each of the thirty lots moves the price a tick for those after it.
+        assertThat(meanTicks(still(0, 200, 20_000))).isCloseTo(0.5 + 14.5, within(0.1));
+    }
+
+    @Test
     void whatWeTakeStaysAwayForAsLongAsTheHalfLifeSays() {
         contenders = List.of(contender(Algo.TWAP, CROSSING));
 
-        frictions = new Frictions(0, 0, Nanos.MILLISECOND);
+        frictions = new Frictions(0, 0, Nanos.MILLISECOND, 0, 0);
         double refilled = meanTicks(still(0, 200, 20_000));
-        frictions = new Frictions(0, 0, 24 * Nanos.HOUR);
+        frictions = new Frictions(0, 0, 24 * Nanos.HOUR, 0, 0);
         double neverRefilled = meanTicks(still(0, 200, 20_000));
 
         assertThat(refilled).isCloseTo(0.5, within(1e-9));
@@ -76,7 +99,7 @@ class BacktestTest {
     @ParameterizedTest
     @CsvSource({"0, 0, 1.5", "40, 40, 1.5", "200, 0, 6.5", "0, 200, 6.5", "60, 60, 6.5"})
     void aLateOrderMissesTheBookThatItSaw(long orderMillis, long feedMillis, double buyTicks) {
-        frictions = new Frictions(orderMillis * Nanos.MILLISECOND, feedMillis * Nanos.MILLISECOND, Nanos.HOUR);
+        frictions = new Frictions(orderMillis * Nanos.MILLISECOND, feedMillis * Nanos.MILLISECOND, Nanos.HOUR, 0, 0);
 
         run(concat(still(0, 100, 20_000), List.of(book(100.1, 20_005, 20_006)), still(101, 200, 20_005)));
 
@@ -151,7 +174,7 @@ class BacktestTest {
         List<MarketEvent> tape = walk(1, 0, 700);
         MarketEvent snapshot = tape.get(600);
         TapeWindow everything = new TapeWindow(
-                SyntheticTapes.INSTRUMENT, false, tape.subList(0, 601), snapshot, tape.subList(601, 701));
+                SyntheticTapes.INSTRUMENT, false, true, 10, tape.subList(0, 601), snapshot, tape.subList(601, 701));
 
         List<Fact.ChildSent> cutDown = childrenOn(tape);
         ParentHistory live = Trial.run(everything, new BacktestPlan.Row(qty, contenders.get(0)), Side.BUY, frictions);

@@ -13,12 +13,12 @@ import dev.tstar.core.params.AlgoParams;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.tca.Journals;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {
-    private final Map<Result, Tally> results = new LinkedHashMap<>();
+    private final List<Result> results = new ArrayList<>();
 
     @Test
     void theTwapOfEqualRiskLiesBetweenItsNeighbours() {
@@ -45,11 +45,37 @@ class ComparisonTest {
     }
 
     @Test
-    void nothingIsExtrapolated() {
-        add(Algo.TWAP, 100, 3.5, 1);
+    void aTwapThatIsBothCheaperAndSaferBeatsOneOfEqualRisk() {
+        add(Algo.TWAP, 10, 20.5, 9);
+        add(Algo.TWAP, 100, 9.5, 3);
+        add(Algo.TWAP, 300, 2.5, 4);
+
+        Comparison comparison = Comparison.of(add(Algo.ARRIVAL, 300, 1.5, 6), results);
+
+        assertThat(comparison.twap().seconds()).isEqualTo(300);
+        assertThat(comparison.twap().savingShare()).isCloseTo(0.4, within(1e-9));
+    }
+
+    @Test
+    void theBestTwapHasTheLowestScore() {
+        add(Algo.TWAP, 10, 4.5, 0);
+        Result best = add(Algo.TWAP, 100, 2.5, 1);
+        add(Algo.TWAP, 300, 1.5, 5);
+        double sdOfOneTick = Math.sqrt(8 / 7.0);
+
+        Comparison comparison = Comparison.of(add(Algo.ARRIVAL, 300, 1.5, 2), results);
+
+        assertThat(comparison.bestTwap()).isEqualTo(best);
+        assertThat(comparison.scoreRatio().value())
+                .isCloseTo((1.5 + 0.8 * sdOfOneTick) / (2.5 + 0.4 * sdOfOneTick), within(1e-9));
+    }
+
+    @Test
+    void aRiskierTwapIsNoYardstick() {
+        add(Algo.TWAP, 100, 3.5, 2);
         add(Algo.TWAP, 300, 1.5, 5);
 
-        assertThat(Comparison.of(add(Algo.ARRIVAL, 300, 1.5, 6), results))
+        assertThat(Comparison.of(add(Algo.ARRIVAL, 300, 1.5, 1), results))
                 .extracting(Comparison::shareOfSweep, Comparison::twap)
                 .containsOnlyNulls();
     }
@@ -76,7 +102,7 @@ class ComparisonTest {
                         .history()));
             }
         }
-        results.put(tally.result(), tally);
+        results.add(tally.result());
         return tally.result();
     }
 }

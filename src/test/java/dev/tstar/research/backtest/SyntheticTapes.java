@@ -31,6 +31,14 @@ public final class SyntheticTapes {
                 .toList();
     }
 
+    /** As {@link #still}, but with only the touch recorded. */
+    static List<MarketEvent> touchOnly(int fromSecond, int toSecond, long bidTicks) {
+        return still(fromSecond, toSecond, bidTicks).stream()
+                .map(event -> new MarketEvent(
+                        event.timeNanos(), event.symbol(), event.changes().subList(0, 3)))
+                .toList();
+    }
+
     /** A random walk with a trade every second. */
     public static List<MarketEvent> walk(long seed, int fromSecond, int toSecond) {
         Random random = new Random(seed);

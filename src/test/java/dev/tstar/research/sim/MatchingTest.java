@@ -125,7 +125,7 @@ class MatchingTest {
             if (kind.equals("matched")) {
                 real.listMatched(FUTURE);
             } else {
-                real.listReplayed(FUTURE, kind.equals("by order"), Nanos.SECOND);
+                real.listReplayed(FUTURE, kind.equals("by order"), FillModel.asRecorded(Nanos.SECOND));
             }
             NaiveMatcher naive = new NaiveMatcher();
             SplittableRandom random = new SplittableRandom(seed);

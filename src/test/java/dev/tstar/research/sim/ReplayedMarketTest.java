@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplayedMarketTest {
@@ -51,6 +52,59 @@ class ReplayedMarketTest {
         exchange.advance(20 * HALF_LIFE);
         assertThat(desk.ladder("F", SELL)).isEqualTo("100x43 101x40");
         assertThat(exchange.nextWakeNanos()).isEqualTo(Nanos.NEVER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void unseenLevelsShowOnlyWhileEverythingInFrontOfThemIsGone(boolean byOrder) {
+        exchange.listReplayed(FUTURE, byOrder, new FillModel(HALF_LIFE, 7, 0, false));
+        play(rest(byOrder, "b", BUY, 99, 10), rest(byOrder, "a", SELL, 100, 4));
+
+        submit(new Request.New("deep", "F", BUY, 13, 105, true));
+
+        assertThat(desk.heard())
+                .containsExactly("deep accepted", "deep took 4@100", "deep took 7@101", "deep took 2@102");
+        assertThat(desk.ladder("F", SELL)).isEqualTo("102x5");
+        play(rest(byOrder, "b", BUY, 99, 11));
+        assertThat(desk.ladder("F", SELL)).isEqualTo("102x5");
+        play(rest(byOrder, "a", SELL, 100, 9));
+        assertThat(desk.ladder("F", SELL)).isEqualTo("100x5");
+    }
+
+    @Test
+    void lotsThatHaveTradedCannotBeTakenWhileTheBookLagsBehind() {
+        open(false, level(BUY, 99, 10), level(SELL, 100, 4), level(SELL, 101, 6));
+        play(new BookChange.Trade(BUY, 100, 4), new BookChange.Trade(BUY, 101, 5));
+
+        submit(new Request.New("late", "F", BUY, 3, 101, true));
+
+        assertThat(desk.heard()).containsExactly("late accepted", "late took 1@101", "late canceled");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 1", "400, 0"})
+    void aSnapshotsTradesReachOnlyAnOrderThatWasThereForMostOfItsInterval(long joinedNanos, int fills) {
+        exchange.listReplayed(FUTURE, false, new FillModel(HALF_LIFE, 0, 0, true));
+        play(level(BUY, 98, 10), level(SELL, 101, 4));
+        now = joinedNanos;
+        bid(5);
+
+        now = 500;
+        play(sold(98, 8));
+
+        assertThat(desk.heard()).hasSize(fills);
+    }
+
+    @Test
+    void thoseWhoStepAheadOfAnImprovedPriceAreServedFirst() {
+        exchange.listReplayed(FUTURE, false, new FillModel(HALF_LIFE, 0, 1, false));
+        play(level(BUY, 98, 10), level(SELL, 101, 4));
+        bid(5);
+
+        play(sold(98, 8));
+        assertThat(desk.heard()).isEmpty();
+        play(sold(98, 3));
+        assertThat(desk.heard()).containsExactly("bid gave 1@99");
     }
 
     @Test
@@ -169,7 +223,7 @@ class ReplayedMarketTest {
             recorded.listMatched(FUTURE);
             Member ours = new Member();
             Exchange replayed = new Exchange(ours);
-            replayed.listReplayed(FUTURE, byOrder, Nanos.SECOND);
+            replayed.listReplayed(FUTURE, byOrder, FillModel.asRecorded(Nanos.SECOND));
             for (int i = 0; i < 300; i++) {
                 long time = i * 100 * Nanos.MILLISECOND;
                 recorded.submit(time, MEMBER, MatchingTest.randomRequest(random, i));
@@ -218,7 +272,7 @@ class ReplayedMarketTest {
     }
 
     private void open(boolean byOrder, BookChange... book) {
-        exchange.listReplayed(FUTURE, byOrder, HALF_LIFE);
+        exchange.listReplayed(FUTURE, byOrder, FillModel.asRecorded(HALF_LIFE));
         play(book);
     }
 

@@ -1,17 +1,18 @@
 package dev.tstar.research.backtest.report;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.params.Algo;
+import dev.tstar.research.backtest.Comparison;
 import dev.tstar.research.backtest.Findings;
 import dev.tstar.research.backtest.Result;
 import dev.tstar.research.backtest.Skip;
-import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
+import dev.tstar.research.backtest.plan.Frictions;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -19,60 +20,73 @@ import org.jspecify.annotations.Nullable;
 
 /** The findings as one JSON document. */
 public final class FindingsJson {
+    private static final String LOW = "Ci95Low";
+
     private FindingsJson() {}
 
-    public static void write(Findings findings, Writer out) throws IOException {
-        BacktestPlan plan = findings.plan();
-        try (JsonGenerator json = Json.to(out)) {
-            json.writeStartObject();
-            json.writeObjectField("tapes", findings.tapes());
-            json.writeStringField("from", Nanos.toInstant(findings.fromNanos()).toString());
-            json.writeStringField("to", Nanos.toInstant(findings.toNanos()).toString());
-            json.writeNumberField("starts", findings.starts());
-            json.writeObjectFieldStart("skipped");
-            for (Skip skip : Skip.values()) {
-                json.writeNumberField(skip.key(), findings.skips().getOrDefault(skip, 0L));
-            }
-            json.writeEndObject();
-            json.writeObjectField("warnings", FindingsText.warnings(findings));
-            json.writeNumberField(
-                    "orderLatencySeconds", Nanos.toSeconds(plan.frictions().orderLatencyNanos()));
-            json.writeNumberField(
-                    "feedLatencySeconds", Nanos.toSeconds(plan.frictions().feedLatencyNanos()));
-            json.writeNumberField(
-                    "refillHalfLifeSeconds", Nanos.toSeconds(plan.frictions().refillHalfLifeNanos()));
-            json.writeObjectField(
-                    "results",
-                    results(findings, each -> each.name().equals(each.algo().label())));
-            json.writeObjectField("twaps", results(findings, each -> each.algo() == Algo.TWAP));
-            json.writeObjectField(
-                    "comparisons",
-                    findings.comparisons().stream()
-                            .map(each -> withInterval(FindingsTables.COMPARISONS.values(each), "savingTicksCi95"))
-                            .toList());
-            json.writeEndObject();
-            json.writeRaw('\n');
+    public static void write(Findings findings, PrintWriter out) throws IOException {
+        Json.print(of(findings), out);
+    }
+
+    static Map<String, @Nullable Object> of(Findings findings) {
+        Map<String, Long> skipped = new LinkedHashMap<>();
+        for (Skip skip : Skip.values()) {
+            skipped.put(skip.key(), findings.skips().getOrDefault(skip, 0L));
         }
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("tapes", findings.tapes());
+        json.put("from", Nanos.toInstant(findings.fromNanos()).toString());
+        json.put("to", Nanos.toInstant(findings.toNanos()).toString());
+        json.put("starts", findings.starts());
+        json.put("skipped", skipped);
+        json.put("warnings", FindingsText.warnings(findings));
+        Frictions frictions = findings.plan().frictions();
+        json.put("orderLatencySeconds", Nanos.toSeconds(frictions.orderLatencyNanos()));
+        json.put("feedLatencySeconds", Nanos.toSeconds(frictions.feedLatencyNanos()));
+        json.put("refillHalfLifeSeconds", Nanos.toSeconds(frictions.refillHalfLifeNanos()));
+        json.put("lastingImpactTicks", frictions.lastingImpactTicks());
+        json.put("stepAheadShare", frictions.stepAheadShare());
+        json.put(
+                "results",
+                results(
+                        findings,
+                        each -> each.algo() != Algo.TWAP || each.name().equals(Algo.TWAP.label())));
+        json.put("twaps", results(findings, each -> each.algo() == Algo.TWAP));
+        json.put(
+                "comparisons",
+                findings.comparisons().stream().map(FindingsJson::comparison).toList());
+        return json;
+    }
+
+    /** Turns the two columns of each interval into one pair. */
+    static Map<String, @Nullable Object> withIntervals(Map<String, @Nullable Object> values) {
+        for (String key : List.copyOf(values.keySet())) {
+            if (key.endsWith(LOW)) {
+                String figure = key.substring(0, key.length() - LOW.length());
+                Object low = values.remove(key);
+                Object high = values.remove(figure + "Ci95High");
+                values.put(figure + "Ci95", low == null || high == null ? null : List.of(low, high));
+            }
+        }
+        return values;
+    }
+
+    private static Map<String, @Nullable Object> comparison(Comparison comparison) {
+        Map<String, @Nullable Object> entry = FindingsTables.COMPARISONS.values(comparison);
+        entry.putAll(FindingsTables.SCORES.values(comparison));
+        entry.put("algo", comparison.arrival().contender().name());
+        return withIntervals(entry);
     }
 
     private static List<Map<String, @Nullable Object>> results(Findings findings, Predicate<Contender> wanted) {
         List<Map<String, @Nullable Object>> entries = new ArrayList<>();
         for (Result result : findings.results()) {
             if (wanted.test(result.contender())) {
-                Map<String, @Nullable Object> entry =
-                        withInterval(FindingsTables.RESULTS.values(result), "meanTicksCi95");
+                Map<String, @Nullable Object> entry = withIntervals(FindingsTables.RESULTS.values(result));
                 entry.put("maxSeconds", Nanos.toSeconds(result.contender().durationNanos()));
                 entries.add(entry);
             }
         }
         return entries;
-    }
-
-    /** Two columns of a table are one pair here. */
-    private static Map<String, @Nullable Object> withInterval(Map<String, @Nullable Object> values, String key) {
-        Object low = values.remove(key + "Low");
-        Object high = values.remove(key + "High");
-        values.put(key, low == null || high == null ? null : List.of(low, high));
-        return values;
     }
 }

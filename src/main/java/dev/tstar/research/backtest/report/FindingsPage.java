@@ -51,8 +51,14 @@ public final class FindingsPage {
             sections.add(section(
                     FindingsText.COMPARISON_HEADING,
                     note(
-                            "That TWAP is interpolated between the two nearest. A saving whose interval includes zero may be luck."),
+                            "That TWAP may be interpolated between two that ran. A saving whose interval includes zero may be luck."),
                     FindingsTables.COMPARISONS.html(findings.comparisons())));
+        }
+        if (FindingsText.hasTwaps(findings)) {
+            sections.add(section(
+                    FindingsText.SCORES_HEADING,
+                    note("A ratio below 1 means that arrival price did better."),
+                    FindingsTables.SCORES.html(findings.comparisons())));
         }
         for (long qty : findings.plan().qtys()) {
             sections.add(section(

@@ -6,12 +6,18 @@ import static dev.tstar.text.page.CellFormat.TENTHS;
 import static dev.tstar.text.page.CellFormat.TEXT;
 import static dev.tstar.text.page.CellFormat.WHOLE;
 
+import dev.tstar.core.market.Nanos;
 import dev.tstar.research.backtest.Comparison;
 import dev.tstar.research.backtest.Comparison.EqualRiskTwap;
+import dev.tstar.research.backtest.Ratio;
 import dev.tstar.research.backtest.Result;
 import dev.tstar.text.page.Column;
 import dev.tstar.text.page.Table;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every figure of a backtest. The keys are an interface: programs read them. */
 final class FindingsTables {
@@ -39,7 +45,8 @@ final class FindingsTables {
             new Column<>("orders", "Orders", WHOLE, Result::orders),
             new Column<>("filledShare", "Filled", PERCENT, Result::filledShare),
             new Column<>("passiveShare", "Passive", PERCENT, Result::passiveShare),
-            new Column<>("messagesPerFill", "Msgs/fill", HUNDREDTHS, Result::messagesPerFill)));
+            new Column<>("messagesPerFill", "Msgs/fill", HUNDREDTHS, Result::messagesPerFill),
+            new Column<>("score", "Score", HUNDREDTHS, Result::score)));
 
     static final Table<Comparison> COMPARISONS = new Table<>(List.of(
             new Column<>("qty", "Qty", WHOLE, each -> each.arrival().qty()),
@@ -49,7 +56,7 @@ final class FindingsTables {
                     HUNDREDTHS,
                     each -> each.arrival().meanTicks().mean()),
             new Column<>("shareOfSweep", "Of sweep", PERCENT, Comparison::shareOfSweep),
-            new Column<>("twapSeconds", "Equal TWAP s", WHOLE, ofTwap(EqualRiskTwap::seconds)),
+            new Column<>("twapSeconds", "TWAP s", WHOLE, ofTwap(EqualRiskTwap::seconds)),
             new Column<>("twapMeanTicks", "Its mean", HUNDREDTHS, ofTwap(EqualRiskTwap::meanTicks)),
             new Column<>("savingShare", "Saving", PERCENT, ofTwap(EqualRiskTwap::savingShare)),
             new Column<>(
@@ -68,7 +75,56 @@ final class FindingsTables {
                     HUNDREDTHS,
                     ofTwap(twap -> twap.savingTicks().high()))));
 
+    static final Table<Comparison> SCORES = new Table<>(Stream.concat(
+                    Stream.<Column<Comparison>>of(
+                            new Column<>(
+                                    "qty", "Qty", WHOLE, each -> each.arrival().qty()),
+                            new Column<>(
+                                    "score",
+                                    "Arrival",
+                                    HUNDREDTHS,
+                                    each -> each.arrival().score()),
+                            new Column<>(
+                                    "bestTwapSeconds",
+                                    "Best TWAP s",
+                                    WHOLE,
+                                    ofBestTwap(twap ->
+                                            Nanos.toSeconds(twap.contender().durationNanos()))),
+                            new Column<>("bestTwapScore", "Its score", HUNDREDTHS, ofBestTwap(Result::score))),
+                    ratio("scoreRatio", "Ratio", Comparison::scoreRatio).stream())
+            .toList());
+
     private FindingsTables() {}
+
+    /** A ratio and the two ends of its interval. */
+    static <T> List<Column<T>> ratio(String key, String title, Function<T, @Nullable Ratio> ratio) {
+        return List.of(
+                new Column<>(
+                        key,
+                        title,
+                        HUNDREDTHS,
+                        row -> Optional.ofNullable(ratio.apply(row))
+                                .map(Ratio::value)
+                                .orElse(null)),
+                new Column<>(
+                        key + "Ci95Low",
+                        "95% from",
+                        HUNDREDTHS,
+                        row -> Optional.ofNullable(ratio.apply(row))
+                                .map(Ratio::low)
+                                .orElse(null)),
+                new Column<>(
+                        key + "Ci95High",
+                        "to",
+                        HUNDREDTHS,
+                        row -> Optional.ofNullable(ratio.apply(row))
+                                .map(Ratio::high)
+                                .orElse(null)));
+    }
+
+    private static Column.Value<Comparison> ofBestTwap(Column.Value<Result> value) {
+        return comparison -> comparison.bestTwap() == null ? null : value.of(comparison.bestTwap());
+    }
 
     private static Column.Value<Comparison> ofTwap(Column.Value<EqualRiskTwap> value) {
         return comparison -> comparison.twap() == null ? null : value.of(comparison.twap());

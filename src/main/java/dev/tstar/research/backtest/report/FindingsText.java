@@ -14,9 +14,11 @@ import java.util.List;
 
 /** The findings for a terminal, and the sentences that the page shares. */
 public final class FindingsText {
-    static final String COSTS_NOTE = "Costs are ticks a lot against the arrival mid; positive is worse.";
+    static final String COSTS_NOTE =
+            "Costs are ticks a lot against the arrival mid; positive is worse. The score is the mean plus 0.4 deviations.";
     static final String COMPARISON_HEADING =
-            "Arrival price against the sweep, and against the TWAP with the same deviation";
+            "Arrival price against the sweep, and against the cheapest TWAP of no more deviation";
+    static final String SCORES_HEADING = "Arrival price against the TWAP with the best score, chosen in hindsight";
 
     private FindingsText() {}
 
@@ -37,6 +39,11 @@ public final class FindingsText {
             out.println(COMPARISON_HEADING);
             out.print(FindingsTables.COMPARISONS.text(findings.comparisons()));
         }
+        if (hasTwaps(findings)) {
+            out.println();
+            out.println(SCORES_HEADING);
+            out.print(FindingsTables.SCORES.text(findings.comparisons()));
+        }
         out.flush();
     }
 
@@ -48,9 +55,26 @@ public final class FindingsText {
         return findings.comparisons().stream().anyMatch(each -> each.shareOfSweep() != null || each.twap() != null);
     }
 
+    static boolean hasTwaps(Findings findings) {
+        return findings.comparisons().stream().anyMatch(each -> each.bestTwap() != null);
+    }
+
+    static String describe(Frictions frictions) {
+        return "Order latency " + Lengths.of(frictions.orderLatencyNanos()) + " each way, feed latency "
+                + Lengths.of(frictions.feedLatencyNanos()) + ", refill half-life "
+                + Lengths.of(frictions.refillHalfLifeNanos())
+                + (frictions.lastingImpactTicks() == 0
+                        ? ""
+                        : ", lasting impact " + frictions.lastingImpactTicks() + " ticks a level")
+                + (frictions.stepAheadShare() == 0
+                        ? ""
+                        : ", " + CellFormat.PERCENT.show(frictions.stepAheadShare()) + " of the touch steps ahead")
+                + ".";
+    }
+
     static List<String> setting(Findings findings) {
         BacktestPlan plan = findings.plan();
-        Frictions frictions = plan.frictions();
+
         List<String> lines = new ArrayList<>();
         lines.add(Words.list(findings.tapes()) + ", from " + time(findings.fromNanos()) + " to "
                 + time(findings.toNanos()) + ".");
@@ -62,9 +86,7 @@ public final class FindingsText {
         if (!findings.skips().isEmpty()) {
             lines.add("Skipped starts: " + Skip.describe(findings.skips()) + ".");
         }
-        lines.add("Order latency " + Lengths.of(frictions.orderLatencyNanos()) + " each way, feed latency "
-                + Lengths.of(frictions.feedLatencyNanos()) + ", refill half-life "
-                + Lengths.of(frictions.refillHalfLifeNanos()) + ".");
+        lines.add(describe(plan.frictions()));
         lines.addAll(warnings(findings));
         return lines;
     }
@@ -82,7 +104,7 @@ public final class FindingsText {
             if (share > 0) {
                 warnings.add("The recorded book held less than " + qty + " for "
                         + CellFormat.PERCENT.show(Math.max(0.01, share))
-                        + " of orders; a sweep then waits for refills, and looks too cheap.");
+                        + " of orders; the depth beyond it is assumed, not recorded.");
             }
         }
         return warnings;
