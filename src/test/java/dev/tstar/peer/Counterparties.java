@@ -37,6 +37,10 @@ public final class Counterparties implements AutoCloseable {
         }
     }
 
+    public void remove(String session) {
+        sections.remove(session);
+    }
+
     public void setInstruments(String csv) {
         instruments = csv;
     }

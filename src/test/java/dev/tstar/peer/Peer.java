@@ -15,6 +15,9 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,11 +35,16 @@ public class Peer implements AutoCloseable {
     private static final Set<String> SESSION_TYPES = Set.of("0", "1", "2", "3", "4", "5", "A");
     private static final int BUFFER_BYTES = 1 << 18;
 
-    private final FIXConfig config;
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HH:mm:ss").withZone(ZoneOffset.UTC);
+
+    private final String compId;
     private final ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-    private final FIXConnection encoder;
     private final List<Fix> received = new ArrayList<>();
     private final Map<Long, String> sent = new HashMap<>();
+    private FIXConfig config;
+    private FIXConnection encoder;
+    private boolean fixt;
     private Socket socket;
     private long nextIn = 1;
     private long nextOut = 1;
@@ -52,8 +60,20 @@ public class Peer implements AutoCloseable {
     private String synced = "";
 
     Peer(String compId) {
+        this.compId = compId;
+        setVersion(FIXVersion.FIX_4_4);
+    }
+
+    /** A UTCTimestamp that many seconds before now. */
+    public static String secondsAgo(long seconds) {
+        return TIME.format(Instant.now().minusSeconds(seconds));
+    }
+
+    /** For the next connection. */
+    public final synchronized void setVersion(FIXVersion version) {
+        fixt = version == FIXVersion.FIXT_1_1;
         config = FIXConfig.newBuilder()
-                .setVersion(FIXVersion.FIX_4_4)
+                .setVersion(version)
                 .setSenderCompID(compId)
                 .setTargetCompID("TSTAR")
                 .setMaxFieldCount(512)
@@ -228,7 +248,7 @@ public class Peer implements AutoCloseable {
             sent.clear();
         }
         logonSent = true;
-        send("35=A|98=0|108=30|" + extraFields);
+        send("35=A|98=0|108=30|" + (fixt ? "1137=9|" : "") + extraFields);
     }
 
     /** Waits with this unlocked. A failure shows the last messages. */
@@ -341,7 +361,7 @@ public class Peer implements AutoCloseable {
     private void resendFrom(long first) {
         for (long seqNum = first; seqNum < nextOut; seqNum++) {
             String fields = sent.getOrDefault(seqNum, "35=0");
-            String again = "43=Y|122=20000101-00:00:00|";
+            String again = "43=Y|122=" + secondsAgo(5) + "|";
             write(encode(seqNum, again + (skipsOnResend(new Fix(fields)) ? "35=4|123=Y|36=" + (seqNum + 1) : fields)));
         }
     }

@@ -78,6 +78,7 @@ final class OperatorCommands {
             case RESUME -> {
                 context.release(parent, Hold.PAUSED);
                 context.release(parent, Hold.HALTED);
+                context.release(parent, Hold.AWAITING_RESEND);
             }
             case CANCEL -> context.end(parent, Outcome.CANCELED, "Canceled by an operator");
             case FINISH -> hurry(parent);

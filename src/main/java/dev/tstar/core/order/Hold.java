@@ -7,5 +7,7 @@ public enum Hold {
     /** The venue broke a child's terms. Until an operator resumes it. */
     HALTED,
     /** A child's fate cannot be learned. Until the venue answers or an operator writes the child off. */
-    PARKED
+    PARKED,
+    /** Its order or amendment came while later messages from the OMS were missing, and one may cancel it. Until they come. */
+    AWAITING_RESEND
 }

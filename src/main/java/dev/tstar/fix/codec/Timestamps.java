@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** FIX's UTCTimestamp by hand: a general formatter takes longer over one than the engine does over a tick. */
-final class Timestamps {
+public final class Timestamps {
     private static final byte[] SHAPE = "00000000-00:00:00.000000000".getBytes(ISO_8859_1);
     private static final int SECONDS_END = 17;
     private static final int MILLIS_END = 21;
@@ -27,7 +27,7 @@ final class Timestamps {
     }
 
     /** Null unless it is an ordinary time with 0, 3, 6 or 9 decimals. */
-    static @Nullable LocalDateTime parse(String value) {
+    public static @Nullable LocalDateTime parse(String value) {
         byte[] given = value.getBytes(ISO_8859_1);
         boolean hasFraction = given.length >= MILLIS_END && given.length <= SHAPE.length && given.length % 3 == 0;
         if (!(hasFraction || given.length == SECONDS_END) || !hasShape(given)) {

@@ -3,6 +3,7 @@ package dev.tstar.fix.config;
 import dev.tstar.fix.dialect.Dialect;
 import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.Place;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
 
@@ -36,10 +37,12 @@ public record SessionConfig(
     /**
      * Options of OMS and drop-copy sessions.
      *
-     * @param algoReportTags whether reports carry 7101 to 7104
+     * @param algoReportTags whether reports carry 847 and 7101 to 7104
      * @param copied the OMS CompIDs whose reports a drop copy gets; empty for all
+     * @param maxResendAge a resent order that was first sent longer ago is denied
      */
-    public record Client(boolean cancelOnDisconnect, boolean algoReportTags, Set<String> copied) {
+    public record Client(
+            boolean cancelOnDisconnect, boolean algoReportTags, Set<String> copied, Duration maxResendAge) {
         public boolean sees(String client) {
             return copied.isEmpty() || copied.contains(client);
         }

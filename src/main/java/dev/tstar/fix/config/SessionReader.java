@@ -7,6 +7,7 @@ import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.Value;
 import java.net.InetAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ public final class SessionReader {
     private static final String APPL_VER_ID = "DefaultApplVerID";
     private static final int GROUP_ENTRIES = 50_000;
     private static final int SENDER_SUB_ID = 50;
+    private static final int RESEND_AGE_SECONDS = 120;
     private static final int KIB = 1024;
     private static final int MIB = 1024 * KIB;
 
@@ -47,12 +49,13 @@ public final class SessionReader {
             checkExposure(target, access, notes);
         }
 
+        FixVersion version = version(notes);
         Map<String, String> quickfix = new TreeMap<>(Map.of("HeartBtInt", "30", "ReconnectInterval", "5"));
         quickfix.putAll(QuickFixKeys.read(session, notes));
         quickfix.putAll(tls);
         quickfix.putAll(Map.of(
                 "BeginString",
-                version(notes).beginString(),
+                version.beginString(),
                 "ConnectionType",
                 connectionType(),
                 "SenderCompID",
@@ -63,13 +66,7 @@ public final class SessionReader {
                 host,
                 portKey,
                 "" + port));
-        if (!access.allowedAddresses().isEmpty()) {
-            quickfix.put(
-                    "AllowedRemoteAddresses",
-                    access.allowedAddresses().stream()
-                            .map(InetAddress::getHostAddress)
-                            .collect(Collectors.joining(",")));
-        }
+        addAllowedAddresses(access, quickfix);
         if (role.isAcceptor() && session.has("SessionQualifier")) {
             session.refuse("SessionQualifier", "is for initiators: a Logon does not carry it");
         }
@@ -85,7 +82,7 @@ public final class SessionReader {
                 host,
                 port,
                 access,
-                client(),
+                client(version),
                 feed(),
                 childTags,
                 session.get(
@@ -99,6 +96,16 @@ public final class SessionReader {
                 ImmutableMap.copyOf(quickfix),
                 role == Role.VENUE ? VenueOptions.read(session) : VenueOptions.NONE,
                 dialect == null ? Dialect.NONE : dialect.bind(access, Addresses.isLoopback(host), notes));
+    }
+
+    private static void addAllowedAddresses(Access access, Map<String, String> quickfix) {
+        if (!access.allowedAddresses().isEmpty()) {
+            quickfix.put(
+                    "AllowedRemoteAddresses",
+                    access.allowedAddresses().stream()
+                            .map(InetAddress::getHostAddress)
+                            .collect(Collectors.joining(",")));
+        }
     }
 
     private void checkExposure(String client, Access access, Collection<String> notes) {
@@ -139,11 +146,16 @@ public final class SessionReader {
         return type;
     }
 
-    private SessionConfig.Client client() {
+    private SessionConfig.Client client(FixVersion version) {
         return new SessionConfig.Client(
                 role == Role.OMS && session.get("CancelOnDisconnect", Value::flag, false),
-                !role.isAcceptor() || session.get("AlgoReportTags", Value::flag, true),
-                role == Role.DROP_COPY ? session.get("Clients", SessionReader::names, Set.of()) : Set.of());
+                !role.isAcceptor() || session.get("AlgoReportTags", Value::flag, version == FixVersion.FIX_44),
+                role == Role.DROP_COPY ? session.get("Clients", SessionReader::names, Set.of()) : Set.of(),
+                Duration.ofSeconds(
+                        role == Role.OMS
+                                ? session.get(
+                                        "MaxResendAgeSeconds", value -> value.integer(1, 86_400), RESEND_AGE_SECONDS)
+                                : RESEND_AGE_SECONDS));
     }
 
     private SessionConfig.Feed feed() {

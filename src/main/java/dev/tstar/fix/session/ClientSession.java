@@ -1,6 +1,7 @@
 package dev.tstar.fix.session;
 
 import com.google.common.collect.EvictingQueue;
+import com.google.common.primitives.Ints;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.market.Nanos;
@@ -8,12 +9,13 @@ import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.codec.oms.OmsDecoder;
 import dev.tstar.fix.codec.oms.OmsEncoder;
+import dev.tstar.fix.codec.oms.ReportTranslator;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
-import dev.tstar.journal.Entry;
 import dev.tstar.journal.SessionState;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Queue;
@@ -24,7 +26,6 @@ import quickfix.InvalidMessage;
 import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
-import quickfix.field.BeginString;
 import quickfix.field.BusinessRejectReason;
 import quickfix.field.LastMsgSeqNumProcessed;
 import quickfix.field.MsgSeqNum;
@@ -54,6 +55,15 @@ final class ClientSession extends FixSession {
     private static final int MAX_JOURNAL_DEPTH = 20_000;
 
     private final OmsEncoder encoder;
+    private final ReportTranslator translator;
+    private final RejectedReports rejectedReports = new RejectedReports();
+
+    /** The orders and amendments taken since the last idle moment, which must wait if a gap is still open. */
+    private final List<ClientInput.GapOpen> newTerms = new ArrayList<>();
+
+    /** Whether a parent may be waiting for a gap to close. One may have been since before a restart. */
+    private boolean parentsWaiting = true;
+
     private final Queue<SentTestRequest> unanswered = EvictingQueue.create(TEST_REQUESTS_REMEMBERED);
     private long nextTestRequestNanos = System.nanoTime();
     private long goneAtNanos;
@@ -68,6 +78,7 @@ final class ClientSession extends FixSession {
     ClientSession(SessionContext context, SessionConfig config, SessionState state) {
         super(context, config, state);
         encoder = new OmsEncoder(config.client().algoReportTags());
+        translator = new ReportTranslator(config.version(), config.client().algoReportTags());
         cancelsOnDisconnect = config.client().cancelOnDisconnect();
         goneAtNanos = host.nowNanos() + GRACE_NANOS;
     }
@@ -76,8 +87,8 @@ final class ClientSession extends FixSession {
         report(encoder.encode(message));
     }
 
-    void copy(ClientMessage.Execution execution) {
-        report(encoder.dropCopy(execution));
+    void copy(ClientMessage message) {
+        report(encoder.dropCopy(message));
     }
 
     /** Attaches a connection whose Logon the {@link Acceptor} has authenticated, and processes what it has sent. */
@@ -120,16 +131,17 @@ final class ClientSession extends FixSession {
             onRejected(message);
         } else if (config.role() != Role.OMS) {
             throw new UnsupportedMessageType();
-        } else if (!dispatch(OmsDecoder.decode(config.targetCompId(), message), message)) {
-            commits.salvage(new Entry.Owed(
-                    config.name(),
-                    unnumbered(new MessageBuilder(MsgType.BUSINESS_MESSAGE_REJECT)
-                            .number(RefSeqNum.FIELD, message.seqNum())
-                            .text(RefMsgType.FIELD, message.type())
-                            .number(BusinessRejectReason.FIELD, BusinessRejectReason.APPLICATION_NOT_AVAILABLE)
-                            .text(Text.FIELD, "The server failed on this message, and did nothing that it asks")
-                            .build())));
+        } else {
+            onRequest(
+                    OmsDecoder.decode(
+                            config.targetCompId(), message, config.client().maxResendAge()),
+                    message);
         }
+    }
+
+    @Override
+    public void toApp(Message message, SessionID id) {
+        translator.translate(message);
     }
 
     @Override
@@ -176,12 +188,13 @@ final class ClientSession extends FixSession {
 
     @Override
     void onIdle() {
+        holdParentsWhileGapIsOpen();
         if (deferredLogout != null && (unanswered.isEmpty() || System.nanoTime() - answerLogoutNanos >= 0)) {
             answerLogout();
         }
         if (cancelsOnDisconnect && goneAtNanos != Nanos.NEVER && host.nowNanos() >= goneAtNanos) {
             goneAtNanos = Nanos.NEVER;
-            host.on(new ClientInput.Gone(config.targetCompId()));
+            host.on(new ClientInput.Gone(config.targetCompId(), "Canceled on disconnect"));
         }
     }
 
@@ -250,13 +263,48 @@ final class ClientSession extends FixSession {
         Fields fields = Fields.of(reject);
         alert("rejected our message " + fields.firstOr(RefSeqNum.FIELD, "?") + ": "
                 + fields.firstOr(Text.FIELD, "no reason given"));
+        Integer seqNum = Ints.tryParse(fields.firstOr(RefSeqNum.FIELD, ""));
+        String rejected =
+                seqNum == null ? null : store.state().sent(seqNum, seqNum).get(seqNum);
+        boolean ofReport = fields.is(RefMsgType.FIELD, MsgType.EXECUTION_REPORT)
+                || (rejected != null && Fields.of(rejected).is(MsgType.FIELD, MsgType.EXECUTION_REPORT));
+        if (config.role() == Role.OMS && ofReport && rejectedReports.count(config.targetCompId(), host.nowNanos())) {
+            host.on(new ClientInput.RejectsReports(config.targetCompId()));
+        }
+    }
+
+    private void onRequest(ClientInput request, InboundMessage message) {
+        if (!dispatch(request, message)) {
+            commits.salvage(store.owed(new MessageBuilder(MsgType.BUSINESS_MESSAGE_REJECT)
+                    .number(RefSeqNum.FIELD, message.seqNum())
+                    .text(RefMsgType.FIELD, message.type())
+                    .number(BusinessRejectReason.FIELD, BusinessRejectReason.APPLICATION_NOT_AVAILABLE)
+                    .text(Text.FIELD, "The server failed on this message, and did nothing that it asks")
+                    .build()));
+        } else if (request instanceof ClientInput.NewOrder order) {
+            newTerms.add(new ClientInput.GapOpen(order.client(), order.clOrdId()));
+        } else if (request instanceof ClientInput.Amend amend) {
+            newTerms.add(new ClientInput.GapOpen(amend.client(), amend.clOrdId()));
+        }
+    }
+
+    /** A resent order must not trade while later messages are missing, because one of them may be its cancel. */
+    private void holdParentsWhileGapIsOpen() {
+        if (gap.isOpen()) {
+            parentsWaiting |= !newTerms.isEmpty();
+            newTerms.forEach(host::on);
+        } else if (parentsWaiting && session.isLoggedOn() && config.role() == Role.OMS) {
+            parentsWaiting = false;
+            host.on(new ClientInput.GapClosed(config.targetCompId()));
+        }
+        newTerms.clear();
     }
 
     private void report(Message report) {
         if (isUp() && store.state().owed().isEmpty()) {
             session.send(report);
         } else {
-            store.owe(unnumbered(report));
+            store.owe(report);
         }
     }
 
@@ -304,10 +352,5 @@ final class ClientSession extends FixSession {
         } catch (InvalidMessage e) {
             throw new IllegalStateException("a stored report for " + name + " cannot be read", e);
         }
-    }
-
-    private String unnumbered(Message report) {
-        report.getHeader().setString(BeginString.FIELD, session.getSessionID().getBeginString());
-        return report.toString();
     }
 }

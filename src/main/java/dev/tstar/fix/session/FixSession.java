@@ -54,6 +54,7 @@ abstract class FixSession extends ApplicationAdapter {
     final JournaledStore store;
     final Session session;
     final SequenceGap gap = new SequenceGap();
+    private final OutageAlerts outages = new OutageAlerts(this);
     private @Nullable SessionConnection attached;
     private long resendAllowanceBytes;
     private long testRequestCount;
@@ -67,6 +68,8 @@ abstract class FixSession extends ApplicationAdapter {
         log = new SessionLog(name, config.dialect(), context.messages());
         store = new JournaledStore(config.name(), state, isJournaled() ? commits::add : entry -> {});
         session = QuickFix.session(config, this, store, log);
+        // Loaded here, so that no message has to wait for it.
+        Dictionaries.stock(config.version());
         if (session.getResetOnDisconnect()) {
             // A server that was killed never saw its connection end, and its peer did.
             store.reset();
@@ -216,7 +219,11 @@ abstract class FixSession extends ApplicationAdapter {
     }
 
     final void alert(String text) {
-        host.on(new OperatorInput.Raise(Alert.SESSION, FieldText.line(name + " " + text)));
+        alert(Alert.SESSION, text);
+    }
+
+    final void alert(Alert kind, String text) {
+        host.on(new OperatorInput.Raise(kind, FieldText.line(name + " " + text)));
     }
 
     final SessionStatus status(int port) {
@@ -234,11 +241,15 @@ abstract class FixSession extends ApplicationAdapter {
     @Override
     public void onLogon(SessionID id) {
         log.info("logged on");
+        outages.onLogon();
     }
 
     @Override
     public void onLogout(SessionID id) {
         log.info(session.isLoggedOn() ? "logged out" : "the logon failed");
+        if (!config.role().isAcceptor()) {
+            outages.onLogout();
+        }
     }
 
     @Override
@@ -253,11 +264,7 @@ abstract class FixSession extends ApplicationAdapter {
             onUnread(fault.toString());
             throw fault;
         } catch (UnsupportedMessageType unsupported) {
-            String type = ((InboundMessage) message).type();
-            if (type.startsWith("U") || Dictionaries.stock(config.version()).isMsgType(type)) {
-                throw unsupported;
-            }
-            throw new FieldException(SessionRejectReason.INVALID_MSGTYPE, MsgType.FIELD);
+            Notices.accept(this, (InboundMessage) message);
         }
     }
 

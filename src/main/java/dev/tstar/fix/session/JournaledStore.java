@@ -1,14 +1,17 @@
 package dev.tstar.fix.session;
 
 import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.SessionState;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Date;
 import java.util.function.Consumer;
+import quickfix.Message;
 import quickfix.MessageStore;
 import quickfix.MessageUtils;
+import quickfix.field.BeginString;
 import quickfix.field.MsgType;
 
 /** QuickFIX/J's store, kept in the journal. Session messages, and so passwords, are never stored. */
@@ -33,8 +36,14 @@ final class JournaledStore implements MessageStore {
     }
 
     /** Keeps a report that cannot be sent yet. */
-    void owe(String report) {
-        record(new Entry.Owed(session, report));
+    void owe(Message report) {
+        record(owed(report));
+    }
+
+    /** The entry for an owed report. It is kept in FIX 4.4, and translated when it is sent. */
+    Entry.Owed owed(Message report) {
+        report.getHeader().setString(BeginString.FIELD, FixVersion.FIX_44.beginString());
+        return new Entry.Owed(session, report.toString());
     }
 
     /** The next report stored is the oldest that is owed. */

@@ -3,6 +3,7 @@ package dev.tstar.fix.session;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.spec.Dictionaries;
+import dev.tstar.fix.spec.FixVersion;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.util.HashMap;
@@ -46,9 +47,10 @@ final class QuickFix {
             // The dictionary serves only to parse stored reports for a resend, so one does for every version.
             if (session.getDataDictionaryProvider() instanceof DefaultDataDictionaryProvider provider) {
                 DataDictionary ours = Dictionaries.oms();
-                provider.addTransportDictionary(id.getBeginString(), ours);
-                provider.addApplicationDictionary(
-                        MessageUtils.toApplVerID(config.version().label()), ours);
+                for (FixVersion version : FixVersion.values()) {
+                    provider.addTransportDictionary(version.beginString(), ours);
+                    provider.addApplicationDictionary(MessageUtils.toApplVerID(version.label()), ours);
+                }
             }
             return session;
         } catch (ConfigError e) {

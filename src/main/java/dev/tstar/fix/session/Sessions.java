@@ -8,6 +8,7 @@ import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.spec.Dictionaries;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.fix.transport.Network;
 import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Entry;
@@ -21,13 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Every FIX session of an active server. It routes the engine's output to them. */
 public final class Sessions implements Outbox, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Sessions.class);
-
     private final CommitBuffer commits;
     private final MessageLog messages = new MessageLog();
     private final Map<String, FixSession> byName = new LinkedHashMap<>();
@@ -38,12 +35,15 @@ public final class Sessions implements Outbox, AutoCloseable {
     private final Map<Integer, Acceptor> acceptors = new LinkedHashMap<>();
     private final List<Initiator> initiators = new ArrayList<>();
     private final List<VenueSession> unjournaled = new ArrayList<>();
+    private final RemovedClients removedClients;
+    private boolean started;
 
     /** Opens no port and no connection. */
     public Sessions(FixConfig config, JournalState state, EngineHost host, CommitBuffer commits, Network network)
             throws IOException {
         this.commits = commits;
         SessionContext context = new SessionContext(config, host, commits, network, messages);
+        removedClients = new RemovedClients(context, state);
         Map<Integer, List<ClientSession>> byPort = new LinkedHashMap<>();
         for (SessionConfig settings : config.sessions()) {
             FixSession session = switch (settings.role()) {
@@ -66,6 +66,7 @@ public final class Sessions implements Outbox, AutoCloseable {
     /** Loads the dictionaries and the network classes ahead of time, so that a standby takes over sooner. */
     public static void warmUp() {
         Dictionaries.oms();
+        Dictionaries.stock(FixVersion.FIX_44);
         new Network().close();
     }
 
@@ -78,6 +79,10 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     /** Connects, keeps alive and times out. */
     public void tick() {
+        if (!started) {
+            started = true;
+            removedClients.cancelParents(clients::containsKey);
+        }
         initiators.forEach(Initiator::tick);
         acceptors.values().forEach(Acceptor::tick);
         byName.values().forEach(FixSession::tick);
@@ -93,16 +98,14 @@ public final class Sessions implements Outbox, AutoCloseable {
     public void send(ClientMessage message) {
         ClientSession client = clients.get(message.client());
         if (client == null) {
-            LOG.error(
-                    "A report for {} has nowhere to go: its session is no longer configured",
-                    Words.quote(message.client()));
+            removedClients.keep(message);
         } else {
             client.send(message);
         }
-        if (message instanceof ClientMessage.Execution execution && execution.reply() == null) {
+        if (isCopied(message)) {
             for (ClientSession dropCopy : dropCopies) {
                 if (dropCopy.config.client().sees(message.client())) {
-                    dropCopy.copy(execution);
+                    dropCopy.copy(message);
                 }
             }
         }
@@ -203,6 +206,12 @@ public final class Sessions implements Outbox, AutoCloseable {
             session.session.close();
         }
         messages.close();
+    }
+
+    /** Drop copies get every ExecutionReport but the answers to status requests. */
+    private static boolean isCopied(ClientMessage message) {
+        return (message instanceof ClientMessage.Execution execution && execution.reply() == null)
+                || (message instanceof ClientMessage.Rejection rejection && rejection.reply() == null);
     }
 
     private void index(FixSession session, FixConfig config) {

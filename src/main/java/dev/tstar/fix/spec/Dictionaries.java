@@ -24,6 +24,7 @@ import quickfix.field.SecurityTradingStatus;
 import quickfix.field.StrategyParameterName;
 import quickfix.field.StrategyParameterType;
 import quickfix.field.StrategyParameterValue;
+import quickfix.field.TargetStrategy;
 
 /**
  * FIX 4.4 with our tags. Sessions need it only to frame messages: the decoders check every value that they use.
@@ -107,6 +108,9 @@ public final class Dictionaries {
                 }
             }
         }
+        xml.addValue(TargetStrategy.FIELD, CqgPov.STRATEGY, "CQG percent of volume");
+        xml.define(CqgPov.RATE_TAG, "PercentOfVolume", "FLOAT");
+        ORDERS.forEach(order -> xml.allow(order, CqgPov.RATE_TAG));
         xml.define(NoStrategyParameters.FIELD, "NoStrategyParameters", "NUMINGROUP");
         xml.define(StrategyParameterName.FIELD, "StrategyParameterName", "STRING");
         xml.define(StrategyParameterType.FIELD, "StrategyParameterType", "INT");

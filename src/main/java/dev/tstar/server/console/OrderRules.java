@@ -44,7 +44,7 @@ final class OrderRules {
         return switch (action) {
             case PAUSE -> parent.isHeld(Hold.PAUSED) ? "is already paused" : null;
             case RESUME ->
-                parent.isHeld(Hold.PAUSED) || parent.isHeld(Hold.HALTED)
+                parent.isHeld(Hold.PAUSED) || parent.isHeld(Hold.HALTED) || parent.isHeld(Hold.AWAITING_RESEND)
                         ? null
                         : Objects.requireNonNullElse(otherHold(ledger, parent), "is not paused");
             case FINISH -> parent.isHeld(Hold.HALTED) ? "is halted: resume it first" : otherHold(ledger, parent);
@@ -56,6 +56,9 @@ final class OrderRules {
         Fact.KillSwitchThrown thrown = ledger.killSwitch(parent.client(), parent.symbol());
         if (thrown != null) {
             return "is stopped by the kill switch on " + thrown.scope().describe() + ": lift that first";
+        }
+        if (parent.isHeld(Hold.AWAITING_RESEND)) {
+            return "waits for messages that its OMS has yet to resend: resume it first";
         }
         return parent.isHeld(Hold.PARKED)
                 ? "is parked until the venue accounts for its children, or they are written off"

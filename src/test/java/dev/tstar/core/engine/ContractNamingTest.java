@@ -15,6 +15,7 @@ import dev.tstar.fix.codec.FixText;
 import dev.tstar.fix.codec.oms.OmsDecoder;
 import dev.tstar.fix.codec.oms.OmsEncoder;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -198,7 +199,7 @@ class ContractNamingTest {
     /** The last report that the request brings. */
     private String ask(String request) {
         try {
-            desk.tell(OmsDecoder.decode(Desk.OMS, FixText.received(request)));
+            desk.tell(OmsDecoder.decode(Desk.OMS, FixText.received(request), Duration.ofMinutes(2)));
         } catch (FieldNotFound | IncorrectTagValue | UnsupportedMessageType rejected) {
             throw new AssertionError(rejected);
         }

@@ -187,10 +187,10 @@ class OmsScenariosTest {
         desk.amend("P2", "P", resting(80));
         desk.forgetMessages();
 
-        desk.tell(new ClientInput.Status(OMS, "P", Echo.of(resting(1)), "S1"));
+        desk.tell(new ClientInput.Status(OMS, "P", null, Echo.of(resting(1)), "S1"));
         assertThat(desk.lastReport().execId()).isEqualTo("0");
         assertThat(desk.lastReport().reply().requestId()).isEqualTo("S1");
-        desk.tell(new ClientInput.Status(OMS, "nobody", Echo.of(resting(1)), null));
+        desk.tell(new ClientInput.Status(OMS, "nobody", null, Echo.of(resting(1)), null));
 
         assertThat(desk.toOms()).containsExactly("P2 STATUS PENDING_REPLACE 10/90", "nobody denied UNKNOWN_ORDER");
     }
@@ -227,10 +227,10 @@ class OmsScenariosTest {
 
         desk.tell(new ClientInput.Cancel("RIVAL", "X", "P", false));
         desk.tell(new ClientInput.Amend("RIVAL", "Y", "P", resting(1), false));
-        desk.tell(new ClientInput.Status("RIVAL", "P", Echo.of(resting(1)), null));
+        desk.tell(new ClientInput.Status("RIVAL", "P", null, Echo.of(resting(1)), null));
         desk.tell(new ClientInput.MassStatus("RIVAL", "S", null, null));
         desk.tell(new ClientInput.MassCancel("RIVAL", "M", '7', null, null, null));
-        desk.tell(new ClientInput.Gone("RIVAL"));
+        desk.tell(new ClientInput.Gone("RIVAL", "Canceled on disconnect"));
         desk.tell(new ClientInput.NewOrder("RIVAL", "P", resting(7), true));
 
         assertThat(desk.toOms())
@@ -261,7 +261,7 @@ class OmsScenariosTest {
     void anOmsThatCancelsOnDisconnectLosesItsOrdersWhenItGoes() {
         ScriptedChild child = desk.start(resting(100)).ack();
 
-        desk.tell(new ClientInput.Gone(OMS));
+        desk.tell(new ClientInput.Gone(OMS, "Canceled on disconnect"));
         child.canceled();
 
         assertThat(desk.toOms()).containsExactly("P CANCELED CANCELED 0/0");

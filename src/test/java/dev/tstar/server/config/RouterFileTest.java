@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +127,8 @@ class RouterFileTest {
                 .add("feed", "BookKeying=Order~MarketDepth=10")
                 .add("copy", "[SESSION]~Role=dropcopy~TargetCompID=RISK~SocketAcceptPort=9876~Clients=OMS");
 
-        assertThat(folder.session(Role.OMS).client()).isEqualTo(new SessionConfig.Client(true, false, Set.of()));
+        assertThat(folder.session(Role.OMS).client())
+                .isEqualTo(new SessionConfig.Client(true, false, Set.of(), Duration.ofMinutes(2)));
         assertThat(folder.session(Role.VENUE).childTags())
                 .isEqualTo(Map.of(50, "DESK1", 1028, "N", 7928, "77", 9702, "4"));
         assertThat(folder.session(Role.MARKET_DATA).feed())

@@ -5,7 +5,7 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
 import org.jspecify.annotations.Nullable;
 
-/** A request from an OMS. Every one is answered. */
+/** A request from an OMS, which is always answered, or news of its session. */
 public sealed interface ClientInput extends Input {
     /** The OMS's CompID. */
     String client();
@@ -26,16 +26,20 @@ public sealed interface ClientInput extends Input {
         }
     }
 
+    /** A resent order that is too old to be traded. If the order is known, it gets a status report. */
+    record StaleOrder(String client, String clOrdId, Echo echo, Denial denial) implements ClientInput {}
+
     /** A new order whose fields could not be understood. */
     record BadOrder(String client, String clOrdId, Echo echo, Denial denial) implements ClientInput {}
 
     /** An amendment whose fields could not be understood. */
     record BadAmend(String client, String clOrdId, String origClOrdId, Denial denial) implements ClientInput {}
 
-    /** Where one order stands. */
+    /** Where one order stands. With no ClOrdID it is found by OrderID; with neither, every live order is reported. */
     record Status(
             String client,
-            String clOrdId,
+            @Nullable String clOrdId,
+            @Nullable String orderId,
             Echo echo,
             @Nullable String statusReqId) implements ClientInput {}
 
@@ -56,6 +60,15 @@ public sealed interface ClientInput extends Input {
             @Nullable Denial denial)
             implements ClientInput {}
 
-    /** The link dropped, on a session that is set to cancel its orders when that happens. */
-    record Gone(String client) implements ClientInput {}
+    /** Cancels the client's live parents, with that reason in their reports, because its session has gone. */
+    record Gone(String client, String reason) implements ClientInput {}
+
+    /** The request with that ClOrdID came ahead of messages that are still missing, so its parent must wait. */
+    record GapOpen(String client, String clOrdId) implements ClientInput {}
+
+    /** No message from the client is missing. */
+    record GapClosed(String client) implements ClientInput {}
+
+    /** The client keeps rejecting its reports, so it does not see what its parents do. They are paused. */
+    record RejectsReports(String client) implements ClientInput {}
 }

@@ -7,9 +7,11 @@ import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
@@ -49,9 +51,35 @@ public final class ClientRequests {
             onMassStatus(status);
         } else if (input instanceof ClientInput.MassCancel cancel) {
             onMassCancel(cancel);
-        } else if (input instanceof ClientInput.Gone) {
-            live(input.client(), null, null)
-                    .forEach(parent -> context.end(parent, Outcome.CANCELED, "Canceled on disconnect"));
+        } else if (input instanceof ClientInput.StaleOrder stale) {
+            if (!answeredAsResend(stale.client(), stale.clOrdId())) {
+                denyOrder(stale.client(), stale.clOrdId(), stale.echo(), stale.denial());
+            }
+        } else {
+            onSessionNews(input);
+        }
+    }
+
+    private void onSessionNews(ClientInput input) {
+        if (input instanceof ClientInput.Gone gone) {
+            live(gone.client(), null, null).forEach(parent -> context.end(parent, Outcome.CANCELED, gone.reason()));
+        } else if (input instanceof ClientInput.GapOpen gap) {
+            Parent parent = context.ledger().parent(gap.client(), gap.clOrdId());
+            if (parent != null) {
+                context.hold(parent, Hold.AWAITING_RESEND);
+            }
+        } else if (input instanceof ClientInput.GapClosed) {
+            live(input.client(), null, null).forEach(parent -> context.release(parent, Hold.AWAITING_RESEND));
+        } else if (input instanceof ClientInput.RejectsReports) {
+            live(input.client(), null, null).stream()
+                    .filter(parent -> !parent.isHeld(Hold.PAUSED))
+                    .forEach(parent -> {
+                        context.hold(parent, Hold.PAUSED);
+                        context.alert(
+                                Alert.REPORTS_REJECTED,
+                                parent,
+                                "paused, as " + input.client() + " keeps rejecting its reports");
+                    });
         }
     }
 
@@ -105,37 +133,53 @@ public final class ClientRequests {
     }
 
     private void onStatus(ClientInput.Status request) {
-        Parent parent = context.ledger().parent(request.client(), request.clOrdId());
+        String clOrdId = request.clOrdId();
+        String orderId = request.orderId();
+        if (clOrdId == null && orderId == null) {
+            reportAll(
+                    request.client(),
+                    live(request.client(), null, null),
+                    new Reply(request.statusReqId(), request.statusReqId() == null, 0, true));
+            return;
+        }
+        Parent parent = clOrdId != null
+                ? context.ledger().parent(request.client(), clOrdId)
+                : context.ledger().parent(Objects.requireNonNull(orderId));
         Reply reply = Reply.single(request.statusReqId());
-        if (parent == null) {
-            Denial denial = unknownOrder("ClOrdID(11)", request.client(), request.clOrdId());
-            reports.noSuchOrder(request.client(), request.clOrdId(), request.echo(), denial, reply);
-        } else {
+        if (parent != null && new Scope(request.client(), null).covers(parent.client(), parent.symbol())) {
             reports.status(parent, reply);
+        } else if (clOrdId != null) {
+            Denial denial = unknownOrder("ClOrdID(11)", request.client(), clOrdId);
+            reports.noSuchOrder(request.client(), clOrdId, request.echo(), denial, reply);
+        } else {
+            Denial denial = new Denial(Code.UNKNOWN_ORDER, "OrderID(37) " + orderId + " names no order");
+            reports.noSuchOrder(request.client(), "", request.echo(), denial, reply);
         }
     }
 
     private void onMassStatus(ClientInput.MassStatus request) {
-        List<Parent> parents = List.of();
-        String why = "no live order matches";
+        Reply none = new Reply(request.requestId(), true, 0, true);
         try {
-            parents = live(request.client(), symbolOf(request.name()), request.side());
+            reportAll(request.client(), live(request.client(), symbolOf(request.name()), request.side()), none);
         } catch (DeniedException denied) {
-            why += ": " + denied.denial().text();
+            reportNone(request.client(), none, ": " + denied.denial().text());
         }
+    }
+
+    /** Sends a status report on each parent or, if there is none, one report with the reply {@code none}. */
+    private void reportAll(String client, List<Parent> parents, Reply none) {
         for (int i = 0; i < parents.size(); i++) {
             reports.status(
-                    parents.get(i), new Reply(request.requestId(), true, parents.size(), i == parents.size() - 1));
+                    parents.get(i), new Reply(none.requestId(), none.mass(), parents.size(), i == parents.size() - 1));
         }
         if (parents.isEmpty()) {
-            Denial denial = new Denial(Code.UNKNOWN_ORDER, why);
-            reports.noSuchOrder(
-                    request.client(),
-                    request.requestId(),
-                    NO_ORDER,
-                    denial,
-                    new Reply(request.requestId(), true, 0, true));
+            reportNone(client, none, "");
         }
+    }
+
+    private void reportNone(String client, Reply none, String why) {
+        Denial denial = new Denial(Code.UNKNOWN_ORDER, "no live order matches" + why);
+        reports.noSuchOrder(client, Objects.requireNonNullElse(none.requestId(), ""), NO_ORDER, denial, none);
     }
 
     private void onMassCancel(ClientInput.MassCancel request) {

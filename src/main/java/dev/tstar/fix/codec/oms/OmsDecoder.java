@@ -8,6 +8,9 @@ import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.codec.Timestamps;
+import java.time.Duration;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 import quickfix.FieldNotFound;
 import quickfix.IncorrectTagValue;
@@ -21,11 +24,15 @@ import quickfix.field.MassStatusReqType;
 import quickfix.field.MsgType;
 import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrdType;
+import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
+import quickfix.field.OrigSendingTime;
 import quickfix.field.PossDupFlag;
 import quickfix.field.PossResend;
+import quickfix.field.SendingTime;
 import quickfix.field.TimeInForce;
+import quickfix.field.TransactTime;
 
 /** Decodes an OMS's requests into engine inputs. A request with a usable id always reaches the engine, as a bad order if it is invalid, so that it gets a proper rejection. For any other, this throws an exception that QuickFIX/J answers with a Reject or a BusinessMessageReject. */
 public final class OmsDecoder {
@@ -39,12 +46,13 @@ public final class OmsDecoder {
 
     private OmsDecoder() {}
 
-    public static ClientInput decode(String client, Message message)
+    /** A resent order that was first sent more than {@code maxResendAge} ago is decoded as stale. */
+    public static ClientInput decode(String client, Message message, Duration maxResendAge)
             throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
         Fields fields = Fields.of(message);
         return switch (fields.firstOr(MsgType.FIELD, "")) {
-            case "D" -> newOrder(client, fields, false);
-            case "AB" -> newOrder(client, fields, true);
+            case "D" -> newOrder(client, fields, false, maxResendAge);
+            case "AB" -> newOrder(client, fields, true, maxResendAge);
             case "G" -> amend(client, fields, false);
             case "AC" -> amend(client, fields, true);
             case "F" ->
@@ -57,18 +65,26 @@ public final class OmsDecoder {
             case "H" ->
                 new ClientInput.Status(
                         client,
-                        id(fields, ClOrdID.FIELD),
+                        idIfAny(fields, ClOrdID.FIELD),
+                        idIfAny(fields, OrderID.FIELD),
                         OrderReader.echo(fields),
-                        fields.first(OrdStatusReqID.FIELD) == null ? null : id(fields, OrdStatusReqID.FIELD));
+                        idIfAny(fields, OrdStatusReqID.FIELD));
             case "AF" -> massStatus(client, fields);
             case "q" -> massCancel(client, fields);
             default -> throw new UnsupportedMessageType();
         };
     }
 
-    private static ClientInput newOrder(String client, Fields fields, boolean multileg)
+    private static ClientInput newOrder(String client, Fields fields, boolean multileg, Duration maxResendAge)
             throws FieldNotFound, IncorrectTagValue {
         String clOrdId = id(fields, ClOrdID.FIELD);
+        Duration age = resendAge(fields);
+        if (age.compareTo(maxResendAge) > 0) {
+            String text = "the order is resent " + age.toSeconds() + " s after it was first sent; the limit is "
+                    + maxResendAge.toSeconds() + " s";
+            return new ClientInput.StaleOrder(
+                    client, clOrdId, OrderReader.echo(fields), new Denial(Denial.Code.TOO_LATE, text));
+        }
         try {
             OrderReader.name(fields, ClOrdID.FIELD);
             return new ClientInput.NewOrder(client, clOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields));
@@ -130,6 +146,24 @@ public final class OmsDecoder {
             case "7" -> null;
             default -> throw FieldFault.mustBe(typeTag, "1 (one symbol) or 7 (all orders)", type);
         };
+    }
+
+    /**
+     * The time from a resent request's OrigSendingTime(122), or else its TransactTime(60), to its SendingTime(52). All
+     * are by the OMS's clock, so an offset from ours does not matter. Zero if it is not resent, or does not say.
+     */
+    private static Duration resendAge(Fields fields) {
+        if (!mayBeRepeat(fields)) {
+            return Duration.ZERO;
+        }
+        LocalDateTime first =
+                Timestamps.parse(fields.firstOr(OrigSendingTime.FIELD, fields.firstOr(TransactTime.FIELD, "")));
+        LocalDateTime again = Timestamps.parse(fields.firstOr(SendingTime.FIELD, ""));
+        return first == null || again == null ? Duration.ZERO : Duration.between(first, again);
+    }
+
+    private static @Nullable String idIfAny(Fields fields, int tag) throws FieldNotFound, IncorrectTagValue {
+        return fields.first(tag) == null ? null : id(fields, tag);
     }
 
     private static String id(Fields fields, int tag) throws FieldNotFound, IncorrectTagValue {

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import quickfix.Group;
 import quickfix.Message;
 import quickfix.field.Account;
 import quickfix.field.AvgPx;
@@ -64,9 +65,9 @@ import quickfix.field.TotalAffectedOrders;
 import quickfix.field.TransactTime;
 
 /**
- * Encodes the engine's reports to an OMS or a drop copy.
+ * Encodes the engine's reports to an OMS or a drop copy, in FIX 4.4. {@link ReportTranslator} makes other versions of them.
  *
- * @param analytics whether reports carry tags 7101 to 7104; without them every message is stock FIX 4.4
+ * @param analytics whether reports carry tags 7101 to 7104
  */
 public record OmsEncoder(boolean analytics) {
     private static final String NO_ORDER_ID = "NONE";
@@ -76,17 +77,26 @@ public record OmsEncoder(boolean analytics) {
         return write(message).build();
     }
 
-    /** The same report for a drop-copy session: marked as a copy, and naming its client in the Parties group. */
-    public Message dropCopy(ClientMessage.Execution execution) {
-        return execution(execution, ContractFields.stockParts(execution.order().name()))
-                .flag(CopyMsgIndicator.FIELD, true)
-                .entry(
-                        NoPartyIDs.FIELD,
-                        PARTY_TAGS,
-                        execution.client(),
-                        String.valueOf(PartyIDSource.PROPRIETARY_CUSTOM_CODE),
-                        String.valueOf(PartyRole.CLIENT_ID))
-                .build();
+    /** The same report for a drop-copy session. */
+    public Message dropCopy(ClientMessage message) {
+        Message copy = message instanceof ClientMessage.Execution execution
+                ? execution(
+                                execution,
+                                ContractFields.stockParts(execution.order().name()))
+                        .build()
+                : encode(message);
+        markAsCopy(copy, message.client());
+        return copy;
+    }
+
+    /** Sets CopyMsgIndicator(797), and names the report's client in the Parties group. */
+    static void markAsCopy(Message report, String client) {
+        Group party = new Group(NoPartyIDs.FIELD, PartyID.FIELD, PARTY_TAGS);
+        party.setString(PartyID.FIELD, FieldText.safe(client));
+        party.setChar(PartyIDSource.FIELD, PartyIDSource.PROPRIETARY_CUSTOM_CODE);
+        party.setInt(PartyRole.FIELD, PartyRole.CLIENT_ID);
+        report.addGroupRef(party);
+        report.setBoolean(CopyMsgIndicator.FIELD, true);
     }
 
     private MessageBuilder write(ClientMessage message) {

@@ -1,12 +1,14 @@
 package dev.tstar.fix.codec.oms;
 
 import com.google.common.base.Splitter;
+import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.BadParameterException;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.spec.CqgPov;
 import dev.tstar.fix.spec.Dictionaries;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +18,7 @@ import quickfix.field.NoStrategyParameters;
 import quickfix.field.StrategyParameterName;
 import quickfix.field.StrategyParameterType;
 import quickfix.field.StrategyParameterValue;
+import quickfix.field.TargetStrategy;
 import quickfix.field.TargetStrategyParameters;
 
 /** Gathers strategy parameters from their own tags, from TargetStrategyParameters(848) and from the 957 group. */
@@ -29,9 +32,10 @@ final class ParameterReader {
     /** Throws {@link BadParameterException} for an unknown name, a bad value or a conflict. */
     static AlgoParams read(Fields fields) throws FieldFault {
         AlgoParams params = AlgoParams.NONE;
+        boolean cqgPov = CqgPov.STRATEGY.equals(fields.optional(TargetStrategy.FIELD));
         for (Parameter parameter : Parameter.values()) {
             for (int tag : parameter.tags()) {
-                String value = fields.optional(tag);
+                String value = cqgPov && tag == TargetStrategy.FIELD ? Algo.POV.code() : fields.optional(tag);
                 if (value != null) {
                     params = params.with(parameter, value, parameter.fixName() + "(" + tag + ")");
                 }
@@ -53,7 +57,18 @@ final class ParameterReader {
                     entry.required(StrategyParameterName.FIELD),
                     entry.required(StrategyParameterValue.FIELD));
         }
-        return params;
+        return cqgPov || fields.first(TargetStrategy.FIELD) == null ? withCqgRate(params, fields, cqgPov) : params;
+    }
+
+    /** Reads PercentOfVolume(9080) as the ParticipationRate. With CQG's strategy and no rate, CQG's default applies. */
+    private static AlgoParams withCqgRate(AlgoParams params, Fields fields, boolean cqgPov) throws FieldFault {
+        String rate = fields.optional(CqgPov.RATE_TAG);
+        if (rate == null && cqgPov && !params.has(Parameter.PARTICIPATION_RATE)) {
+            rate = CqgPov.DEFAULT_RATE;
+        }
+        return rate == null
+                ? params
+                : params.with(Parameter.PARTICIPATION_RATE, rate, Dictionaries.label(CqgPov.RATE_TAG));
     }
 
     private static List<String> pairs(Fields fields) throws FieldFault {

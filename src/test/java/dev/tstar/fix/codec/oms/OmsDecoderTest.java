@@ -15,6 +15,7 @@ import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.fix.codec.FixText;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,17 @@ import quickfix.UnsupportedMessageType;
 class OmsDecoderTest {
     private static final String ORDER = "35=D|11=A|55=ES|54=1|38=100|40=1|847=1000";
     private static final AlgoParams ARRIVAL = AlgoParams.of(Algo.ARRIVAL);
+
+    @ParameterizedTest
+    @CsvSource({"847=1020|9080=0.2, 0.2", "847=1020, 0.05", "847=1020|849=0.3, 0.3"})
+    void cqgsPercentOfVolumeIsOurs(String parameters, double rate) throws Exception {
+        AlgoParams params = ((ClientInput.NewOrder) decode("35=D|11=A|55=ES|54=1|38=5|40=1|" + parameters))
+                .order()
+                .params();
+
+        assertThat(params.algo()).isEqualTo(Algo.POV);
+        assertThat(params.number(Parameter.PARTICIPATION_RATE)).isEqualTo(rate);
+    }
 
     @Test
     void aLimitOrderKeepsItsExactPriceAndUnknownTagsAreIgnored() throws Exception {
@@ -125,7 +137,8 @@ class OmsDecoderTest {
         assertThat(decode("35=F|11=B|41=A")).isEqualTo(new ClientInput.Cancel("OMS", "B", "A", false));
         assertThat(decode("35=G|11=B|41=A|55=ES|54=1|38=x|40=1")).isInstanceOf(ClientInput.BadAmend.class);
         assertThat(decode("35=H|11=A|55=ES|54=1|790=S"))
-                .isEqualTo(new ClientInput.Status("OMS", "A", new Echo(ContractName.of("ES"), '1', null, null), "S"));
+                .isEqualTo(new ClientInput.Status(
+                        "OMS", "A", null, new Echo(ContractName.of("ES"), '1', null, null), "S"));
         assertThat(decode("35=AF|584=M|585=1|55=ES|54=2"))
                 .isEqualTo(new ClientInput.MassStatus("OMS", "M", ContractName.of("ES"), Side.SELL));
         assertThat(decode("35=q|11=Q|530=7|55=[N/A]"))
@@ -163,6 +176,6 @@ class OmsDecoderTest {
     }
 
     private static ClientInput decode(String body) throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
-        return OmsDecoder.decode("OMS", received(body));
+        return OmsDecoder.decode("OMS", received(body), Duration.ofMinutes(2));
     }
 }

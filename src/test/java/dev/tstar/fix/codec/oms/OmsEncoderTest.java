@@ -23,12 +23,17 @@ import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
+import dev.tstar.fix.spec.FixVersion;
+import dev.tstar.peer.Fix;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import quickfix.Message;
 
 class OmsEncoderTest {
     private static final OmsEncoder WITH_ANALYTICS = new OmsEncoder(true);
@@ -92,6 +97,48 @@ class OmsEncoderTest {
                         .contains("|58=" + code + ": why|"));
     }
 
+    @ParameterizedTest
+    @EnumSource(FixVersion.class)
+    void everyMessageIsStockInEveryVersionWhicheverItWasJournaledIn(FixVersion version) {
+        for (ClientMessage message : everyMessage()) {
+            for (FixVersion journaled : FixVersion.values()) {
+                Message report = message instanceof ClientMessage.Execution
+                        ? WITH_ANALYTICS.dropCopy(message)
+                        : WITH_ANALYTICS.encode(message);
+                new ReportTranslator(journaled, true).translate(report);
+                new ReportTranslator(version, false).translate(report);
+
+                assertThat(validated(report, version)).doesNotContain("|847=", "|710");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NEW, NEW, 0, 0, 0",
+        "TRADE, PARTIALLY_FILLED, 0, 1, 1",
+        "TRADE, PENDING_CANCEL, 0, 1, 6",
+        "TRADE, FILLED, 0, 2, 2",
+        "TRADE_CANCEL, NEW, 1, 1, 0",
+        "TRADE_CORRECT, FILLED, 2, 2, 2",
+        "STATUS, CANCELED, 3, 4, 4",
+        "REPLACED, NEW, 0, 5, 5",
+        "REPLACED, PARTIALLY_FILLED, 0, 5, 1"
+    })
+    void fix42MarksEachKindOfReportItsOwnWayAndConvertsBack(
+            ExecType type, OrderStatus status, char transType, char execType, char ordStatus) {
+        Message report = PLAIN.dropCopy(execution(type, status, "", null));
+        Fix before = new Fix(validated(report, STOCK));
+
+        new ReportTranslator(FixVersion.FIX_42, false).translate(report);
+        assertThat(validated(report, FixVersion.FIX_42).split("\\|"))
+                .contains("20=" + transType, "150=" + execType, "39=" + ordStatus, "109=OMS");
+
+        new ReportTranslator(FixVersion.FIX_44, false).translate(report);
+        assertThat(validated(report, STOCK).split("\\|"))
+                .contains("150=" + before.get(150), "39=" + before.get(39), "32=3", "448=OMS", "797=Y");
+    }
+
     @Test
     void aMassCancelReportCountsTheOrders() {
         ClientInput.MassCancel request = new ClientInput.MassCancel("OMS", "Q", '7', null, null, null);
@@ -106,6 +153,28 @@ class OmsEncoderTest {
                         PLAIN.encode(execution(ExecType.CANCELED, OrderStatus.CANCELED, "x\u000139=2\n€", null)),
                         STOCK))
                 .contains("|58=x 39=2 ?|", "|39=4|");
+    }
+
+    private static List<ClientMessage> everyMessage() {
+        List<ClientMessage> messages = new ArrayList<>();
+        for (ExecType type : ExecType.values()) {
+            for (OrderStatus status : OrderStatus.values()) {
+                messages.add(execution(type, status, "why", new Reply("M", true, 2, false)));
+            }
+        }
+        ClientInput.MassCancel massCancel =
+                new ClientInput.MassCancel("OMS", "Q", '1', ContractName.of("ES"), Side.BUY, null);
+        messages.add(new ClientMessage.MassCancelReport(0, massCancel, "R", 3, null));
+        for (Denial.Code code : Denial.Code.values()) {
+            Denial denial = new Denial(code, "why");
+            Echo echo = new Echo(ContractName.of("ES"), 'B', BigDecimal.TEN, "X");
+            messages.add(new ClientMessage.Rejection(0, "OMS", "E", "A", echo, denial, null));
+            messages.add(new ClientMessage.Rejection(0, "OMS", "0", "", echo, denial, Reply.single("S")));
+            messages.add(
+                    new ClientMessage.CancelRejection(0, "OMS", null, "B", "A", true, OrderStatus.REJECTED, denial));
+            messages.add(new ClientMessage.MassCancelReport(0, massCancel, "R", 0, denial));
+        }
+        return messages;
     }
 
     private static ClientMessage.Execution execution(
