@@ -1,48 +1,56 @@
 package dev.tstar.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
 
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.order.Fact;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.mockito.InOrder;
 
 /** The test's thread is the trading thread, and hears of each write only when it asks. */
-class CommitBufferTest implements Journal, CommitBuffer.Observer {
-    private final List<List<Entry>> batches = new CopyOnWriteArrayList<>();
+class CommitBufferTest {
+    private final Journal journal = mock();
+    private final CommitBuffer.Observer observer = mock();
     private final BlockingQueue<Runnable> written = new LinkedBlockingQueue<>();
-    private final List<String> events = new ArrayList<>();
-    private final CommitBuffer commits = new CommitBuffer(this, true, written::add, this);
-    private boolean leading = true;
+    private final List<String> sent = new ArrayList<>();
+    private final CommitBuffer commits = new CommitBuffer(journal, true, written::add, observer);
 
     @AfterEach
-    void closeGate() {
+    void closeBuffer() {
         commits.close();
     }
 
     @Test
-    void stepsThatEndDuringAWriteShareTheNextAndLeaveInOrder() throws InterruptedException {
+    void stepsThatEndDuringAWriteShareTheNextAndLeaveInOrder() throws Exception {
         step(1);
         step(2);
         step(3);
-        assertThat(events).isEmpty();
+        assertThat(sent).isEmpty();
 
         written.take().run();
-        assertThat(events).containsExactly("sent 1");
+        assertThat(sent).containsExactly("sent 1");
         written.take().run();
 
-        assertThat(events).containsExactly("sent 1", "sent 2", "sent 3");
-        assertThat(batches).containsExactly(List.of(entry(1)), List.of(entry(2), entry(3)));
+        assertThat(sent).containsExactly("sent 1", "sent 2", "sent 3");
+        InOrder batches = inOrder(journal);
+        batches.verify(journal).append(List.of(entry(1)));
+        batches.verify(journal).append(List.of(entry(2), entry(3)));
     }
 
     @Test
-    void entriesThatNothingWaitsForAreSyncedAtTheNextTick() throws InterruptedException {
+    void entriesThatNothingWaitsForAreSyncedAtTheNextTick() throws Exception {
         commits.add(entry(1));
         commits.commit();
         commits.add(entry(2));
@@ -52,31 +60,35 @@ class CommitBufferTest implements Journal, CommitBuffer.Observer {
         commits.commit();
         written.take().run();
 
-        assertThat(batches).containsExactly(List.of(entry(1), entry(2)));
+        verify(journal).append(any());
+        verify(journal).append(List.of(entry(1), entry(2)));
     }
 
     @Test
-    void aLeadLostAfterTheWriteStillHoldsItsBytes() throws InterruptedException {
+    void aLeadLostAfterTheWriteStillHoldsItsBytes() throws Exception {
+        IOException fenced = new IOException("fenced");
+        doThrow(fenced).when(journal).confirmLead();
         step(1);
-        leading = false;
 
         written.take().run();
         step(2);
 
-        assertThat(events).containsExactly("fenced");
-        assertThat(batches).hasSize(1);
+        assertThat(sent).isEmpty();
+        verify(observer).failed(fenced);
+        verify(journal).append(any());
     }
 
     @Test
-    void aWriteThatHangsIsAFailureAndItsBytesNeverLeave() throws InterruptedException {
+    void aWriteThatHangsIsAFailureAndItsBytesNeverLeave() throws Exception {
         step(1);
         commits.tick(System.nanoTime() - Nanos.HOUR);
-        assertThat(events).isEmpty();
+        verifyNoInteractions(observer);
 
         commits.tick(System.nanoTime() + 11 * Nanos.SECOND);
         written.take().run();
 
-        assertThat(events).containsExactly("the journal has not answered for 10 s");
+        assertThat(sent).isEmpty();
+        verify(observer).failed(argThat(fault -> fault.getMessage().equals("the journal has not answered for 10 s")));
     }
 
     @Test
@@ -90,36 +102,8 @@ class CommitBufferTest implements Journal, CommitBuffer.Observer {
         commits.salvage(entry(4));
 
         assertThat(commits.salvaged()).containsExactly(entry(1), entry(4));
-        assertThat(batches).isEmpty();
-        assertThat(events).isEmpty();
-    }
-
-    @Override
-    public void append(List<? extends Entry> batch) {
-        batches.add(List.copyOf(batch));
-    }
-
-    @Override
-    public void confirmLead() throws IOException {
-        if (!leading) {
-            throw new IOException("fenced");
-        }
-    }
-
-    @Override
-    public boolean isAlone() {
-        return leading;
-    }
-
-    @Override
-    public void close() {}
-
-    @Override
-    public void durable(List<Fact> facts, long syncNanos, long inputToWireNanos) {}
-
-    @Override
-    public void failed(IOException fault) {
-        events.add(fault.getMessage());
+        verifyNoInteractions(journal);
+        assertThat(sent).isEmpty();
     }
 
     private void step(int number) {
@@ -127,7 +111,7 @@ class CommitBufferTest implements Journal, CommitBuffer.Observer {
         commits.hold(new CommitBuffer.Held() {
             @Override
             public void release() {
-                events.add("sent " + number);
+                sent.add("sent " + number);
             }
 
             @Override

@@ -84,7 +84,8 @@ public final class Venue extends ListeningPeer {
         }
     }
 
-    private void accept(Fix request) {
+    /** Takes a NewOrderSingle, which a test may also hand it directly. */
+    public synchronized Order accept(Fix request) {
         Order order = new Order(request);
         orders.put(order.clOrdId, order);
         if (request.has("59=3")) {
@@ -92,6 +93,7 @@ public final class Venue extends ListeningPeer {
         } else {
             send(report(order, '0'));
         }
+        return order;
     }
 
     private void change(Fix request, Order order) {

@@ -50,7 +50,7 @@ class AccessTest extends Rig {
         settle();
 
         StringBuilder journal = new StringBuilder();
-        store.readBatches(journal::append);
+        store.real.readBatches(journal::append);
         assertThat(journal).contains("11=A").doesNotContain("secret");
     }
 

@@ -2,6 +2,11 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.argThat;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.market.Nanos;
@@ -198,7 +203,7 @@ class ActiveServerTest extends Rig {
         }
         settle();
 
-        Ledger recovered = store.readState().ledger();
+        Ledger recovered = store.real.readState().ledger();
         assertThat(recovered.killSwitches())
                 .singleElement()
                 .matches(thrown -> thrown.by().equals("server"));
@@ -250,12 +255,9 @@ class ActiveServerTest extends Rig {
     @Test
     void aListenerOrAQueryThatThrowsHarmsNothing() throws IOException {
         server = newServer();
-        server.addListener(new Server.Listener() {
-            @Override
-            public void durable(List<Fact> more) {
-                throw new IllegalStateException();
-            }
-        });
+        Server.Listener broken = mock();
+        doThrow(new IllegalStateException()).when(broken).durable(any());
+        server.addListener(broken);
         server.start();
         awaitReady();
 
@@ -264,8 +266,9 @@ class ActiveServerTest extends Rig {
         List<Fact> thrown = server.submit(new OperatorInput.Kill("ann", Scope.EVERYTHING, "drill"))
                 .join();
 
+        verify(broken).durable(argThat(heard -> heard.containsAll(thrown)));
         assertThat(facts).containsAll(thrown);
-        assertThat(store.readState().ledger().killSwitches()).isEqualTo(thrown);
+        assertThat(store.real.readState().ledger().killSwitches()).isEqualTo(thrown);
     }
 
     /** Stands in for a bug: the engine's memory is spoiled, and the journal is not. */

@@ -1,8 +1,12 @@
 package dev.tstar.server;
 
+import static org.mockito.AdditionalAnswers.delegatesTo;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
+
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.Journal;
-import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
 import java.io.IOException;
 import java.util.List;
@@ -10,18 +14,32 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** A real journal whose disk a test can fill or stall, and whose lead it can take away. */
-final class FaultyStore implements JournalStore {
+/**
+ * A real journal whose disk a test can fill or stall, and whose lead it can take away. The faults are switches, because
+ * a mock must not be stubbed again while the server's threads are calling it.
+ */
+final class FaultyStore {
+    final JournalStore real;
     final AtomicInteger appends = new AtomicInteger();
     volatile boolean full;
-    volatile boolean fenced;
 
-    private final JournalStore real;
     private final Semaphore disk = new Semaphore(1);
     private final Semaphore lead = new Semaphore(1);
+    private volatile boolean fenced;
 
     FaultyStore(JournalStore real) {
         this.real = real;
+    }
+
+    /** The store to give the server. */
+    JournalStore asStore() throws IOException {
+        JournalStore store = mock(JournalStore.class, delegatesTo(real));
+        try {
+            doAnswer(call -> open(call.getArgument(0))).when(store).open(any());
+        } catch (InterruptedException e) {
+            throw new AssertionError("stubbing does not wait", e);
+        }
+        return store;
     }
 
     void stall() {
@@ -46,67 +64,39 @@ final class FaultyStore implements JournalStore {
         lead.release();
     }
 
-    @Override
-    public Opened open(Consumer<String> standingBy) throws IOException, InterruptedException {
+    private JournalStore.Opened open(Consumer<String> standingBy) throws IOException, InterruptedException {
         if (!lead.tryAcquire()) {
             standingBy.accept("another server leads");
             lead.acquire();
         }
         lead.release();
-        Opened opened = real.open(standingBy);
-
-        return new Opened(new Faulty(opened.journal()), opened.state());
+        JournalStore.Opened opened = real.open(standingBy);
+        Journal journal = mock(Journal.class, delegatesTo(opened.journal()));
+        doAnswer(call -> append(opened.journal(), call.getArgument(0)))
+                .when(journal)
+                .append(any());
+        doAnswer(call -> confirmLead(opened.journal())).when(journal).confirmLead();
+        doAnswer(call -> !fenced).when(journal).isAlone();
+        return new JournalStore.Opened(journal, opened.state());
     }
 
-    @Override
-    public void readBatches(Consumer<List<Entry>> reader) throws IOException {
-        real.readBatches(reader);
+    private Void append(Journal journal, List<Entry> batch) throws IOException {
+        stall();
+        resume();
+        confirmLead(journal);
+        if (full) {
+            throw new IOException("No space left on device");
+        }
+        appends.incrementAndGet();
+        journal.append(batch);
+        return null;
     }
 
-    @Override
-    public JournalState readState() throws IOException {
-        return real.readState();
-    }
-
-    @Override
-    public String describe() {
-        return real.describe();
-    }
-
-    private final class Faulty implements Journal {
-        private final Journal journal;
-
-        Faulty(Journal journal) {
-            this.journal = journal;
+    private Void confirmLead(Journal journal) throws IOException {
+        if (fenced) {
+            throw new IOException("another server has taken over");
         }
-
-        @Override
-        public void append(List<? extends Entry> batch) throws IOException {
-            stall();
-            resume();
-            confirmLead();
-            if (full) {
-                throw new IOException("No space left on device");
-            }
-            appends.incrementAndGet();
-            journal.append(batch);
-        }
-
-        @Override
-        public void confirmLead() throws IOException {
-            if (fenced) {
-                throw new IOException("another server has taken over");
-            }
-        }
-
-        @Override
-        public boolean isAlone() {
-            return !fenced;
-        }
-
-        @Override
-        public void close() throws IOException {
-            journal.close();
-        }
+        journal.confirmLead();
+        return null;
     }
 }

@@ -6,6 +6,7 @@ import dev.tstar.core.engine.Engine;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Fact;
 import dev.tstar.fix.session.SessionStatus;
+import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.file.FileJournalStore;
 import dev.tstar.peer.Counterparties;
 import dev.tstar.peer.Feed;
@@ -87,9 +88,8 @@ abstract class Rig {
     /** Not started. */
     final Server newServer() throws IOException {
         RouterConfig config = RouterConfig.load(setup.write(folder.resolve("config")), environment);
-        store = new FaultyStore(
-                new FileJournalStore(folder.resolve("state"), config.router().durability()));
-        Server created = new Server(config, MarketClock.of(clock::get, 1), store);
+        store = new FaultyStore(realStore(config));
+        Server created = new Server(config, MarketClock.of(clock::get, 1), store.asStore());
         Recorder.attach(created, config);
         created.addListener(new Server.Listener() {
             @Override
@@ -98,6 +98,10 @@ abstract class Rig {
             }
         });
         return created;
+    }
+
+    JournalStore realStore(RouterConfig config) {
+        return new FileJournalStore(folder.resolve("state"), config.router().durability());
     }
 
     final void start() throws IOException {
