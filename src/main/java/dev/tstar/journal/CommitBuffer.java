@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * go in one batch, so a crash keeps all of them or none.
  */
 public final class CommitBuffer implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 10;
+    private static final long WRITE_TIMEOUT_SECONDS = 10;
 
     private final Journal journal;
     private final Observer observer;
@@ -29,9 +29,9 @@ public final class CommitBuffer implements AutoCloseable {
     private int markedEntries;
     private boolean journalFailed;
 
-    /** Told on the trading thread. */
+    /** Its methods are called on the trading thread. */
     public interface Observer {
-        /** {@code inputToWireNanos} is 0 unless a message led to another. */
+        /** A batch is committed and its bytes are sent. {@code inputToWireNanos} is 0 unless they answer a message. */
         void durable(List<Fact> facts, long syncNanos, long inputToWireNanos);
 
         void failed(IOException fault);
@@ -83,12 +83,12 @@ public final class CommitBuffer implements AutoCloseable {
         }
     }
 
-    /** Runs it once everything added so far is durable; never, if that fails. */
+    /** Runs the follow-up once everything added so far is durable. If the commit fails, it never runs. */
     public void whenDurable(Runnable followUp) {
         next.followUps.add(followUp);
     }
 
-    /** Notes a point at which the entries so far are consistent. */
+    /** Marks the entries so far as consistent. {@link #abandonStep} goes back to this mark. */
     public void mark() {
         markedEntries = next.entries.size();
     }
@@ -97,13 +97,13 @@ public final class CommitBuffer implements AutoCloseable {
         return facts(next.entries.subList(markedEntries, next.entries.size()));
     }
 
-    /** Only between steps. */
+    /** Writes the entries so far and then sends the bytes behind them. Call it only between steps. */
     public void commit() {
         Batch batch = next;
         if (state != State.OPEN || inFlight != null) {
             return;
         }
-        // A sync that nothing waits for would be in the way of the next child, so it is put off until the tick.
+        // Entries that no output waits for are left until the tick, because their sync could delay the next child.
         boolean mayWait = batch.entries.isEmpty() || (journalThread != null && !batch.ticked);
         if (mayWait && batch.held.isEmpty() && batch.followUps.isEmpty()) {
             batch.inputNanos = 0;
@@ -128,17 +128,17 @@ public final class CommitBuffer implements AutoCloseable {
         });
     }
 
-    /** Shuts the gate if a write hangs, or if another server may have taken over. Takes {@link System#nanoTime}. */
+    /** Stops all output if a write hangs or another server may have taken over. The time is {@link System#nanoTime}. */
     public void tick(long realNanos) {
         next.ticked = !next.entries.isEmpty();
-        if (inFlight != null && realNanos - inFlightSinceNanos > TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS)) {
-            fail(new IOException("the journal has not answered for " + PATIENCE_SECONDS + " s"));
+        if (inFlight != null && realNanos - inFlightSinceNanos > TimeUnit.SECONDS.toNanos(WRITE_TIMEOUT_SECONDS)) {
+            fail(new IOException("the journal has not answered for " + WRITE_TIMEOUT_SECONDS + " s"));
         } else {
             confirmLead();
         }
     }
 
-    /** The entries that are on their way to being durable. */
+    /** How many entries are waiting to be written or being written. */
     public int depth() {
         if (journalFailed) {
             return 0;
@@ -146,7 +146,7 @@ public final class CommitBuffer implements AutoCloseable {
         return (state == State.OPEN ? next.entries.size() : 0) + (inFlight == null ? 0 : inFlight.entries.size());
     }
 
-    /** After a step failed halfway: forgets what it added, and lets nothing more out. */
+    /** Drops the entries of a step that failed halfway, and stops all output. */
     public void abandonStep() {
         if (state == State.OPEN) {
             state = State.SHUT;
@@ -154,12 +154,12 @@ public final class CommitBuffer implements AutoCloseable {
         }
     }
 
-    /** Adds an entry about an abandoned step. */
+    /** Adds an entry, such as an alert, to those that {@link #salvaged} gives. */
     public void salvage(Entry entry) {
         next.entries.add(entry);
     }
 
-    /** What came before an abandoned step, and what was added about it. */
+    /** The uncommitted entries from before an abandoned step, and those added since. The caller journals them. */
     public List<Entry> salvaged() {
         return List.copyOf(next.entries);
     }
@@ -190,7 +190,7 @@ public final class CommitBuffer implements AutoCloseable {
         }
     }
 
-    /** For the cancels of a term that has failed. What was held stays held. */
+    /** Lets later output leave without a commit, for the cancels after a fault. Output held so far is never sent. */
     public void bypass() {
         state = State.BYPASSED;
     }

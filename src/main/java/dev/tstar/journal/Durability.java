@@ -1,9 +1,9 @@
 package dev.tstar.journal;
 
-/** What a batch in the embedded journal has survived by the time that it is acted on. */
+/** When a batch in the embedded journal counts as committed. */
 public enum Durability {
-    /** A power cut: it is synced. */
+    /** Once it is synced to the disk. It survives a power cut. */
     DISK,
-    /** A killed process: the operating system has it. */
+    /** Once the operating system has it. It survives a killed process. */
     OS
 }

@@ -5,7 +5,7 @@ import dev.tstar.core.order.Fact;
 /** One line of the journal. FIX session state is kept beside the facts so that the two can never disagree. */
 public sealed interface Entry {
 
-    /** The engine emitted this. */
+    /** A fact that the engine recorded. */
     record Happened(Fact fact) implements Entry {}
 
     /** A change to the state of one FIX session. */
@@ -23,10 +23,10 @@ public sealed interface Entry {
      */
     record Sent(String session, int seqNum, String message, boolean wasOwed) implements OfSession {}
 
-    /** Unconfirmed reports at or above the number are owed again. */
+    /** Sets the next outgoing number. Unconfirmed reports at or above it are owed again. */
     record NextSender(String session, int seqNum) implements OfSession {}
 
-    /** Everything that the peer sent below this number has taken effect. */
+    /** Sets the next incoming number. Everything that the peer sent below it has taken effect. */
     record NextTarget(String session, int seqNum) implements OfSession {}
 
     /** The peer is known to have had every message up to and including this one. */

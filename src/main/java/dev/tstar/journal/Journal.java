@@ -10,13 +10,13 @@ import java.util.List;
  */
 public interface Journal extends Closeable {
 
-    /** Commits all of the entries or none. A failure does not say which. For one thread at a time. */
+    /** Commits all of the entries or none. After a failure, either may have happened. One thread at a time may call it. */
     void append(List<? extends Entry> batch) throws IOException;
 
     /** Fails if another server may have taken over. Cheap enough to call before every send, from any thread. */
     void confirmLead() throws IOException;
 
-    /** Whether no other server can be leading yet, which may hold even after a failure. Never blocks. */
+    /** True while no other server can have become active, which may be so even after a failure. It never blocks. */
     boolean isAlone();
 
     /** Lets another server take over at once. */

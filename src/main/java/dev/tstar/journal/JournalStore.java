@@ -14,17 +14,17 @@ public interface JournalStore {
     /**
      * Becomes the journal's only writer. A store that allows standbys waits for its turn; any other refuses.
      *
-     * @param standingBy told why it is waiting, whenever the reason changes
+     * @param standingBy is given the reason for waiting, whenever that changes
      */
     Opened open(Consumer<String> standingBy) throws IOException, InterruptedException;
 
-    /** Every batch ever committed, oldest first. Changes nothing, and works while a server is writing. */
+    /** Reads every batch ever committed, oldest first. Changes nothing, and works while a server is writing. */
     void readBatches(Consumer<List<Entry>> reader) throws IOException;
 
-    /** What a restart would recover now, from the latest snapshot. Changes nothing either. */
+    /** The state that a restart would recover, from the latest snapshot and the batches since. Changes nothing. */
     JournalState readState() throws IOException;
 
-    /** For messages; never holds a password. */
+    /** Names the store in a message. It never includes a password. */
     String describe();
 
     default void readFacts(Consumer<Fact> reader) throws IOException {

@@ -39,7 +39,7 @@ public final class Snapshotter implements AutoCloseable {
         }
     }
 
-    /** Abandons the snapshot in hand. Nothing is written once this returns. */
+    /** Abandons any snapshot that is being taken. Nothing is written once this returns. */
     @Override
     public void close() {
         thread.shutdownNow();

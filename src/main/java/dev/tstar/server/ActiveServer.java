@@ -31,20 +31,23 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One spell as the active server, from a recovered journal to a clean end or a fault. Nothing of it is reused. */
+/**
+ * One run as the active server, from a recovered journal to a clean stop or a fault. Each run has an engine, sessions and
+ * a trading thread of its own.
+ */
 final class ActiveServer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ActiveServer.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(3);
     private static final Duration POLL = Duration.ofMillis(5);
 
-    private static final Duration PORT_PATIENCE = Duration.ofMinutes(1);
+    private static final Duration PORT_TIMEOUT = Duration.ofMinutes(1);
     private static final Duration PORT_POLL = Duration.ofMillis(100);
 
     private final ServerContext context;
     private final Journal journal;
     private final Network network = new Network();
     private final EngineLoop loop;
-    private final CompletableFuture<String> asked = new CompletableFuture<>();
+    private final CompletableFuture<String> stopReason = new CompletableFuture<>();
     private final Queue<CompletableFuture<?>> unanswered = new ConcurrentLinkedQueue<>();
 
     private volatile @Nullable String portFault;
@@ -61,16 +64,17 @@ final class ActiveServer implements AutoCloseable {
     }
 
     /**
-     * No port is opened until the journal has taken the first batch. A successor trades though a port is taken, as one is
-     * by a frozen leader on the same machine.
+     * Commits the first batch, then opens the ports and starts trading.
+     *
+     * @param takingOver whether to trade even if a port is taken: a frozen server on this machine may still hold it
      */
-    void begin(boolean successor) throws IOException {
+    void begin(boolean takingOver) throws IOException {
         loop.openTape();
         CompletableFuture<Boolean> committed = new CompletableFuture<>();
         run(() -> loop.commits.whenDurable(() -> committed.complete(true)));
         CompletableFuture.anyOf(committed, loop.failure).join();
         endIfFailed();
-        if (successor) {
+        if (takingOver) {
             tryToListen();
         } else {
             loop.sessions.listen();
@@ -78,13 +82,13 @@ final class ActiveServer implements AutoCloseable {
         run(loop::begin);
     }
 
-    /** Returns once the term has been asked to end and has done so; throws if it ended in a fault. */
+    /** Trades until {@link #end} is called, then cancels the children and logs out. Throws if a fault ends the run. */
     void serve(Consumer<Readiness> ending) throws IOException {
-        CompletableFuture<Object> over = CompletableFuture.anyOf(asked, loop.failure);
+        CompletableFuture<Object> over = CompletableFuture.anyOf(stopReason, loop.failure);
         awaitPorts(over);
         over.join();
         if (!loop.failure.isDone()) {
-            String reason = asked.join();
+            String reason = stopReason.join();
             LOG.info("{}: pulling children and logging out", reason);
             run(() -> loop.on(new OperatorInput.Stop()));
             await(() -> loop.failure.isDone() || !loop.engine.hasOpenChildren() || !loop.sessions.isAnyVenueLoggedOn());
@@ -97,15 +101,15 @@ final class ActiveServer implements AutoCloseable {
         endIfFailed();
     }
 
-    /** From any thread. The peers are given the reason in their Logouts. */
+    /** Asks the run to stop, from any thread. The peers are given the reason in their Logouts. */
     void end(String reason) {
-        asked.complete(reason);
+        stopReason.complete(reason);
     }
 
-    /** Why it is not ready; empty if it is. */
+    /** The reasons why the server is not ready; empty if it is ready. */
     List<String> obstacles() {
-        if (asked.isDone()) {
-            return List.of(asked.join());
+        if (stopReason.isDone()) {
+            return List.of(stopReason.join());
         }
         Stream<String> down = statuses().stream()
                 .filter(session -> !session.role().isAcceptor() && !session.loggedOn())
@@ -126,23 +130,23 @@ final class ActiveServer implements AutoCloseable {
             loop.endStep();
             try {
                 T result = question.apply(loop.engine);
-                context.listeners.then(() -> answer.complete(result));
+                context.listeners.afterEvents(() -> answer.complete(result));
             } catch (RuntimeException e) {
-                context.listeners.then(() -> answer.completeExceptionally(e));
+                context.listeners.afterEvents(() -> answer.completeExceptionally(e));
             }
         });
     }
 
-    /** {@code action} may refuse with a {@link BadInputException}, or give the input that journals what it did. */
+    /** Runs an operator's command. {@code action} returns the engine's input, or refuses with {@link BadInputException}. */
     CompletableFuture<List<Fact>> command(Function<Sessions, OperatorInput> action) {
         return ask(answer -> {
             try {
                 if (loop.on(action.apply(loop.sessions))) {
                     List<Fact> facts = loop.commits.factsSinceMark();
-                    loop.commits.whenDurable(() -> context.listeners.then(() -> answer.complete(facts)));
+                    loop.commits.whenDurable(() -> context.listeners.afterEvents(() -> answer.complete(facts)));
                 }
             } catch (BadInputException refusal) {
-                context.listeners.then(() -> answer.completeExceptionally(refusal));
+                context.listeners.afterEvents(() -> answer.completeExceptionally(refusal));
             }
         });
     }
@@ -151,7 +155,7 @@ final class ActiveServer implements AutoCloseable {
     public void close() throws IOException {
         network.close();
         loop.close();
-        context.listeners.then(() -> unanswered.forEach(ActiveServer::refuse));
+        context.listeners.afterEvents(() -> unanswered.forEach(ActiveServer::refuse));
     }
 
     static String describe(Throwable fault) {
@@ -182,11 +186,11 @@ final class ActiveServer implements AutoCloseable {
                 "the server stopped being active before it could answer; look again once it is"));
     }
 
-    /** In the end it makes way, since a standby elsewhere may be able to serve the clients. */
+    /** Keeps trying to open the ports. After a minute it stops the run, so that a standby can serve the clients. */
     private void awaitPorts(CompletableFuture<Object> over) {
         long startNanos = System.nanoTime();
         while (portFault != null && !over.isDone()) {
-            if (System.nanoTime() - startNanos > PORT_PATIENCE.toNanos()) {
+            if (System.nanoTime() - startNanos > PORT_TIMEOUT.toNanos()) {
                 end("The server cannot open its ports");
             }
             Uninterruptibles.sleepUninterruptibly(PORT_POLL);
@@ -235,7 +239,7 @@ final class ActiveServer implements AutoCloseable {
         }
         if (!salvaged.isEmpty()) {
             journal.append(salvaged);
-            context.listeners.note(CommitBuffer.facts(salvaged));
+            context.listeners.queue(CommitBuffer.facts(salvaged));
         }
         throw new IOException(describe(fault), fault);
     }
@@ -260,10 +264,10 @@ final class ActiveServer implements AutoCloseable {
         return Objects.requireNonNull(Futures.getUnchecked(network.thread().submit(question)));
     }
 
-    /** Gives up after a few seconds: a silent peer must not keep the process alive. */
+    /** Waits for the condition, but only a few seconds: a silent peer must not keep the process alive. */
     private void await(Callable<Boolean> condition) {
         long startNanos = System.nanoTime();
-        while (!call(condition) && System.nanoTime() - startNanos < PATIENCE.toNanos()) {
+        while (!call(condition) && System.nanoTime() - startNanos < STOP_TIMEOUT.toNanos()) {
             Uninterruptibles.sleepUninterruptibly(POLL);
         }
     }

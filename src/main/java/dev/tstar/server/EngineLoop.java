@@ -36,7 +36,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
     final Sessions sessions;
     final Engine engine;
 
-    /** Completes with the first fault, after which the engine is told nothing more. */
+    /** Completes with the first fault. The engine gets no input after that. */
     final CompletableFuture<Throwable> failure = new CompletableFuture<>();
 
     private final ServerContext context;
@@ -75,19 +75,19 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         statuses = sessions.statuses();
     }
 
-    /** Before the first step. */
+    /** Starts the recording of the feed, if one is configured. Call it before the first step. */
     void openTape() throws IOException {
         FeedRecorder.Opener opener = context.recorder;
         recorder = opener == null ? null : opener.open();
     }
 
-    /** Connects to the venues and feeds, and keeps time from now on. */
+    /** Starts the periodic tick, which connects to the venues and feeds and sends heartbeats. */
     @SuppressWarnings("FutureReturnValueIgnored") // A step catches every fault, and the ticks end with the thread.
     void begin() {
         thread.scheduleWithFixedDelay(() -> step(this::tick), 0, TICK_NANOS, TimeUnit.NANOSECONDS);
     }
 
-    /** Anything unforeseen ends the term, since the engine may have been left half changed. */
+    /** Runs the work as one step. Any exception ends the run, because the engine may have been left half changed. */
     void step(Runnable work) {
         try {
             commits.mark();
@@ -100,12 +100,12 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         journalDepth = commits.depth();
     }
 
-    /** As of the last tick, for any thread. */
+    /** The sessions' state after the last step. Any thread may ask. */
     List<SessionStatus> statuses() {
         return statuses;
     }
 
-    /** Likewise. */
+    /** The entries that were not yet durable after the last step. Any thread may ask. */
     int journalDepth() {
         return journalDepth;
     }
@@ -155,7 +155,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
     @Override
     public void durable(List<Fact> facts, long syncNanos, long inputToWireNanos) {
         context.timings.record(syncNanos, inputToWireNanos);
-        context.listeners.note(facts);
+        context.listeners.queue(facts);
     }
 
     @Override
@@ -163,7 +163,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         failure.complete(fault);
     }
 
-    /** Once the trading thread has ended. */
+    /** Call it only after the trading thread has ended. */
     @Override
     public void close() throws IOException {
         commits.close();
@@ -192,7 +192,10 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         }
     }
 
-    /** No message can be passed over to get round a failing decision. With nothing trading, an operator can cancel its order. */
+    /**
+     * Throws the kill switch when a decision fails twice in a minute. A restart would only repeat that decision; with
+     * trading stopped, an operator can cancel the order behind it.
+     */
     private void breakCrashLoop(long nowNanos) {
         if (context.decisionFailedNanos > nowNanos - Nanos.MINUTE) {
             commits.salvage(new Entry.Happened(new Fact.KillSwitchThrown(
@@ -209,7 +212,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         }
     }
 
-    /** A timer that is too early is left to fire, and a distant one is left to the tick: most steps set none. */
+    /** Sets a timer for the engine, unless an earlier timer or the next tick will wake it in time. */
     private void wakeAt(long wakeNanos, long nowNanos) {
         long delayNanos = context.clock.realNanos(wakeNanos - nowNanos);
         if (wakeNanos < timerNanos && delayNanos < TICK_NANOS) {

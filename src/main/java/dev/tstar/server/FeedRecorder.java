@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /** Keeps a copy of the market data that the engine was given. */
 public interface FeedRecorder extends AutoCloseable {
-    /** Called each time the server becomes active, so that a standby leaves the leader's tape alone. */
+    /** Called each time the server becomes active, so that a standby does not touch the active server's tape. */
     interface Opener {
         FeedRecorder open() throws IOException;
     }

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Cancels for every resting child, for a term that has failed. They come from the ledger and not from the engine, which
- * may be broken, and which believes that the cancels in the failed batch have left.
+ * Builds a cancel for every resting child after a fault has stopped trading. It reads the ledger and does not ask the
+ * engine, which may be broken, and which takes the cancels in an uncommitted batch as sent.
  */
 final class LastCancels {
     private LastCancels() {}
 
     static List<VenueRequest> of(Ledger ledger, long nowNanos) {
-        // Longer than any of the engine's prefixes, so the ids cannot meet.
+        // This prefix is longer than any that the engine uses, so the ClOrdIDs cannot collide.
         String prefix =
                 "X" + Long.toString(ledger.idEpoch(), Character.MAX_RADIX).toUpperCase(Locale.ROOT) + "-";
         List<VenueRequest> cancels = new ArrayList<>();

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Runs other people's code in order on a thread of its own, where it can neither slow trading nor break it. */
+/** Calls the server's listeners in order, on a thread of their own, where they can neither slow trading nor break it. */
 final class Listeners implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Listeners.class);
 
@@ -30,30 +30,30 @@ final class Listeners implements AutoCloseable {
                     .setDaemon(true)
                     .build());
 
-    private List<Fact> untold = new ArrayList<>();
+    private List<Fact> queued = new ArrayList<>();
 
     void add(Server.Listener listener) {
         listeners.add(listener);
     }
 
-    /** They wait for a flush or for other news: waking a thread at every step would delay the next one. */
-    synchronized void note(List<Fact> durable) {
-        untold.addAll(durable);
+    /** Keeps the facts until the next flush or event, because waking a thread at every step would delay trading. */
+    synchronized void queue(List<Fact> durable) {
+        queued.addAll(durable);
     }
 
     synchronized void flush() {
-        if (!untold.isEmpty()) {
-            List<Fact> facts = untold;
-            untold = new ArrayList<>();
-            tell(listener -> listener.durable(facts));
+        if (!queued.isEmpty()) {
+            List<Fact> facts = queued;
+            queued = new ArrayList<>();
+            publish(listener -> listener.durable(facts));
         }
     }
 
-    void tell(Consumer<Server.Listener> news) {
-        then(() -> {
+    void publish(Consumer<Server.Listener> event) {
+        afterEvents(() -> {
             for (Server.Listener listener : listeners) {
                 try {
-                    news.accept(listener);
+                    event.accept(listener);
                 } catch (RuntimeException e) {
                     LOG.error("A listener failed", e);
                 }
@@ -61,8 +61,8 @@ final class Listeners implements AutoCloseable {
         });
     }
 
-    /** After the listeners have heard all the news so far. */
-    synchronized void then(Runnable action) {
+    /** Runs the action once the listeners have had every fact and event so far. */
+    synchronized void afterEvents(Runnable action) {
         flush();
         thread.execute(action);
     }

@@ -4,7 +4,7 @@ import dev.tstar.core.market.Nanos;
 import java.time.Instant;
 import java.util.function.LongSupplier;
 
-/** The time that the engine is told. It never steps back. */
+/** The time that the engine works by. It never steps back. */
 public final class MarketClock {
     private final LongSupplier source;
     private final double speed;
@@ -19,12 +19,12 @@ public final class MarketClock {
         return steadied(() -> Nanos.of(Instant.now()), System::nanoTime);
     }
 
-    /** Someone else's clock, which runs at about {@code speed} times real time. */
+    /** Follows another clock, such as a simulator's, which runs at about {@code speed} times real time. */
     public static MarketClock of(LongSupplier nowNanos, double speed) {
         return new MarketClock(nowNanos, speed);
     }
 
-    /** After the wall clock steps back, this runs at half speed until they meet: standing still would stop every timer. */
+    /** Follows the wall clock. If that steps back, this runs at half speed until they meet, so that timers still fire. */
     static MarketClock steadied(LongSupplier wallNanos, LongSupplier elapsedNanos) {
         return of(
                 new LongSupplier() {

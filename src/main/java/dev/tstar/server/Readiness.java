@@ -8,10 +8,10 @@ public record Readiness(Role role, List<String> reasons) {
     /** What the server is doing. */
     public enum Role {
         STARTING,
-        /** Following the journal while another server leads, or waiting for the database. */
+        /** Following the journal while another server is active, or waiting for the database. */
         STANDBY,
         ACTIVE,
-        /** Its term ended in a fault, and it will try again. */
+        /** A fault stopped trading, and the server will try again. */
         FAILED,
         STOPPED
     }

@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
- * A term that is built and never begun. A standby that left its classes and dictionaries unloaded would take about as
- * long to load them as to wait out the lease, and would learn of a faulty session only when it was needed.
+ * Builds an {@link ActiveServer} on a journal that takes no writes, and discards it. A standby does this once, to load its
+ * classes and dictionaries and to find a faulty session early. Loading them at a takeover would double its time.
  */
 final class Rehearsal implements Journal {
     private Rehearsal() {}

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The algo server. It outlives its terms: after a fault it starts again from the journal, and as a standby it waits for
- * its turn. Any thread may call it. A future fails with a {@link BadInputException} if the request is refused, and with a
+ * The algo server. After a fault it starts again from the journal, and as a standby it waits for the lease. Any thread
+ * may call it. A future fails with a {@link BadInputException} if the request is refused, and with a
  * {@link NotActiveException} if there is no engine to ask.
  */
 public final class Server implements AutoCloseable {
@@ -28,7 +28,7 @@ public final class Server implements AutoCloseable {
 
     /** Called in order on one thread, which is not the trading thread. */
     public interface Listener {
-        /** The state that the term's facts apply to. */
+        /** The server has become active. The facts that follow apply to this state. */
         default void activated(Ledger.State state) {}
 
         default void durable(List<Fact> facts) {}
@@ -45,7 +45,7 @@ public final class Server implements AutoCloseable {
         supervisor = new Supervisor(context, store);
     }
 
-    /** Before {@link #start}. */
+    /** Call it before {@link #start}. */
     public void addListener(Listener listener) {
         context.listeners.add(listener);
     }
@@ -98,7 +98,7 @@ public final class Server implements AutoCloseable {
         });
     }
 
-    /** Only while the session is not connected. Reports that the peer has not confirmed are kept. */
+    /** Refused while the session is connected. Reports that the peer has not confirmed are kept. */
     public CompletableFuture<List<Fact>> setSequenceNumbers(String by, String session, int nextSender, int nextTarget) {
         return note(
                 by,
@@ -119,7 +119,7 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** Pulls the children, logs out and stands by. The parents go on under whichever server is active next. */
+    /** Cancels the children, logs out and stands by. The parents go on under whichever server is active next. */
     public CompletableFuture<List<Fact>> handOver(String by) {
         if (context.config.router().database() == null) {
             return CompletableFuture.failedFuture(
@@ -135,23 +135,23 @@ public final class Server implements AutoCloseable {
         return context.timings;
     }
 
-    /** Entries that are not yet durable. */
+    /** How many entries are not yet durable. */
     public int journalQueueDepth() {
         ActiveServer active = supervisor.active();
         return active == null ? 0 : active.journalDepth();
     }
 
-    /** Batches of facts that the listeners have yet to hear. */
+    /** How many batches of facts are waiting for the listeners. */
     public int listenerQueueDepth() {
         return context.listeners.queueDepth();
     }
 
-    /** Market time. */
+    /** The time by the {@link MarketClock}. */
     public long nowNanos() {
         return context.clock.nowNanos();
     }
 
-    /** Pulls the children, waiting a few seconds at most, and logs out. Parents stay live in the journal. */
+    /** Cancels the children, waiting a few seconds at most, and logs out. Parents stay live in the journal. */
     @Override
     public void close() {
         supervisor.stop();

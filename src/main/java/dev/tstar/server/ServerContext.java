@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What outlives a term. */
+/** The state that lasts for the whole process, across the runs of {@link ActiveServer}. */
 final class ServerContext {
     final RouterConfig config;
     final MarketClock clock;
@@ -27,7 +27,7 @@ final class ServerContext {
 
     volatile Unjournaled unjournaled = new Unjournaled(0, List.of());
 
-    /** Sequence numbers that a failed term used. They hold only if no other term has begun since that {@code idEpoch}. */
+    /** Sequence numbers used after a fault, outside the journal. They are void once any server has started a later epoch. */
     record Unjournaled(long idEpoch, List<Entry.OfSession> numbers) {}
 
     ServerContext(RouterConfig config, MarketClock clock) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Opens the journal and runs an {@link ActiveServer}, again after each fault. A standby is still waiting to open it. */
+/** Opens the journal and runs an {@link ActiveServer}, and does so again after each fault. A standby waits in the opening. */
 final class Supervisor {
     private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
     private static final String STOPPING = "The server is shutting down";
@@ -55,7 +55,7 @@ final class Supervisor {
     void stop() {
         synchronized (this) {
             stopping.countDown();
-            // At any other time an interrupt would close the journal's file under a write.
+            // The thread is interrupted only while opening: an interrupt during a write would close the journal's file.
             if (opening) {
                 thread.interrupt();
             }
@@ -129,7 +129,7 @@ final class Supervisor {
 
     private void serve(JournalStore.Opened opened) throws IOException {
         int liveParents = opened.state().ledger().liveParentCount();
-        // Whatever fails from here, the journal is closed: left open, it would hold the lease against every server.
+        // The journal is closed whatever fails, because an open one keeps the lease from every other server.
         try (Journal unused = opened.journal();
                 ActiveServer server = activate(opened)) {
             server.begin(started.isDone());
@@ -143,7 +143,7 @@ final class Supervisor {
             retire(Readiness.not(Role.STANDBY, "no longer active"));
         } finally {
             active = null;
-            context.listeners.tell(Server.Listener::deactivated);
+            context.listeners.publish(Server.Listener::deactivated);
         }
     }
 
@@ -152,11 +152,11 @@ final class Supervisor {
             refreshLimits();
         }
         Ledger.State recovered = opened.state().ledger().state();
-        context.listeners.tell(listener -> listener.activated(recovered));
+        context.listeners.publish(listener -> listener.activated(recovered));
         return new ActiveServer(context, opened);
     }
 
-    /** A standby may have waited for weeks, while limits were changed and reloaded on the leader. */
+    /** Reads the limits again, because they may have been changed on the active server while this one stood by. */
     private void refreshLimits() {
         try {
             context.limits = context.config.reloadLimits(note -> {});

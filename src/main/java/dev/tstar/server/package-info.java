@@ -1,4 +1,4 @@
-/** The algo server: the engine, its journal and its FIX sessions, run one term at a time. */
+/** The algo server: the engine, its journal and its FIX sessions. */
 @NullMarked
 package dev.tstar.server;
 

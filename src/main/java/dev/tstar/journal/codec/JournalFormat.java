@@ -29,18 +29,18 @@ public final class JournalFormat {
         return encodeState(state, 0);
     }
 
-    /** A good guess at the size saves memory: a buffer that grows is briefly there twice. */
+    /** A good {@code expectedBytes} saves memory, because growing the buffer needs a second copy of it. */
     public static ByteBuffer encodeState(JournalState state, int expectedBytes) {
         return new Encoder(expectedBytes).value(StateCodecs.STATE, state).written();
     }
 
-    /** An error begins with {@code place}. */
+    /** {@code place} names the file or row, for an error message. */
     public static List<Entry> decodeBatch(ByteBuffer bytes, int format, Supplier<String> place)
             throws DamagedJournalException {
         return decode(bytes, format, in -> in.list(ENTRY), place);
     }
 
-    /** Also names the place if the reader applies the batch to a state that it does not fit. */
+    /** Decodes a batch for the reader. A fact that does not fit the state is reported as damage at {@code place}. */
     public static void readBatch(ByteBuffer bytes, int format, Supplier<String> place, Consumer<List<Entry>> reader)
             throws DamagedJournalException {
         try {

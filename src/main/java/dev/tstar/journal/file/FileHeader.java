@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 
-/** The start of every segment and snapshot. No later format may change it, or old releases could not refuse that one. */
+/** The start of every segment and snapshot. Its layout never changes, so that an old release can recognise a newer format. */
 final class FileHeader {
     static final int BYTES = 20;
 

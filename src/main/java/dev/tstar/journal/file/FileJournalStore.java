@@ -98,7 +98,7 @@ public final class FileJournalStore implements JournalStore {
         JournalFolder.publish(movedNotice, Durability.DISK, StandardCharsets.UTF_8.encode(destination + "\n"));
     }
 
-    /** Some of these exceptions have only a path for a message, or nothing. */
+    /** Words the fault, since some file exceptions have only a path for a message, or nothing. */
     static String reason(IOException e) {
         if (e instanceof AccessDeniedException denied) {
             return "permission denied for " + denied.getFile();

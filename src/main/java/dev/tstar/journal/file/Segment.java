@@ -54,7 +54,7 @@ final class Segment {
         return sealed;
     }
 
-    /** Of an unfinished write after the last whole frame. */
+    /** The size of any unfinished write after the last whole frame. */
     int tornBytes() {
         return Math.max(0, writtenEnd() - end);
     }
@@ -82,7 +82,7 @@ final class Segment {
         }
     }
 
-    /** A crash leaves the last write with parts missing, never with parts wrong, and nothing after it. */
+    /** Whether the bad frame is a torn write: it has parts missing, no part wrong, and nothing after it. */
     private boolean isUnfinishedWrite() {
         int writtenEnd = writtenEnd();
         int frameEnd = Frames.end(content, end);

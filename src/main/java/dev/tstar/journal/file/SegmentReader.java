@@ -34,7 +34,7 @@ final class SegmentReader {
         return recoverUpTo(Integer.MAX_VALUE);
     }
 
-    /** The state at the start of that segment. */
+    /** Recovers the state at the start of segment {@code limit}. */
     Recovered recoverUpTo(int limit) throws IOException {
         Map.Entry<Integer, Path> snapshot = folder.snapshots().floorEntry(limit);
         if (snapshot == null && folder.segments().isEmpty()) {
@@ -45,7 +45,7 @@ final class SegmentReader {
         return new Recovered(state, first, read(first, limit, state::apply));
     }
 
-    /** From segment {@code first} to the tail, which is returned, or until segment {@code limit}. */
+    /** Reads from segment {@code first} up to segment {@code limit}. Returns the tail if it comes to that first. */
     @Nullable
     Tail read(int first, int limit, Consumer<List<Entry>> reader) throws IOException {
         NavigableMap<Integer, Path> files = unbrokenRun();
@@ -67,7 +67,7 @@ final class SegmentReader {
         return null;
     }
 
-    /** The oldest segments may have been archived, but a gap is never on purpose. */
+    /** Lists the segments. The oldest may have been archived, but a gap among the rest is damage. */
     private NavigableMap<Integer, Path> unbrokenRun() throws IOException {
         NavigableMap<Integer, Path> files = folder.segments();
         for (int number : files.keySet()) {
@@ -78,7 +78,7 @@ final class SegmentReader {
         return files;
     }
 
-    /** A file that is being written can look damaged for an instant. Real damage stays where it is. */
+    /** Reads again until the same fault shows twice, because a file that is being written can look damaged briefly. */
     private Segment readSteadily(Path file, int number) throws IOException {
         String lastFault = null;
         while (true) {

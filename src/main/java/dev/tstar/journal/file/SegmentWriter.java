@@ -68,7 +68,7 @@ final class SegmentWriter implements Closeable {
         end += frameBytes;
     }
 
-    /** Says that another segment follows, so that the loss of that one, or of this one's end, can be seen. */
+    /** Ends the segment with a mark that another follows. A reader can then notice a missing segment or a lost end. */
     void seal() throws IOException {
         append(ByteBuffer.allocate(0));
         channel.truncate(end);
@@ -79,7 +79,7 @@ final class SegmentWriter implements Closeable {
         channel.close();
     }
 
-    /** After a failed sync the cache may show a frame that the disk never got, and a restart would trust it. */
+    /** Removes a frame whose write failed. The page cache may hold it though the disk does not, and a restart would read it. */
     private void takeBack(IOException failure) {
         try {
             channel.truncate(end);

@@ -33,7 +33,8 @@ final class Snapshots {
         if (previous == number) {
             return;
         }
-        // Under Durability=os these were never synced, and a snapshot must not outlive what it stands for.
+        // The segments are synced first. Under Durability=os, a power cut could otherwise lose them and keep the
+        // snapshot.
         for (Path segment :
                 folder.segments().subMap(previous, true, number, true).values()) {
             JournalFolder.syncFile(segment);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** One named router's journal in a database. Any number of servers may open it, and one leads. */
+/** One named router's journal in a database. Any number of servers may open it, and one is active. */
 public final class PostgresJournalStore implements JournalStore {
     /** How long a dead or frozen leader is waited for. */
     public static final Duration LEASE = Duration.ofSeconds(2);

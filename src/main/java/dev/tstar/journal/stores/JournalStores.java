@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sees to it that a router has one journal, wherever it is kept. */
+/** Chooses a router's store and moves its journal, so that a router never has two journals to trade from. */
 public final class JournalStores {
     private JournalStores() {}
 
