@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReportCommand.class,
             ExperimentsCommand.class,
             CheckCommand.class,
+            CertifyCommand.class,
             SpecCommand.class,
             JournalCommand.class,
             HashPasswordCommand.class,

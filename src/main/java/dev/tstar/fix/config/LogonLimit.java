@@ -20,4 +20,9 @@ public record LogonLimit(int count, Duration period) {
         }
         return new LogonLimit(parts.get(0).integer(1, 10_000), period);
     }
+
+    @Override
+    public String toString() {
+        return count + " times in " + period.toSeconds() + " s";
+    }
 }

@@ -46,18 +46,30 @@ public final class MessageLog implements AutoCloseable {
                     .build(),
             (lost, executor) -> LOG.warn("The FIX message log cannot keep up, and has lost some lines"));
     private List<Line> lines = new ArrayList<>();
+    private Watcher watcher = (session, kind, text) -> {};
+
+    /** Given each line at once, on the trading thread, before {@link #shown} has hidden its passwords. */
+    public interface Watcher {
+        /** The kind is {@code in}, {@code out} or {@code event}. */
+        void note(String session, String kind, String text);
+    }
 
     private record Line(Instant time, String session, String kind, String text) {}
 
     MessageLog() {}
 
     /** Text that may quote a message, made fit for any log. */
-    static String shown(String text) {
+    public static String shown(String text) {
         String masked = SECRET.matcher(text).replaceAll("\u0001$1$2=***");
         return Words.oneLine(Ascii.truncate(masked, MAX_SHOWN_CHARS, "...").replace('\u0001', '|'));
     }
 
+    void watch(Watcher newWatcher) {
+        watcher = newWatcher;
+    }
+
     void note(String session, String kind, String text) {
+        watcher.note(session, kind, text);
         if (MESSAGES.isInfoEnabled()) {
             lines.add(new Line(Instant.now(), session, kind, text));
         }

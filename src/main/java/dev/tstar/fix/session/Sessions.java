@@ -127,6 +127,10 @@ public final class Sessions implements Outbox, AutoCloseable {
         }
     }
 
+    public void watch(MessageLog.Watcher watcher) {
+        messages.watch(watcher);
+    }
+
     public List<SessionStatus> statuses() {
         return byName.values().stream()
                 .map(session -> session.status(
