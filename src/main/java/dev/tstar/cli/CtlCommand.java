@@ -1,27 +1,16 @@
 package dev.tstar.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.ctl.Listings;
-import dev.tstar.core.order.Scope;
+import dev.tstar.cli.ctl.Remote;
+import dev.tstar.cli.ctl.Within;
 import dev.tstar.text.BadInputException;
-import dev.tstar.text.Words;
-import java.io.Console;
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.Spec;
 
 /** {@code tstar ctl}. */
 @Command(
@@ -36,55 +25,8 @@ import picocli.CommandLine.Spec;
             "  tstar ctl orders --only live",
             "  tstar ctl kill --symbol ES --reason 'bad prices on the feed'"
         })
-final class CtlCommand {
-    private static final String EXAMPLE = "%nExample:%n  tstar ctl ";
-    private static final String ORDER = "Its OrderID or ClOrdID.";
+final class CtlCommand extends Remote {
     private static final String SESSION = "Its name, as status shows it.";
-
-    @Spec
-    private CommandSpec spec;
-
-    @Option(
-            names = "--state",
-            paramLabel = "DIR",
-            scope = ScopeType.INHERIT,
-            description = "The server's state folder. Default: state.")
-    private Path stateDir = Path.of("state");
-
-    @Option(
-            names = "--url",
-            paramLabel = "URL",
-            scope = ScopeType.INHERIT,
-            description = "The console's address, instead.")
-    private @Nullable URI url;
-
-    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the API's answer.")
-    private boolean json;
-
-    @Option(
-            names = {"-y", "--yes"},
-            scope = ScopeType.INHERIT,
-            description = "Do not ask.")
-    private boolean yes;
-
-    static final class Within {
-        @Option(names = "--client", paramLabel = "COMPID", description = "Only this client.")
-        private @Nullable String client;
-
-        @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Only this instrument.")
-        private @Nullable String symbol;
-
-        Map<String, String> fields() {
-            Map<String, String> fields = new HashMap<>();
-            Optional.ofNullable(client).ifPresent(name -> fields.put("client", name));
-            Optional.ofNullable(symbol).ifPresent(name -> fields.put("symbol", name));
-            return fields;
-        }
-
-        String describe() {
-            return new Scope(client, symbol).describe();
-        }
-    }
 
     @Command(description = "Show the role, kill switches and sessions.", footer = EXAMPLE + "status --json")
     void status() throws IOException {
@@ -116,7 +58,7 @@ final class CtlCommand {
             throws IOException {
         Map<String, String> query = within.fields();
         query.putAll(Map.of("state", state, "q", text, "limit", String.valueOf(limit)));
-        if (csv && json) {
+        if (csv && isJson()) {
             throw new BadInputException("give --csv or --json, not both");
         } else if (csv) {
             print(api().text("orders.csv", query));
@@ -263,43 +205,10 @@ final class CtlCommand {
     void signIn() throws IOException {
         ApiClient api = api();
         api.get("status", Map.of());
-        print((json ? "{\"link\": \"%s\"}\n" : "%s\n").formatted(api.signInLink()));
+        print((isJson() ? "{\"link\": \"%s\"}\n" : "%s\n").formatted(api.signInLink()));
     }
 
     private void onOrder(String id, String action) throws IOException {
         act(ApiClient.path("orders", api().order(id).path("id").asText(), action), Map.of());
-    }
-
-    private void act(String path, Map<String, ?> body) throws IOException {
-        print(api().post(path, body), answer -> answer.path("message").asText() + "\n");
-    }
-
-    private void show(String path, Map<String, String> query, Function<JsonNode, String> listing) throws IOException {
-        print(api().get(path, query), listing);
-    }
-
-    private void print(JsonNode answer, Function<JsonNode, String> listing) {
-        print(json ? answer.toPrettyString() + "\n" : listing.apply(answer));
-    }
-
-    private void print(String text) {
-        spec.commandLine().getOut().append(text).flush();
-    }
-
-    /** A script is never asked: a kill switch must not wait for an answer that cannot come. */
-    private void confirm(String question) throws IOException {
-        // Some later JDKs give a console even to a pipe, unless told to use this one.
-        System.setProperty("jdk.console", "java.base");
-        Optional<Console> terminal = Optional.ofNullable(System.console());
-        if (!yes && terminal.isPresent()) {
-            String answer = terminal.get().readLine("%s [y/N] ", Words.oneLine(question));
-            if (answer == null || !answer.strip().matches("(?i)y|yes")) {
-                throw new IOException("nothing was done");
-            }
-        }
-    }
-
-    private ApiClient api() throws IOException {
-        return ApiClient.find(url, stateDir, System.getenv());
     }
 }

@@ -154,7 +154,7 @@ final class DemoCommand implements Callable<Integer> {
     private void showConsole(Demo demo) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         err.println("The console: "
-                + ApiClient.find(null, demo.stateDir(), Map.of()).signInLink());
+                + ApiClient.find(null, null, demo.stateDir(), Map.of()).signInLink());
         err.println("For ctl and report: --state " + demo.stateDir());
     }
 

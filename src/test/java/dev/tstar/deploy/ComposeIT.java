@@ -93,6 +93,6 @@ class ComposeIT {
     }
 
     private static ApiClient api(Compose compose, String service) throws IOException {
-        return ApiClient.find(null, compose.stateDir(service), Map.of());
+        return ApiClient.find(null, null, compose.stateDir(service), Map.of());
     }
 }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two self-signed certificates with one name. Only the known one is for this host. */
 class TlsTest extends Rig {
-    private static final String PASSWORD = "changeit";
+    private static final String PASSWORD = SelfSigned.PASSWORD;
 
     @TempDir
     static Path keys;
@@ -31,30 +31,7 @@ class TlsTest extends Rig {
     @BeforeAll
     static void makeCertificates() throws Exception {
         for (String name : List.of("known", "stranger")) {
-            String keytool =
-                    Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-            Process making = new ProcessBuilder(
-                            keytool,
-                            "-J-XX:TieredStopAtLevel=1",
-                            "-genkeypair",
-                            "-keyalg",
-                            "EC",
-                            "-alias",
-                            name,
-                            "-dname",
-                            "CN=OMS,O=Test",
-                            "-ext",
-                            name.equals("known") ? "SAN=ip:127.0.0.1" : "SAN=dns:elsewhere.invalid",
-                            "-storetype",
-                            "JKS",
-                            "-storepass",
-                            PASSWORD,
-                            "-keypass",
-                            PASSWORD,
-                            "-keystore",
-                            keys.resolve(name).toString())
-                    .start();
-            assertThat(making.waitFor()).isZero();
+            SelfSigned.make(keys.resolve(name), "JKS", name.equals("known") ? "ip:127.0.0.1" : "dns:elsewhere.invalid");
             KeyStore trust = KeyStore.getInstance("JKS");
             trust.load(null, null);
             trust.setCertificateEntry(name, load(name).getCertificate(name));

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.google.common.base.Throwables;
 import com.google.common.net.HttpHeaders;
 import com.google.common.net.UrlEscapers;
 import dev.tstar.fix.config.secret.Secret;
@@ -24,6 +25,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a running server. A mistake in the request is bad input; any other refusal is a failed job. */
@@ -38,8 +41,10 @@ public final class ApiClient {
 
     private final URI url;
     private final @Nullable Secret token;
+    private final @Nullable ServerTrust trust;
 
-    public ApiClient(URI url, @Nullable Secret token) {
+    /** Without a {@code trusted} certificate, an HTTPS server needs one from an authority that Java knows. */
+    private ApiClient(URI url, @Nullable Secret token, @Nullable Path trusted) {
         if (url.getHost() == null || !("http".equals(url.getScheme()) || "https".equals(url.getScheme()))) {
             throw new BadInputException(Words.quote(url.toString()) + " is not an address like http://127.0.0.1:8080");
         }
@@ -48,22 +53,27 @@ public final class ApiClient {
         }
         this.url = url.getPath().endsWith("/") ? url : URI.create(url + "/");
         this.token = token;
+        trust = trusted == null ? null : new ServerTrust(trusted);
     }
 
     /** The state folder's token goes only to the state folder's server, never to an address that was typed. */
-    public static ApiClient find(@Nullable URI url, Path stateDir, Map<String, String> environment) throws IOException {
+    public static ApiClient find(
+            @Nullable URI url, @Nullable Path trusted, Path stateDir, Map<String, String> environment)
+            throws IOException {
         Optional<Secret> given = Optional.ofNullable(environment.get(TOKEN_VARIABLE))
                 .filter(text -> !text.isBlank())
                 .map(text -> new Secret(text.strip()));
         if (url != null) {
-            return new ApiClient(url, given.orElse(null));
+            return new ApiClient(url, given.orElse(null), trusted);
         }
         ConsoleFiles files = new ConsoleFiles(stateDir);
         URI published = files.url()
                 .orElseThrow(() -> new IOException("no server with a console is running on the state folder " + stateDir
                         + "; give its --state or its --url"));
         return new ApiClient(
-                published, given.isPresent() ? given.get() : files.token().orElse(null));
+                published,
+                given.isPresent() ? given.get() : files.token().orElse(null),
+                published.getScheme().equals("https") ? files.certificateFile() : null);
     }
 
     /** Opens the console, signed in. Browsers keep the fragment to themselves. */
@@ -115,6 +125,9 @@ public final class ApiClient {
     private String call(String path, @Nullable String body) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + "api/" + path).toURL().openConnection();
+        if (trust != null && connection instanceof HttpsURLConnection https) {
+            trust.applyTo(https);
+        }
         connection.setConnectTimeout(TIMEOUT_MILLIS);
         connection.setReadTimeout(TIMEOUT_MILLIS);
         connection.setInstanceFollowRedirects(false);
@@ -132,6 +145,11 @@ public final class ApiClient {
             }
         } catch (ConnectException | UnknownHostException e) {
             throw new IOException("no server answers at " + url, e);
+        } catch (SSLHandshakeException e) {
+            throw new IOException(
+                    "cannot trust " + url + ": " + Throwables.getRootCause(e).getMessage()
+                            + "; give its certificate, or its authority's, with --cacert",
+                    e);
         } catch (IOException e) {
             throw new IOException(
                     "no answer from " + url + (body == null ? "" : ", so this may or may not have been done") + ": "

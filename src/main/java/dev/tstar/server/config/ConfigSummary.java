@@ -37,12 +37,15 @@ public final class ConfigSummary {
         return new TextTable("router", "")
                 .row(
                         "console",
-                        http.isOn() ? "http://" + HostAndPort.fromParts(http.address(), http.port()) + "/" : "off")
+                        http.isOn() ? http.url(http.address(), http.port()).toString() : "off")
                 .row(
                         "operators",
                         http.tokens().isEmpty()
                                 ? "one, with a token kept in the state folder"
-                                : String.join(", ", http.tokens().keySet()))
+                                : http.tokens().keySet().stream()
+                                        .map(name ->
+                                                name + " (" + http.roleOf(name).label() + ")")
+                                        .collect(Collectors.joining(", ")))
                 .row(
                         "journal",
                         router.database() == null ? "embedded" : router.database() + ", router " + router.name())

@@ -35,11 +35,11 @@ record RouterFile(RouterSettings router, List<SessionConfig> sessions, List<Stri
         Settings router = new Settings(whole, linesUnder("ROUTER", sections), null, environment, faults);
         Settings defaults = new Settings(whole, linesUnder("DEFAULT", sections), null, environment, faults);
         Set<String> notes = new LinkedHashSet<>();
-        RouterSettings settings = RouterSettings.read(router, notes);
+        Path folder = file.resolveSibling("");
+        RouterSettings settings = RouterSettings.read(router, folder, notes);
         UnreadKeys unread = new UnreadKeys(router.asked(), faults);
         unread.inRouter(router);
 
-        Path folder = file.resolveSibling("");
         List<SessionConfig> sessions = new ArrayList<>();
         for (Section section : sections) {
             if (section.name().equals("SESSION")) {

@@ -46,9 +46,9 @@ public record RouterSettings(
         return JournalStores.of(stateDir, durability, database == null ? null : database.jdbcUrl(), name);
     }
 
-    static RouterSettings read(Settings router, Collection<String> notes) {
+    static RouterSettings read(Settings router, Path folder, Collection<String> notes) {
         return new RouterSettings(
-                HttpSettings.read(router, notes),
+                HttpSettings.read(router, folder, notes),
                 router.get("Durability", value -> value.choice(Durability.class), Durability.DISK),
                 DatabaseSettings.read(router, notes),
                 router.get("RouterName", RouterSettings::routerName, "default"),

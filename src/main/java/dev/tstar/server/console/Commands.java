@@ -1,5 +1,8 @@
 package dev.tstar.server.console;
 
+import static dev.tstar.server.console.http.Permission.ADMINISTER;
+import static dev.tstar.server.console.http.Permission.CONTROL_RISK;
+
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OperatorInput.Action;
 import dev.tstar.core.order.Fact;
@@ -7,19 +10,19 @@ import dev.tstar.core.order.Scope;
 import dev.tstar.core.order.audit.Wording;
 import dev.tstar.server.Server;
 import dev.tstar.server.config.RouterConfig;
+import dev.tstar.server.console.http.Errors;
+import dev.tstar.server.console.http.Permission;
+import dev.tstar.server.console.http.Routes;
+import dev.tstar.server.console.http.Routes.Command;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
-import io.javalin.Javalin;
 import io.javalin.http.ConflictResponse;
-import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that change something. Each answers once the action is in the journal, under the operator's name. */
@@ -29,16 +32,6 @@ final class Commands {
     private final Server server;
     private final RouterConfig config;
 
-    private record Request(String by, ApiJson.Body body, Context context) {
-        String session() {
-            return context.pathParam("name");
-        }
-
-        Scope scope() {
-            return new Scope(body.text("client"), body.text("symbol"));
-        }
-    }
-
     private record Verdict(String clOrdId, Optional<String> refusal) {}
 
     Commands(Server server, RouterConfig config) {
@@ -46,37 +39,38 @@ final class Commands {
         this.config = config;
     }
 
-    void addTo(Javalin app) {
+    void addTo(Routes routes) {
         for (Action action : Action.values()) {
-            post(app, "orders/{id}/" + Wording.of(action), request -> onOrder(request, action));
+            routes.command(
+                    "orders/{id}/" + Wording.of(action), permission(action), request -> onOrder(request, action));
         }
-        post(app, "kill", this::kill, "client", "symbol", "reason");
-        post(app, "lift", this::lift, "client", "symbol");
-        post(app, "limits/reload", this::reloadLimits);
-        post(app, "position", this::setPosition, "client", "symbol", "netQty");
-        post(app, "hand-over", request -> after(server.handOver(request.by()), "This server is handing over"));
-        post(
-                app,
-                "sessions/{name}/logout",
-                request -> after(
-                        server.logOut(request.by(), request.session()),
-                        request.session() + " is logged out, and kept out"));
-        post(
-                app,
-                "sessions/{name}/logon",
-                request -> after(server.logOn(request.by(), request.session()), request.session() + " may log on"));
-        post(app, "sessions/{name}/sequence", this::setSequenceNumbers, "nextSenderSeqNum", "nextTargetSeqNum");
+        routes.command("kill", CONTROL_RISK, this::kill, "client", "symbol", "reason");
+        routes.command("lift", CONTROL_RISK, this::lift, "client", "symbol");
+        routes.command("limits/reload", CONTROL_RISK, this::reloadLimits);
+        routes.command("position", CONTROL_RISK, this::setPosition, "client", "symbol", "netQty");
+        routes.command(
+                "hand-over",
+                ADMINISTER,
+                request -> after(server.handOver(request.by()), "This server is handing over"));
+        routes.command("sessions/{name}/logout", ADMINISTER, this::logOut);
+        routes.command("sessions/{name}/logon", ADMINISTER, this::logOn);
+        routes.command(
+                "sessions/{name}/sequence",
+                ADMINISTER,
+                this::setSequenceNumbers,
+                "nextSenderSeqNum",
+                "nextTargetSeqNum");
     }
 
-    private static void post(Javalin app, String path, Function<Request, String> command, String... fields) {
-        app.post("/api/" + path, context -> {
-            String by = Objects.requireNonNull(Guard.operator(context));
-            context.json(Map.of("message", command.apply(new Request(by, ApiJson.body(context, fields), context))));
-        });
+    private static Permission permission(Action action) {
+        return switch (action) {
+            case PAUSE, CANCEL -> Permission.STOP_ORDERS;
+            case RESUME, FINISH, WRITE_OFF -> Permission.WORK_ORDERS;
+        };
     }
 
     /** Asks the engine rather than the blotter, which may not yet have seen the operator's last action. */
-    private String onOrder(Request request, Action action) {
+    private String onOrder(Command request, Action action) {
         String id = request.context().pathParam("id");
         Verdict verdict = Errors.await(server.query(engine -> Optional.ofNullable(
                                 engine.ledger().parent(id))
@@ -91,8 +85,8 @@ final class Commands {
                 "Order " + Words.quote(verdict.clOrdId()) + " " + OrderRules.outcome(action));
     }
 
-    private String kill(Request request) {
-        Scope scope = known(request.scope());
+    private String kill(Command request) {
+        Scope scope = known(scope(request));
         String reason =
                 Objects.requireNonNullElse(request.body().text("reason"), "").strip();
         if (reason.length() > MAX_REASON_CHARS) {
@@ -103,8 +97,8 @@ final class Commands {
                 "The kill switch is on for " + scope.describe());
     }
 
-    private String lift(Request request) {
-        Scope scope = request.scope();
+    private String lift(Command request) {
+        Scope scope = scope(request);
         List<Scope> thrown = new ArrayList<>(Errors.await(server.query(engine -> engine.ledger().killSwitches().stream()
                 .map(Fact.KillSwitchThrown::scope)
                 .toList())));
@@ -120,7 +114,7 @@ final class Commands {
                         + (thrown.isEmpty() ? "" : ", and still on for " + others));
     }
 
-    private String reloadLimits(Request request) {
+    private String reloadLimits(Command request) {
         StringBuilder notes = new StringBuilder();
         return after(
                         server.reloadLimits(
@@ -129,8 +123,8 @@ final class Commands {
                 + notes;
     }
 
-    private String setPosition(Request request) {
-        Scope scope = known(request.scope());
+    private String setPosition(Command request) {
+        Scope scope = known(scope(request));
         String client = scope.client();
         String symbol = scope.symbol();
         if (client == null || symbol == null) {
@@ -142,12 +136,28 @@ final class Commands {
                 "The position of " + scope.describe() + " is now " + netQty);
     }
 
-    private String setSequenceNumbers(Request request) {
+    private String logOut(Command request) {
+        return after(server.logOut(request.by(), session(request)), session(request) + " is logged out, and kept out");
+    }
+
+    private String logOn(Command request) {
+        return after(server.logOn(request.by(), session(request)), session(request) + " may log on");
+    }
+
+    private String setSequenceNumbers(Command request) {
         int sender = request.body().whole("nextSenderSeqNum", 1);
         int target = request.body().whole("nextTargetSeqNum", 1);
         return after(
-                server.setSequenceNumbers(request.by(), request.session(), sender, target),
-                request.session() + " will next send " + sender + " and expect " + target);
+                server.setSequenceNumbers(request.by(), session(request), sender, target),
+                session(request) + " will next send " + sender + " and expect " + target);
+    }
+
+    private static String session(Command request) {
+        return request.context().pathParam("name");
+    }
+
+    private static Scope scope(Command request) {
+        return new Scope(request.body().text("client"), request.body().text("symbol"));
     }
 
     /** A kill switch on a misspelt name would stop nothing, while seeming to. */

@@ -1,7 +1,5 @@
 package dev.tstar.server.console;
 
-import com.google.common.base.Throwables;
-import com.google.common.net.HostAndPort;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.audit.Wording;
@@ -10,18 +8,20 @@ import dev.tstar.server.Server;
 import dev.tstar.server.config.HttpSettings;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.blotter.Blotter;
+import dev.tstar.server.console.http.Permission;
+import dev.tstar.server.console.http.Routes;
+import dev.tstar.server.console.http.WebServer;
 import dev.tstar.server.metrics.Metrics;
-import io.javalin.Javalin;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
-import io.javalin.json.JavalinJackson;
-import io.javalin.util.JavalinBindException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.security.cert.Certificate;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,34 +29,18 @@ import org.slf4j.LoggerFactory;
 /** A server's HTTP port. It answers whatever the server's role is, and whether or not the journal is there. */
 public final class Console implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Console.class);
-    private static final int MAX_THREADS = 24;
-    private static final int MIN_THREADS = 4;
 
     private final Server server;
     private final HttpSettings settings;
-    private final Operators operators;
-    private final SharedPort sharedPort;
-    private final Javalin app;
+    private final WebServer web;
     private volatile @Nullable ConsoleFiles files;
 
     private record Health(boolean ready, String role, List<String> reasons) {}
 
-    private Console(Server server, RouterConfig config) {
+    private Console(Server server, RouterConfig config) throws IOException {
         this.server = server;
         settings = config.router().http();
-        operators = new Operators(settings.tokens());
-        sharedPort = new SharedPort(settings);
-        app = Javalin.create(javalin -> {
-            javalin.showJavalinBanner = false;
-            javalin.startupWatcherEnabled = false;
-            javalin.http.prefer405over404 = true;
-            javalin.jetty.threadPool = threads();
-            if (config.router().database() != null) {
-                javalin.jetty.addConnector(sharedPort::connect);
-            }
-            javalin.jsonMapper(new JavalinJackson(ApiJson.JSON, false));
-            Assets.addTo(javalin.staticFiles);
-        });
+        web = new WebServer(settings, config.router().database() != null);
         Blotter blotter = follow(server);
         server.addListener(new Server.Listener() {
             @Override
@@ -65,16 +49,16 @@ public final class Console implements AutoCloseable {
             }
         });
         Metrics metrics = new Metrics(server);
-        app.before(new Guard(settings, operators));
-        app.get("/health/live", context -> context.json(Map.of("live", true)));
-        app.get("/health/ready", context -> ready(context, server.readiness()));
-        app.get("/metrics", context -> {
-            Guard.requireReader(context);
-            context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape());
-        });
-        new Queries(server, config, blotter).addTo(app);
-        new Commands(server, config).addTo(app);
-        Errors.addTo(app);
+        Routes routes = web.routes();
+        routes.add(HandlerType.GET, "/health/live", Permission.OPEN, context -> context.json(Map.of("live", true)));
+        routes.add(HandlerType.GET, "/health/ready", Permission.OPEN, context -> ready(context, server.readiness()));
+        routes.add(
+                HandlerType.GET,
+                "/metrics",
+                Permission.READ,
+                context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
+        new Queries(server, config, blotter).addTo(routes);
+        new Commands(server, config).addTo(routes);
     }
 
     /**
@@ -83,18 +67,7 @@ public final class Console implements AutoCloseable {
      */
     public static Console open(Server server, RouterConfig config) throws IOException {
         Console console = new Console(server, config);
-        HttpSettings http = console.settings;
-        try {
-            console.app.start(http.address(), http.port());
-        } catch (JavalinBindException e) {
-            console.sharedPort.close();
-            throw new IOException(
-                    "the console cannot listen on %s: %s. If no other tstar is running, set another HttpPort"
-                            .formatted(
-                                    HostAndPort.fromParts(http.address(), http.port()),
-                                    Throwables.getRootCause(e).getMessage()),
-                    e);
-        }
+        console.web.start();
         return console;
     }
 
@@ -105,12 +78,16 @@ public final class Console implements AutoCloseable {
     public void publish(Path stateDir) throws IOException {
         ConsoleFiles folder = new ConsoleFiles(stateDir);
         if (settings.tokens().isEmpty()) {
-            operators.admitOwner(folder.tokenOrNew());
+            web.operators().admitOwner(folder.tokenOrNew());
+        }
+        Optional<Certificate> certificate = web.certificate();
+        if (certificate.isPresent()) {
+            folder.writeCertificate(certificate.get());
         }
         files = folder;
         // A standby that shares the leader's port may share its folder too.
         if (server.readiness().role() != Readiness.Role.STANDBY
-                || app.port() == settings.port()
+                || url().getPort() == settings.port()
                 || folder.url().isEmpty()) {
             folder.writeUrl(url());
         }
@@ -118,8 +95,11 @@ public final class Console implements AutoCloseable {
     }
 
     public URI url() {
-        String host = Guard.isWildcard(settings.address()) ? "127.0.0.1" : settings.address();
-        return URI.create("http://" + HostAndPort.fromParts(host, app.port()) + "/");
+        return web.url();
+    }
+
+    List<Routes.Route> routes() {
+        return web.routes().all();
     }
 
     @Override
@@ -127,8 +107,7 @@ public final class Console implements AutoCloseable {
         ConsoleFiles folder = files;
         files = null;
         URI url = url();
-        sharedPort.close();
-        app.stop();
+        web.close();
         if (folder != null) {
             folder.removeUrl(url);
         }
@@ -165,14 +144,5 @@ public final class Console implements AutoCloseable {
     private static void ready(Context context, Readiness readiness) {
         context.status(readiness.ready() ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
                 .json(new Health(readiness.ready(), Wording.of(readiness.role()), readiness.reasons()));
-    }
-
-    private static QueuedThreadPool threads() {
-        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, MIN_THREADS);
-        threads.setName("console");
-        threads.setDaemon(true);
-        // A slow reader must not delay the shutdown that pulls the children.
-        threads.setStopTimeout(0);
-        return threads;
     }
 }

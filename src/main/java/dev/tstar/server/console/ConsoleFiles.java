@@ -11,12 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.security.cert.Certificate;
 import java.util.Optional;
 
 /** What a console leaves in the state folder, so that whoever may read the folder needs no set-up. */
 public final class ConsoleFiles {
     private static final int TOKEN_BYTES = 24;
+    private static final int PEM_LINE_CHARS = 64;
 
     private final Path stateDir;
     private final Path tokenFile;
@@ -30,11 +33,26 @@ public final class ConsoleFiles {
 
     /** Empty unless a server is running there, or was killed. */
     public Optional<URI> url() throws IOException {
-        return read(urlFile, "http://([\\d.]+|\\[[\\p{XDigit}:.]+]):\\d+/").map(URI::create);
+        return read(urlFile, "https?://([\\d.]+|\\[[\\p{XDigit}:.]+]):\\d+/").map(URI::create);
     }
 
     public Optional<Secret> token() throws IOException {
         return read(tokenFile, "[!-~]{12,}").map(Secret::new);
+    }
+
+    /** Holds the certificate that the server presents, if its address is an HTTPS one. */
+    public Path certificateFile() {
+        return stateDir.resolve("console.pem");
+    }
+
+    void writeCertificate(Certificate certificate) throws IOException {
+        try {
+            String base64 =
+                    BaseEncoding.base64().withSeparator("\n", PEM_LINE_CHARS).encode(certificate.getEncoded());
+            write(certificateFile(), "-----BEGIN CERTIFICATE-----\n" + base64 + "\n-----END CERTIFICATE-----");
+        } catch (GeneralSecurityException e) {
+            throw new IOException("cannot write " + certificateFile() + ": " + e.getMessage(), e);
+        }
     }
 
     /** The token outlives a restart, so that open consoles stay signed in. */

@@ -18,10 +18,13 @@ import dev.tstar.server.console.blotter.OrderDetail;
 import dev.tstar.server.console.blotter.OrderFilter;
 import dev.tstar.server.console.blotter.OrderRow;
 import dev.tstar.server.console.blotter.OrdersCsv;
+import dev.tstar.server.console.http.Errors;
+import dev.tstar.server.console.http.Permission;
+import dev.tstar.server.console.http.Routes;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
-import io.javalin.Javalin;
 import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
 import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -63,22 +66,15 @@ final class Queries {
         this.blotter = blotter;
     }
 
-    void addTo(Javalin app) {
-        get(app, "status", context -> Status.of(server, config, blotter, Guard.operator(context)));
-        get(app, "orders", this::orders);
-        get(app, "orders/{id}", context -> order(context.pathParam("id")));
-        get(app, "alerts", context -> Map.of("alerts", page(context, blotter.alerts())));
-        get(app, "activity", context -> Map.of("activity", page(context, blotter.activity())));
-        get(app, "markets", context -> Map.of("markets", ask(Engine::markets, this::feed)));
-        get(app, "limits", context -> Map.of("use", ask(Engine::limitUse, Use::of)));
-        app.get("/api/orders.csv", this::export);
-    }
-
-    private static void get(Javalin app, String path, Function<Context, Object> answer) {
-        app.get("/api/" + path, context -> {
-            Guard.requireReader(context);
-            context.json(answer.apply(context));
-        });
+    void addTo(Routes routes) {
+        routes.query("status", context -> Status.of(server, config, blotter, Routes.operator(context)));
+        routes.query("orders", this::orders);
+        routes.query("orders/{id}", context -> order(context.pathParam("id")));
+        routes.query("alerts", context -> Map.of("alerts", page(context, blotter.alerts())));
+        routes.query("activity", context -> Map.of("activity", page(context, blotter.activity())));
+        routes.query("markets", context -> Map.of("markets", ask(Engine::markets, this::feed)));
+        routes.query("limits", context -> Map.of("use", ask(Engine::limitUse, Use::of)));
+        routes.add(HandlerType.GET, "/api/orders.csv", Permission.READ, this::export);
     }
 
     private Orders orders(Context context) {
@@ -87,7 +83,6 @@ final class Queries {
     }
 
     private void export(Context context) throws IOException {
-        Guard.requireReader(context);
         List<OrderRow> matching = matching(context);
         context.contentType("text/csv; charset=utf-8")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=orders.csv");

@@ -12,7 +12,10 @@ import dev.tstar.server.Readiness;
 import dev.tstar.server.Server;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.blotter.Blotter;
+import dev.tstar.server.console.http.Operator;
+import dev.tstar.server.console.http.Permission;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What every page of the console shows.
  *
  * @param operator whose token the request bore, if any
+ * @param permissions what that operator may do
  */
 record Status(
         String name,
@@ -28,6 +32,8 @@ record Status(
         List<String> reasons,
         Instant time,
         @Nullable String operator,
+        @Nullable String operatorRole,
+        List<String> permissions,
         boolean canHandOver,
         Blotter.Counts counts,
         List<KillSwitch> killSwitches,
@@ -69,7 +75,7 @@ record Status(
         }
     }
 
-    static Status of(Server server, RouterConfig config, Blotter blotter, @Nullable String operator) {
+    static Status of(Server server, RouterConfig config, Blotter blotter, @Nullable Operator operator) {
         Readiness readiness = server.readiness();
         return new Status(
                 config.router().name(),
@@ -77,7 +83,12 @@ record Status(
                 readiness.ready(),
                 readiness.reasons(),
                 Nanos.toInstant(server.nowNanos()),
-                operator,
+                operator == null ? null : operator.name(),
+                operator == null ? null : operator.role().label(),
+                Arrays.stream(Permission.values())
+                        .filter(permission -> operator != null && operator.may(permission))
+                        .map(Wording::of)
+                        .toList(),
                 config.router().database() != null,
                 blotter.counts(),
                 blotter.killSwitches().stream().map(KillSwitch::of).toList(),

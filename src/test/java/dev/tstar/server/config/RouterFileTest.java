@@ -238,7 +238,7 @@ class RouterFileTest {
     @Test
     void theManualNamesEveryKeyOfOurOwn() throws IOException {
         Settings router = new Settings(new Place("", 0), List.of(), null, Map.of(), new Faults());
-        RouterSettings.read(router, new ArrayList<>());
+        RouterSettings.read(router, Path.of(""), new ArrayList<>());
         Settings passed = new Settings(new Place("", 0), List.of(), null, Map.of(), new Faults());
         QuickFixKeys.read(passed, new ArrayList<>());
         List<String> ours = new ArrayList<>(allSessionKeys());

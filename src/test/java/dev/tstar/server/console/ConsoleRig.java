@@ -89,7 +89,7 @@ final class ConsoleRig implements AutoCloseable {
         console = Console.open(server, config);
         server.start();
         console.publish(stateDir);
-        api = ApiClient.find(null, stateDir, Map.of());
+        api = ApiClient.find(null, null, stateDir, Map.of());
         oms = OrderSender.open(Endpoint.facing(config.sessions(Role.OMS).get(0)), PATIENCE, line -> {});
         await().atMost(PATIENCE)
                 .until(() -> server.readiness().ready()

@@ -10,6 +10,7 @@ import dev.tstar.cli.Run;
 import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.file.FileJournalStore;
+import dev.tstar.server.console.http.ApiJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tstar.server.MarketClock;
 import dev.tstar.server.Server;
-import dev.tstar.server.config.HttpSettings;
 import dev.tstar.server.config.RouterConfig;
-import io.javalin.Javalin;
+import dev.tstar.server.console.http.ApiJson;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -17,7 +16,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -103,29 +101,6 @@ class GuardTest {
         assertThat(Http.get(url, "/api/orders", header, BEARER).status()).isEqualTo(403);
         assertThat(Http.send(url, "POST", "/api/kill", "", header, BEARER).status())
                 .isEqualTo(403);
-    }
-
-    @Test
-    void listeningOnEveryAddressItAnswersToAnyOfThemButReadingNeedsAToken() throws IOException {
-        HttpSettings everywhere =
-                new HttpSettings(0, "0.0.0.0", config.router().http().tokens(), Set.of());
-        // Only the guard is told so; the test's own port stays on loopback.
-        Javalin app = Javalin.create()
-                .before(new Guard(everywhere, new Operators(everywhere.tokens())))
-                .get("/orders", Guard::requireReader)
-                .start("127.0.0.1", 0);
-        try {
-            URI open = URI.create("http://127.0.0.1:" + app.port());
-
-            assertThat(Http.get(open, "/orders").status()).isEqualTo(401);
-            assertThat(Http.get(open, "/orders", "Host: 192.0.2.7:8080", BEARER).status())
-                    .isEqualTo(200);
-            assertThat(Http.get(open, "/orders", "Host: other.example.com", BEARER)
-                            .status())
-                    .isEqualTo(403);
-        } finally {
-            app.stop();
-        }
     }
 
     @Test

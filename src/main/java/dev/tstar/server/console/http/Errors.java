@@ -1,4 +1,4 @@
-package dev.tstar.server.console;
+package dev.tstar.server.console.http;
 
 import dev.tstar.server.NotActiveException;
 import dev.tstar.text.BadInputException;
@@ -20,7 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Turns every failure into a status and {@code {"error": "why"}}. */
-final class Errors {
+public final class Errors {
     private static final Logger LOG = LoggerFactory.getLogger(Errors.class);
     private static final int PATIENCE_SECONDS = 10;
 
@@ -38,7 +38,7 @@ final class Errors {
     }
 
     /** The server's answer, or its refusal as a response. */
-    static <T> T await(Future<T> answer) {
+    public static <T> T await(Future<T> answer) {
         try {
             return answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException e) {

@@ -1,12 +1,10 @@
-package dev.tstar.server.console;
+package dev.tstar.server.console.http;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.tstar.server.config.HttpSettings;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
-import org.eclipse.jetty.server.HttpConfiguration;
-import org.eclipse.jetty.server.HttpConnectionFactory;
+import java.util.function.IntFunction;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.slf4j.Logger;
@@ -20,23 +18,24 @@ final class SharedPort implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SharedPort.class);
     private static final Duration POLL = Duration.ofMillis(200);
 
-    private final HttpSettings settings;
+    private final int port;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    SharedPort(HttpSettings settings) {
-        this.settings = settings;
+    SharedPort(int port) {
+        this.port = port;
     }
 
-    ServerConnector connect(Server jetty, HttpConfiguration http) {
-        ServerConnector wanted = connector(jetty, http, settings.port());
+    /** {@code connectors} makes one for a given port. */
+    ServerConnector connect(Server jetty, IntFunction<ServerConnector> connectors) {
+        ServerConnector wanted = connectors.apply(port);
         if (opens(wanted)) {
             return wanted;
         }
-        LOG.warn("HttpPort {} is taken, so the console has another port until it is free", settings.port());
+        LOG.warn("HttpPort {} is taken, so the console has another port until it is free", port);
         Thread waiter = new Thread(() -> takeWhenFree(jetty, wanted), "console-port");
         waiter.setDaemon(true);
         waiter.start();
-        return connector(jetty, http, 0);
+        return connectors.apply(0);
     }
 
     @Override
@@ -50,21 +49,14 @@ final class SharedPort implements AutoCloseable {
                 try {
                     jetty.addConnector(wanted);
                     wanted.start();
-                    LOG.info("The console is now on port {} as well", settings.port());
+                    LOG.info("The console is now on port {} as well", port);
                 } catch (Exception e) {
                     wanted.close();
-                    LOG.error("The console cannot use port {}: {}", settings.port(), e.toString());
+                    LOG.error("The console cannot use port {}: {}", port, e.toString());
                 }
                 return;
             }
         }
-    }
-
-    private ServerConnector connector(Server jetty, HttpConfiguration http, int port) {
-        ServerConnector connector = new ServerConnector(jetty, 1, 1, new HttpConnectionFactory(http));
-        connector.setHost(settings.address());
-        connector.setPort(port);
-        return connector;
     }
 
     private static boolean opens(ServerConnector connector) {

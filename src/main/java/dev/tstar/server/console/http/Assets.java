@@ -1,4 +1,4 @@
-package dev.tstar.server.console;
+package dev.tstar.server.console.http;
 
 import com.google.common.io.Resources;
 import io.javalin.config.StaticFilesConfig;

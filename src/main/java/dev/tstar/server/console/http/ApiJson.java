@@ -1,4 +1,4 @@
-package dev.tstar.server.console;
+package dev.tstar.server.console.http;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -18,10 +18,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The API's JSON. Bodies are read strictly: a misspelt {@code symbol} must not stop every instrument. */
-final class ApiJson {
-    static final int MAX_BODY_BYTES = 4_096;
+public final class ApiJson {
+    public static final int MAX_BODY_BYTES = 4_096;
 
-    static final JsonMapper JSON = JsonMapper.builder()
+    public static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -31,9 +31,8 @@ final class ApiJson {
     private ApiJson() {}
 
     /** A request's object. An empty body is an empty one. */
-    record Body(JsonNode json) {
-        @Nullable
-        String text(String name) {
+    public record Body(JsonNode json) {
+        public @Nullable String text(String name) {
             JsonNode value = json.path(name);
             if (json.hasNonNull(name) && !value.isTextual()) {
                 throw new BadInputException(name + " must be a string");
@@ -41,7 +40,7 @@ final class ApiJson {
             return value.textValue();
         }
 
-        int whole(String name, int min) {
+        public int whole(String name, int min) {
             JsonNode value = json.path(name);
             if (!value.isInt() || value.intValue() < min) {
                 throw new BadInputException(name + " must be a whole number from " + min + " to " + Integer.MAX_VALUE);

@@ -1,4 +1,4 @@
-package dev.tstar.server.console;
+package dev.tstar.server.console.http;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.net.HostAndPort;
 import com.google.common.net.HttpHeaders;
 import com.google.common.net.InetAddresses;
+import dev.tstar.server.config.HttpRole;
 import dev.tstar.server.config.HttpSettings;
 import dev.tstar.text.Words;
 import io.javalin.http.Context;
@@ -15,11 +16,11 @@ import io.javalin.http.HandlerType;
 import io.javalin.http.UnauthorizedResponse;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 
-/** Decides, before any route, whether a request may be answered, and whose it is. */
+/** Decides, before any route, whether a request may be answered. */
 final class Guard implements Handler {
-    private static final String OPERATOR = "operator";
+    static final String OPERATOR = "operator";
     private static final String LOCAL = "local";
     private static final ImmutableSet<String> PAGE = ImmutableSet.of("/", "/index.html");
     private static final ImmutableSet<String> PROXY_HEADERS = ImmutableSet.of(
@@ -29,7 +30,6 @@ final class Guard implements Handler {
             HttpHeaders.X_FORWARDED_HOST,
             HttpHeaders.X_FORWARDED_PROTO,
             "X-Real-IP");
-    private static final String BEARER = "bearer ";
     private static final ImmutableMap<String, String> RESPONSE_HEADERS = ImmutableMap.of(
             HttpHeaders.CONTENT_SECURITY_POLICY,
                     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
@@ -41,10 +41,8 @@ final class Guard implements Handler {
 
     private final Set<String> ownHosts;
     private final boolean loopbackOnly;
-    private final Operators operators;
 
-    Guard(HttpSettings settings, Operators operators) {
-        this.operators = operators;
+    Guard(HttpSettings settings) {
         loopbackOnly = settings.isLoopback();
         ownHosts = ImmutableSet.<String>builder()
                 .addAll(settings.hosts())
@@ -52,21 +50,24 @@ final class Guard implements Handler {
                 .build();
     }
 
-    /** Null if the request bore no token. */
-    static @Nullable String operator(Context context) {
-        return context.attribute(OPERATOR);
-    }
-
-    /** For routes that show orders or figures. The pages' own files and the health routes are open to all. */
-    static void requireReader(Context context) {
-        if (operator(context) == null && !Boolean.TRUE.equals(context.attribute(LOCAL))) {
-            throw unauthorized(context, "reading needs a token from anywhere but the server's own loopback");
+    /** Refuses the request unless its operator has the permission. */
+    static void require(Permission permission, Context context) {
+        Operator operator = Routes.operator(context);
+        if (operator != null && !operator.may(permission)) {
+            throw new ForbiddenResponse("%s has the role %s, and this needs %s"
+                    .formatted(
+                            operator.name(),
+                            operator.role().label(),
+                            permission.roles().stream().map(HttpRole::label).collect(Collectors.joining(" or "))));
         }
-    }
-
-    static boolean isWildcard(String address) {
-        return InetAddresses.isInetAddress(address)
-                && InetAddresses.forString(address).isAnyLocalAddress();
+        if (operator == null && permission != Permission.OPEN) {
+            if (permission != Permission.READ) {
+                throw unauthorized(context, "changes need a token: send Authorization: Bearer TOKEN");
+            }
+            if (!Boolean.TRUE.equals(context.attribute(LOCAL))) {
+                throw unauthorized(context, "reading needs a token from anywhere but the server's own loopback");
+            }
+        }
     }
 
     @Override
@@ -79,11 +80,6 @@ final class Guard implements Handler {
         // Behind a proxy on this machine, a remote reader also comes from loopback.
         boolean proxied = PROXY_HEADERS.stream().anyMatch(name -> context.header(name) != null);
         context.attribute(LOCAL, loopbackOnly && isLoopback(host) && !proxied);
-        identify(context);
-        boolean reading = context.method() == HandlerType.GET || context.method() == HandlerType.HEAD;
-        if (!reading && operator(context) == null) {
-            throw unauthorized(context, "changes need a token: send Authorization: Bearer TOKEN");
-        }
     }
 
     /** A name that we do not know may be another site's, pointed here to pass for the same origin. */
@@ -113,21 +109,7 @@ final class Guard implements Handler {
         return originAuthority.equals(authority) || (ownHosts.contains(originHost) && !isLoopback(originHost));
     }
 
-    private void identify(Context context) {
-        String authorization = context.header(HttpHeaders.AUTHORIZATION);
-        if (authorization != null) {
-            String operator = Ascii.toLowerCase(authorization).startsWith(BEARER)
-                    ? operators.holderOf(
-                            authorization.substring(BEARER.length()).strip())
-                    : null;
-            if (operator == null) {
-                throw unauthorized(context, "that is not a token of this server");
-            }
-            context.attribute(OPERATOR, operator);
-        }
-    }
-
-    private static UnauthorizedResponse unauthorized(Context context, String why) {
+    static UnauthorizedResponse unauthorized(Context context, String why) {
         context.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         return new UnauthorizedResponse(why);
     }
