@@ -19,10 +19,11 @@ final class ServerProcess implements AutoCloseable {
     private final Path output;
     private boolean frozen;
 
-    ServerProcess(Path configDir, Path stateDir, Map<String, String> environment) throws IOException {
+    ServerProcess(String classPath, Path configDir, Path stateDir, Map<String, String> environment) throws IOException {
         this.stateDir = stateDir;
         output = Files.createTempFile(configDir.getParent(), "serve", ".log");
-        ProcessBuilder builder = new ProcessBuilder(Jvm.command(
+        ProcessBuilder builder = new ProcessBuilder(Jvm.commandOn(
+                classPath,
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",

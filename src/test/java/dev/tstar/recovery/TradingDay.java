@@ -3,6 +3,7 @@ package dev.tstar.recovery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.tstar.Jvm;
 import dev.tstar.peer.Counterparties;
 import dev.tstar.peer.Fix;
 import dev.tstar.peer.Oms;
@@ -69,7 +70,11 @@ final class TradingDay implements AutoCloseable {
     }
 
     ServerProcess start(String stateName, Map<String, String> environment) throws IOException {
-        ServerProcess server = new ServerProcess(configDir, folder.resolve(stateName), environment);
+        return startFrom(Jvm.CLASS_PATH, stateName, environment);
+    }
+
+    ServerProcess startFrom(String classPath, String stateName, Map<String, String> environment) throws IOException {
+        ServerProcess server = new ServerProcess(classPath, configDir, folder.resolve(stateName), environment);
         servers.add(server);
         return server;
     }

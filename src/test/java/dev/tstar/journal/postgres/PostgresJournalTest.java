@@ -47,6 +47,24 @@ class PostgresJournalTest extends JournalContract {
         assertThat(Samples.read(other)).isEqualTo(Samples.story());
     }
 
+    /** While a transaction such as pg_dump's is open, each update leaves a row version that slows later commits. */
+    @Test
+    void aCommitLeavesNoOldRowVersionBehind() throws Exception {
+        String versions =
+                "SELECT sum(xmin::text::bigint) FROM (SELECT xmin FROM tstar_router UNION ALL SELECT xmin FROM tstar_fence) rows";
+        JournalStore rarelyRenewed =
+                new PostgresJournalStore(url, new Lease("main", Duration.ofHours(1)), Long.MAX_VALUE);
+        try (Journal journal = Samples.open(rarelyRenewed).journal()) {
+            journal.append(Samples.batch(1));
+            long before = TestDatabase.execute(url, versions);
+
+            journal.append(Samples.batch(2));
+
+            assertThat(TestDatabase.execute(url, versions)).isEqualTo(before);
+            assertThat(Samples.read(store())).isEqualTo(Samples.batches(2));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -57,21 +57,7 @@ public final class TestDatabase {
     /** With the data and the port that it had before. */
     public synchronized void start() {
         try {
-            server = EmbeddedPostgres.builder()
-                    // The library's own folder is shared between users, and only the first of them can write to it.
-                    .setOverrideWorkingDirectory(Path.of(
-                                    System.getProperty("java.io.tmpdir"),
-                                    "tstar-postgres-binaries-" + System.getProperty("user.name"))
-                            .toFile())
-                    .setDataDirectory(folder)
-                    .setCleanDataDirectory(false)
-                    .setRegisterShutdownHook(false)
-                    .setPort(port)
-                    .setPGStartupWait(Duration.ofMinutes(1))
-                    .setLocaleConfig("locale", "C")
-                    .setServerConfig("unix_socket_directories", "")
-                    .setServerConfig("fsync", System.getProperty("tstar.postgres.fsync", "off"))
-                    .start();
+            server = builder(folder, port).start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -86,6 +72,23 @@ public final class TestDatabase {
         } catch (SQLException e) {
             throw new IllegalStateException(sql, e);
         }
+    }
+
+    static EmbeddedPostgres.Builder builder(Path folder, int port) {
+        return EmbeddedPostgres.builder()
+                // The library's own folder is shared between users, and only the first of them can write to it.
+                .setOverrideWorkingDirectory(Path.of(
+                                System.getProperty("java.io.tmpdir"),
+                                "tstar-postgres-binaries-" + System.getProperty("user.name"))
+                        .toFile())
+                .setDataDirectory(folder)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPort(port)
+                .setPGStartupWait(Duration.ofMinutes(1))
+                .setLocaleConfig("locale", "C")
+                .setServerConfig("unix_socket_directories", "")
+                .setServerConfig("fsync", System.getProperty("tstar.postgres.fsync", "off"));
     }
 
     int port() {
