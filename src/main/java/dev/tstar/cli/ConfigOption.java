@@ -1,10 +1,13 @@
 package dev.tstar.cli;
 
+import dev.tstar.core.market.Instrument;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.config.tables.InstrumentsFile;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.Faults;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,6 +35,13 @@ final class ConfigOption {
 
     RouterConfig load() {
         return RouterConfig.load(folder(), System.getenv());
+    }
+
+    /** None if the folder has no sound file of them, since a client needs no configuration. */
+    List<Instrument> instrumentsIfAny() {
+        return new Faults()
+                .attempt(() -> InstrumentsFile.read(folder().resolve(RouterConfig.INSTRUMENTS_FILE)))
+                .orElse(List.of());
     }
 
     String firstSymbol() {

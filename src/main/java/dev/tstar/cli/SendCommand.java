@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.util.concurrent.RateLimiter;
 import dev.tstar.cli.send.Endpoint;
 import dev.tstar.cli.send.Instruction;
+import dev.tstar.cli.send.KnownContracts;
+import dev.tstar.cli.send.NameCells;
 import dev.tstar.cli.send.OrderForm;
 import dev.tstar.cli.send.OrderList;
 import dev.tstar.cli.send.OrderSender;
@@ -48,6 +50,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  tstar send --side buy --qty 50",
             "  tstar send --id A1 --side sell --qty 200 --price 5010 --minutes 10 --detach",
+            "  tstar send --product ZN --maturity 202703 --side buy --qty 20 --price 110-165",
             "  tstar send --amend A1 --qty 150 --detach",
             "  tstar send --cancel A1",
             "  tstar send --file orders.csv --json"
@@ -133,8 +136,8 @@ final class SendCommand implements Callable<Integer> {
         public CommandSpec transform(CommandSpec command) {
             add(command, "side", "SIDE", "buy or sell.");
             add(command, "qty", "N", "Contracts.");
-            add(command, "symbol", "SYMBOL", "Default: the first in instruments.csv.");
-            add(command, "price", "PRICE", "The limit. Default: none.");
+            NameCells.ALL.forEach(cell -> add(command, cell.name(), cell.label(), cell.help()));
+            add(command, "price", "PRICE", "The limit, in 32nds too if the contract has them. Default: none.");
             add(command, "account", "ACCOUNT", "Passed on to the children.");
             for (Parameter parameter : Parameter.values()) {
                 add(command, OrderForm.nameOf(parameter), label(parameter), help(parameter));
@@ -174,13 +177,14 @@ final class SendCommand implements Callable<Integer> {
             throw new BadInputException("--rate must be above 0");
         }
         Duration patience = Flags.value("--timeout", timeout).duration();
-        List<Instruction> instructions = instructions();
+        KnownContracts contracts = new KnownContracts(configOption.instrumentsIfAny());
+        List<Instruction> instructions = instructions(contracts);
         Endpoint endpoint = connection.endpoint(configOption);
         PrintWriter lines =
                 json ? spec.commandLine().getErr() : spec.commandLine().getOut();
         CtrlC ctrlC = new CtrlC();
         try (ctrlC) {
-            OrderSender desk = OrderSender.open(endpoint, patience, lines::println);
+            OrderSender desk = OrderSender.open(endpoint, contracts, patience, lines::println);
             try (desk) {
                 work(desk, instructions);
             } finally {
@@ -210,38 +214,41 @@ final class SendCommand implements Callable<Integer> {
         }
     }
 
-    private List<Instruction> instructions() {
+    private List<Instruction> instructions(KnownContracts contracts) {
         OrderForm form = new OrderForm(
                 Flags.COMMAND_LINE,
                 name -> Optional.ofNullable(spec.findOption("--" + name).<String>getValue())
-                        .map(text -> Flags.value("--" + name, text)));
+                        .map(text -> Flags.value("--" + name, text)),
+                contracts);
         if (action.amend != null) {
             return List.of(form.amend(Flags.value("--amend", action.amend).identifier()));
         } else if (action.file != null) {
-            refuseTerms("--file", "");
-            return OrderList.read(action.file);
+            refuseTerms("--file", List.of());
+            return OrderList.read(action.file, contracts);
         } else if (action.cancel != null) {
-            refuseTerms("--cancel", "");
+            refuseTerms("--cancel", List.of());
             return List.of(new Instruction.Cancel(
                     Flags.value("--cancel", action.cancel).identifier()));
         } else if (action.status != null) {
-            refuseTerms("--status", "");
+            refuseTerms("--status", List.of());
             return List.of(new Instruction.Status(
                     Flags.value("--status", action.status).identifier()));
         } else if (action.cancelAll || action.statusAll) {
-            refuseTerms(action.cancelAll ? "--cancel-all" : "--status-all", "--symbol");
+            refuseTerms(
+                    action.cancelAll ? "--cancel-all" : "--status-all",
+                    NameCells.ALL.stream().map(cell -> "--" + cell.name()).toList());
             return List.of(
                     action.cancelAll
-                            ? new Instruction.CancelAll(form.symbol())
-                            : new Instruction.StatusOfAll(form.symbol()));
+                            ? new Instruction.CancelAll(form.name())
+                            : new Instruction.StatusOfAll(form.name()));
         }
         return List.of(form.send(
                 action.id == null ? null : Flags.value("--id", action.id).identifier(), configOption::firstSymbol));
     }
 
-    private void refuseTerms(String actionFlag, String allowedFlag) {
+    private void refuseTerms(String actionFlag, List<String> allowedFlags) {
         for (OptionSpec given : spec.commandLine().getParseResult().matchedOptions()) {
-            if (given.order() == TERMS && !given.longestName().equals(allowedFlag)) {
+            if (given.order() == TERMS && !allowedFlags.contains(given.longestName())) {
                 throw new BadInputException(given.longestName() + " does not go with " + actionFlag);
             }
         }

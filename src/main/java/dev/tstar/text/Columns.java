@@ -7,25 +7,55 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The columns that a table must and may have. Names match in any case, with or without spaces and underscores. */
-public record Columns(List<String> required, List<String> optional, boolean othersIgnored) {
+/**
+ * The columns that a table must and may have. Names match in any case, with or without spaces and underscores.
+ *
+ * @param freeText the columns whose values may start with #
+ * @param rowWords cells that only a row has, and no title or note
+ * @param maxRows the most that {@link CsvReader#forEachRow} takes, since its callers keep every row in memory
+ */
+public record Columns(
+        List<String> required,
+        List<String> optional,
+        boolean othersIgnored,
+        Set<String> freeText,
+        Set<String> rowWords,
+        int maxRows) {
+    private static final int DEFAULT_MAX_ROWS = 20_000;
 
     /** Free text for people, allowed in any table. */
     private static final Set<String> REMARKS =
             Set.of("note", "notes", "comment", "comments", "remark", "remarks", "memo", "description", "name");
 
     public static Columns required(String... names) {
-        return new Columns(List.of(names), List.of(), false);
+        return new Columns(List.of(names), List.of(), false, Set.of(), Set.of(), DEFAULT_MAX_ROWS);
     }
 
     public Columns optional(String... names) {
         return new Columns(
-                required, Stream.concat(optional.stream(), Stream.of(names)).toList(), othersIgnored);
+                required,
+                Stream.concat(optional.stream(), Stream.of(names)).toList(),
+                othersIgnored,
+                freeText,
+                rowWords,
+                maxRows);
     }
 
     /** For vendors' files. Elsewhere an unknown column is a fault, since it may be a mistyped limit. */
     public Columns ignoringOthers() {
-        return new Columns(required, optional, true);
+        return new Columns(required, optional, true, freeText, rowWords, maxRows);
+    }
+
+    public Columns withFreeText(String... names) {
+        return new Columns(required, optional, othersIgnored, Set.of(names), rowWords, maxRows);
+    }
+
+    public Columns withRowWords(String... words) {
+        return new Columns(required, optional, othersIgnored, freeText, Set.of(words), maxRows);
+    }
+
+    public Columns withMaxRows(int rows) {
+        return new Columns(required, optional, othersIgnored, freeText, rowWords, rows);
     }
 
     List<String> all() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class CsvReader implements AutoCloseable {
     private static final int SAMPLE_LINES = 500;
     private static final int MAX_LINES_IN_ROW = 50;
+    private static final long MAX_CHARS_KEPT = 8_000_000;
 
     private final Lines lines;
     private final char delimiter;
@@ -21,11 +22,13 @@ public final class CsvReader implements AutoCloseable {
     private final Map<String, Integer> positions;
     private final boolean othersIgnored;
     private final DecimalMark mark;
+    private final RowShape shape;
 
-    private CsvReader(Lines lines, char delimiter, List<String> headings, Columns columns) {
+    private CsvReader(Lines lines, Header header, Columns columns) {
         this.lines = lines;
-        this.delimiter = delimiter;
-        this.headings = headings;
+        this.delimiter = header.delimiter();
+        this.headings = header.headings();
+        this.shape = new RowShape(header, columns);
         this.positions = columns.locate(headings, lines.place());
         this.othersIgnored = columns.othersIgnored();
         this.mark = sampleMark();
@@ -36,8 +39,18 @@ public final class CsvReader implements AutoCloseable {
         faults.check(() -> {
             try (Lines lines = Lines.open(file)) {
                 CsvReader table = of(lines, columns);
+                int rows = 0;
+                long chars = 0;
                 for (Cut cut; (cut = table.nextCut()) != null; ) {
                     Cut row = cut;
+                    chars += row.cells().stream()
+                            .mapToLong(cell -> cell.length() + 1)
+                            .sum();
+                    if (++rows > columns.maxRows() || chars > MAX_CHARS_KEPT) {
+                        throw row.place()
+                                .fault("the file is too large: the limits are " + columns.maxRows() + " rows and "
+                                        + MAX_CHARS_KEPT + " characters");
+                    }
                     faults.check(() -> action.accept(table.row(row)));
                 }
             }
@@ -50,20 +63,21 @@ public final class CsvReader implements AutoCloseable {
                 .orElseThrow(() -> lines.place().fault("found no header row naming " + Words.list(columns.required())));
         for (int left = header.linesAbove(); left > 0; left--) {
             String line = lines.next();
-            if (left == 1 && line != null && header.looksLikeRow(line, columns)) {
+            if (line != null && new RowShape(header, columns).isRowAboveHeader(line, left == 1)) {
                 throw lines.place()
-                        .fault("this looks like a row, but stands above the header; move it, or start it with #");
+                        .fault(
+                                "this looks like a row, but stands above the header; move it, or start it with # and a space");
             }
         }
         lines.next();
-        return new CsvReader(lines, header.delimiter(), header.headings(), columns);
+        return new CsvReader(lines, header, columns);
     }
 
     /** For a format whose columns are fixed and not named in the file. */
     public static CsvReader withoutHeader(Lines lines, List<String> names) {
         String top = String.join("", lines.peek(1));
         char delimiter = top.contains(";") ? ';' : top.contains("\t") ? '\t' : ',';
-        return new CsvReader(lines, delimiter, names, new Columns(names, List.of(), false));
+        return new CsvReader(lines, new Header(0, delimiter, names), Columns.required(names.toArray(String[]::new)));
     }
 
     /** Whether the coming lines have a header with every required column. Consumes nothing. */
@@ -105,6 +119,10 @@ public final class CsvReader implements AutoCloseable {
                 if (!isBlank(cut.cells()) && !cut.cells().equals(headings)) {
                     return cut;
                 }
+            } else if (shape.mayBeRow(line)) {
+                throw lines.place()
+                        .fault(
+                                "this could be a comment, or a row whose first cell starts with #; put a space after the # of a comment, or quotes around the cell");
             }
         }
         return null;
@@ -119,7 +137,7 @@ public final class CsvReader implements AutoCloseable {
                 return cells;
             }
             String more = lines.next();
-            if (more == null) {
+            if (more == null || shape.isRowInsideQuotes(more)) {
                 break;
             }
             text = text + "\n" + more;

@@ -3,7 +3,6 @@ package dev.tstar.text;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The line that names a table's columns: how many lines precede it, and how it is split. */
 record Header(int linesAbove, char delimiter, List<String> headings) {
@@ -15,22 +14,6 @@ record Header(int linesAbove, char delimiter, List<String> headings) {
         List<String> top = lines.peek(MAX_LINES_ABOVE + 1);
         // Some tools write the header as a comment.
         return find(top, columns, false).or(() -> find(top, columns, true));
-    }
-
-    /** Whether a line just above the header is no title but a row, put there by sorting the whole sheet. */
-    boolean looksLikeRow(String line, Columns columns) {
-        List<String> cells = Cells.split(line, delimiter);
-        return cells != null
-                && !line.startsWith("#")
-                && cells.size() == headings.size()
-                && cells.size() > 1
-                && !cells.get(0).endsWith(":")
-                && !cells.get(1).isEmpty()
-                && IntStream.range(0, cells.size())
-                        .filter(i -> columns.named(headings.get(i))
-                                .filter(columns.required()::contains)
-                                .isPresent())
-                        .noneMatch(i -> cells.get(i).isEmpty());
     }
 
     private static Optional<Header> find(List<String> top, Columns columns, boolean commented) {

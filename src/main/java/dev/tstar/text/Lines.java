@@ -1,5 +1,6 @@
 package dev.tstar.text;
 
+import com.google.common.base.CharMatcher;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Streams a text file's lines, whatever its Unicode encoding, byte-order mark and line ends. */
 public final class Lines implements AutoCloseable {
     private static final int MAX_LINE_CHARS = 1 << 20;
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final int MAX_CHARS_AHEAD = 1 << 21;
+    private static final CharMatcher BYTE_ORDER_MARK = CharMatcher.is('\uFEFF');
     private static final String DOS_END_OF_FILE = "\u001A";
 
     private final String file;
@@ -84,10 +86,12 @@ public final class Lines implements AutoCloseable {
         return next;
     }
 
-    /** Up to {@code count} coming lines, which {@link #next} will still give. */
+    /** Up to {@code count} coming lines, or fewer if they are very long. {@link #next} will still give them. */
     public List<String> peek(int count) {
-        for (String next; ahead.size() < count && (next = read()) != null; ) {
+        long chars = ahead.stream().mapToLong(String::length).sum();
+        for (String next; ahead.size() < count && chars < MAX_CHARS_AHEAD && (next = read()) != null; ) {
             ahead.add(next);
+            chars += next.length();
         }
         return ahead.stream().limit(count).toList();
     }
@@ -148,7 +152,7 @@ public final class Lines implements AutoCloseable {
 
     // On any line, since files are joined with cat.
     private static String withoutMark(String text) {
-        return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? withoutMark(text.substring(1)) : text;
+        return BYTE_ORDER_MARK.trimLeadingFrom(text);
     }
 
     private static BadInputException unreadable(Place place, IOException cause) {

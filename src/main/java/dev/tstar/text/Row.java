@@ -26,6 +26,14 @@ public final class Row {
         return cells.size();
     }
 
+    /** The first known column that the row ends before. Such a cell may have been lost, where an empty one was meant. */
+    public Optional<String> missingColumn() {
+        return positions.entrySet().stream()
+                .filter(column -> column.getValue() >= cells.size())
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
     /** A cell that must be filled. */
     public Value get(String column) {
         String text = raw(column);

@@ -1,5 +1,6 @@
 package dev.tstar.text;
 
+import dev.tstar.core.market.PriceFormat;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A cell or a setting, and the ways to read it. Each throws a {@link BadInputException} that gives its place and name.
@@ -22,6 +24,8 @@ import java.util.List;
 public record Value(Place place, String name, String raw, DecimalMark mark) {
     private static final double MIN_STEP = 1e-12;
     private static final double MAX_STEP = 1e9;
+    private static final Pattern MATURITY =
+            Pattern.compile("[12]\\d{3}-?(0[1-9]|1[0-2])(-?(0[1-9]|[12]\\d|3[01]|w[1-5]))?");
 
     /** A piece of a line that stands under no header. */
     public Value(Place place, String name, String raw) {
@@ -46,9 +50,30 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
     public BigDecimal decimal() {
         BigDecimal number = mark.parse(text());
         if (number == null) {
-            throw DecimalMark.readsTwoWays(raw) ? ambiguous() : fault("is not a number");
+            throw DecimalMark.readsTwoWays(raw.replace('−', '-')) ? ambiguous() : fault("is not a number");
         }
         return number;
+    }
+
+    /** A price, in 32nds too if the contract has them. One that could be 1,000 times off is refused. */
+    public BigDecimal price(PriceFormat format) {
+        return Prices.read(this, format);
+    }
+
+    /** A month such as 202703, or a day or a week of one, as MaturityMonthYear(200) has it. */
+    public String maturity() {
+        if (!MATURITY.matcher(code()).matches()) {
+            throw fault("is not a month such as 202703, a day such as 20270319 or a week such as 202703w2");
+        }
+        return code().replace("-", "");
+    }
+
+    /** An identifier that may be all digits, which spreadsheets and data frames take for a number. */
+    public String code() {
+        if (raw.matches("\\d[.,]\\d+E\\+\\d+")) {
+            throw fault("was rounded by a spreadsheet; format the column as text and enter it again");
+        }
+        return identifier().replaceFirst("^(\\d+)[.,]0$", "$1");
     }
 
     public BigDecimal positive() {
@@ -62,6 +87,9 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
     /** A tick size or a price factor, as a decimal or as a fraction such as 1/64. */
     public BigDecimal step() {
         String[] parts = raw.split("/", -1);
+        if (parts.length == 1) {
+            Prices.decimal(this);
+        }
         BigDecimal step;
         try {
             step = parts.length == 2
@@ -193,9 +221,10 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
         return fault("must be a whole number from " + min + (max == Long.MAX_VALUE ? " up" : " to " + max));
     }
 
-    private BadInputException ambiguous() {
-        String fraction =
-                new BigDecimal(raw.replace(',', '.')).stripTrailingZeros().toPlainString();
+    BadInputException ambiguous() {
+        String fraction = new BigDecimal(raw.replace(',', '.').replace('−', '-'))
+                .stripTrailingZeros()
+                .toPlainString();
         return fault("could be " + raw.replaceAll("[.,]", "") + " or " + fraction
                 + "; write it with no thousands separator, or with other than three decimals");
     }

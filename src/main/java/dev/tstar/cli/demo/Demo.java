@@ -3,6 +3,7 @@ package dev.tstar.cli.demo;
 import com.google.common.io.Closer;
 import dev.tstar.cli.send.Endpoint;
 import dev.tstar.cli.send.Instruction;
+import dev.tstar.cli.send.KnownContracts;
 import dev.tstar.cli.send.OrderSender;
 import dev.tstar.cli.send.ReceivedReport;
 import dev.tstar.core.engine.api.OrderRequest;
@@ -74,7 +75,8 @@ public final class Demo implements Closeable {
             console.publish(stateDir);
         }
 
-        desk = OrderSender.open(Endpoint.facing(config.sessions(Role.OMS).get(0)), PATIENCE, line -> {});
+        desk = OrderSender.open(
+                Endpoint.facing(config.sessions(Role.OMS).get(0)), KnownContracts.NONE, PATIENCE, line -> {});
         parts.register(desk::close);
         awaitBook();
         parts.register(Governor.start(clock, sim, server));

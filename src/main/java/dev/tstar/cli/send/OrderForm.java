@@ -1,7 +1,11 @@
 package dev.tstar.cli.send;
 
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.ContractName.Part;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.ThirtySeconds;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.BadParameterException;
@@ -17,16 +21,19 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An instruction as someone typed it, in flags or in a row of an order list.
  *
- * @param cells gives the value of {@code side}, {@code qty}, {@code symbol}, {@code price}, {@code account} or a {@link #nameOf parameter}
+ * @param cells gives the value of {@code side}, {@code qty}, {@code price}, {@code account}, one of {@link NameCells} or a {@link #nameOf parameter}
  */
-public record OrderForm(Place place, Function<String, Optional<Value>> cells) {
+public record OrderForm(Place place, Function<String, Optional<Value>> cells, KnownContracts contracts) {
+    private static final Set<Parameter> PRICES = Set.of(Parameter.I_WOULD_PRICE, Parameter.DRIFT, Parameter.SLIPPAGE);
     private static final DateTimeFormatter FIX_TIME =
             DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -42,41 +49,42 @@ public record OrderForm(Place place, Function<String, Optional<Value>> cells) {
     public Instruction.Send send(@Nullable String clOrdId, Supplier<String> defaultSymbol) {
         Side side = required("side").choice(Side.class);
         long qty = required("qty").whole(1, Fields.MAX_QTY);
-        AlgoParams params = params();
+        ContractName given = NameCells.read(cells);
+        ContractName name = given.has(Part.SYMBOL) || given.has(Part.SECURITY_ID)
+                ? given
+                : given.with(Part.SYMBOL, defaultSymbol.get());
+        PriceFormat format = contracts.formatOf(name);
+        AlgoParams params = params(format);
         if (!params.has(Parameter.TARGET_STRATEGY)) {
             params = params.with(Parameter.TARGET_STRATEGY, Algo.ARRIVAL.code());
         }
         params.fault().ifPresent(fault -> {
             throw place.fault(fault);
         });
-        String symbol = symbol();
         return new Instruction.Send(
-                clOrdId,
-                new OrderRequest(
-                        symbol == null ? defaultSymbol.get() : symbol,
-                        side,
-                        qty,
-                        limitPrice(),
-                        account(),
-                        params,
-                        false,
-                        List.of()));
+                clOrdId, new OrderRequest(name, side, qty, limitPrice(format), account(), params, false, List.of()));
     }
 
     public Instruction.Amend amend(String clOrdId) {
         Side side = cells.apply("side").map(value -> value.choice(Side.class)).orElse(null);
         Long qty =
                 cells.apply("qty").map(value -> value.whole(1, Fields.MAX_QTY)).orElse(null);
-        Instruction.Amend amend =
-                new Instruction.Amend(clOrdId, symbol(), side, account(), qty, limitPrice(), params());
+        PriceFormat format = contracts.formatOf(NameCells.read(cells));
+        boolean in32nds = Stream.concat(Stream.of("price"), PRICES.stream().map(OrderForm::nameOf))
+                .flatMap(name -> cells.apply(name).stream())
+                .anyMatch(price -> ThirtySeconds.parse(price.raw()).isPresent());
+        Instruction.Amend amend = new Instruction.Amend(
+                clOrdId, name(), side, account(), qty, limitPrice(format), params(format), in32nds);
         if (qty == null && amend.limitPrice() == null && amend.params().given().isEmpty()) {
             throw place.fault("an amendment needs a qty, a price or a parameter");
         }
         return amend;
     }
 
-    public @Nullable String symbol() {
-        return cells.apply("symbol").map(Value::identifier).orElse(null);
+    /** Null if no contract is named. */
+    public @Nullable ContractName name() {
+        ContractName name = NameCells.read(cells);
+        return name.parts().isEmpty() ? null : name;
     }
 
     private @Nullable String account() {
@@ -88,17 +96,17 @@ public record OrderForm(Place place, Function<String, Optional<Value>> cells) {
                 .orElseThrow(() -> place.fault("a new order needs a side and a qty; " + name + " is missing"));
     }
 
-    private @Nullable BigDecimal limitPrice() {
-        return cells.apply("price").map(Value::decimal).orElse(null);
+    private @Nullable BigDecimal limitPrice(PriceFormat format) {
+        return cells.apply("price").map(price -> price.price(format)).orElse(null);
     }
 
-    private AlgoParams params() {
+    private AlgoParams params(PriceFormat format) {
         AlgoParams params = AlgoParams.NONE;
         for (Parameter parameter : Parameter.values()) {
             Value value = cells.apply(nameOf(parameter)).orElse(null);
             if (value != null) {
                 try {
-                    params = params.with(parameter, wireText(parameter, value));
+                    params = params.with(parameter, wireText(parameter, value, format));
                 } catch (BadParameterException outOfRange) {
                     throw value.fault("must be " + parameter.domain().describe());
                 }
@@ -107,7 +115,7 @@ public record OrderForm(Place place, Function<String, Optional<Value>> cells) {
         return params;
     }
 
-    private static String wireText(Parameter parameter, Value value) {
+    private static String wireText(Parameter parameter, Value value, PriceFormat format) {
         if (parameter == Parameter.TARGET_STRATEGY) {
             return Algo.OFFERED.stream()
                     .filter(algo ->
@@ -116,6 +124,8 @@ public record OrderForm(Place place, Function<String, Optional<Value>> cells) {
                     .orElseThrow(() -> value.fault("must be one of "
                             + Words.list(Algo.OFFERED.stream().map(Algo::label).toList())))
                     .code();
+        } else if (PRICES.contains(parameter)) {
+            return value.price(format).toPlainString();
         } else if (parameter == Parameter.PASSIVE) {
             return value.flag() ? "Y" : "N";
         } else if (parameter.domain() instanceof Domain.Timestamp) {

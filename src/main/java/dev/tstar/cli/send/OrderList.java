@@ -21,7 +21,14 @@ public final class OrderList {
             .optional(Stream.concat(
                             Stream.of("action", "id", "price", "account"),
                             Arrays.stream(Parameter.values()).map(OrderList::columnOf))
-                    .toArray(String[]::new));
+                    .toArray(String[]::new))
+            .optional(NameCells.ALL.stream()
+                    .skip(1)
+                    .map(cell -> cell.name().replace('-', '_'))
+                    .toArray(String[]::new))
+            .withFreeText("id", "account")
+            .withRowWords("buy", "sell", "amend", "cancel", "status")
+            .withMaxRows(50_000);
 
     private enum Action {
         NEW,
@@ -32,11 +39,11 @@ public final class OrderList {
 
     private OrderList() {}
 
-    public static List<Instruction> read(Path file) {
+    public static List<Instruction> read(Path file, KnownContracts contracts) {
         List<Instruction> instructions = new ArrayList<>();
         Set<String> newIds = new HashSet<>();
         Faults faults = new Faults();
-        CsvReader.forEachRow(file, COLUMNS, faults, row -> instructions.add(instruction(row, newIds)));
+        CsvReader.forEachRow(file, COLUMNS, faults, row -> instructions.add(instruction(row, newIds, contracts)));
         faults.throwIfAny();
         if (instructions.isEmpty()) {
             throw new Place(file.toString(), 0).fault("has no orders");
@@ -48,11 +55,19 @@ public final class OrderList {
         return OrderForm.nameOf(parameter).replace('-', '_');
     }
 
-    private static Instruction instruction(Row row, Set<String> newIds) {
-        OrderForm form = new OrderForm(row.place(), name -> row.find(name.replace('-', '_')));
-        return switch (row.find("action")
-                .map(value -> value.choice(Action.class))
-                .orElse(Action.NEW)) {
+    private static Instruction instruction(Row row, Set<String> newIds, KnownContracts contracts) {
+        OrderForm form = new OrderForm(row.place(), name -> row.find(name.replace('-', '_')), contracts);
+        Action action =
+                row.find("action").map(value -> value.choice(Action.class)).orElse(Action.NEW);
+        if (action == Action.NEW || action == Action.AMEND) {
+            row.missingColumn().ifPresent(column -> {
+                throw row.place()
+                        .fault(
+                                column
+                                        + " is missing: the row is cut short. Give it a cell, even an empty one, for every column");
+            });
+        }
+        return switch (action) {
             case NEW ->
                 form.send(
                         row.find("id").map(id -> unused(id, newIds)).orElse(null),

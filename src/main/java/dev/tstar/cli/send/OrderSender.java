@@ -1,6 +1,9 @@
 package dev.tstar.cli.send;
 
 import dev.tstar.cli.send.SentOrders.Goal;
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.PriceFormat;
+import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -16,6 +19,7 @@ public final class OrderSender implements AutoCloseable {
     private static final Duration RECONNECT_PATIENCE = Duration.ofMinutes(1);
 
     private final OmsSession session;
+    private final KnownContracts contracts;
     private final Duration patience;
     private final Consumer<String> lines;
     private final SentOrders blotter = new SentOrders();
@@ -24,7 +28,8 @@ public final class OrderSender implements AutoCloseable {
     private int nextId;
     private @Nullable String unanswered;
 
-    private OrderSender(OmsSession session, Duration patience, Consumer<String> lines) {
+    private OrderSender(OmsSession session, KnownContracts contracts, Duration patience, Consumer<String> lines) {
+        this.contracts = contracts;
         this.session = session;
         this.patience = patience;
         this.lines = lines;
@@ -36,9 +41,10 @@ public final class OrderSender implements AutoCloseable {
      * @param patience how long to wait for the logon, and for the answer to each request
      * @param lines gets a line for each report
      */
-    public static OrderSender open(Endpoint endpoint, Duration patience, Consumer<String> lines)
+    public static OrderSender open(
+            Endpoint endpoint, KnownContracts contracts, Duration patience, Consumer<String> lines)
             throws IOException, InterruptedException {
-        OrderSender desk = new OrderSender(new OmsSession(endpoint), patience, lines);
+        OrderSender desk = new OrderSender(new OmsSession(endpoint), contracts, patience, lines);
         try {
             desk.awaitLogon(endpoint);
             desk.catchUp();
@@ -59,6 +65,12 @@ public final class OrderSender implements AutoCloseable {
             return send(send);
         } else if (instruction instanceof Instruction.Amend amend) {
             ReceivedReport current = status(amend.clOrdId(), false);
+            if (!current.isRefusal()
+                    && amend.in32nds()
+                    && contracts.formatOf(current.contract()) == PriceFormat.DECIMAL) {
+                throw new BadInputException(amend.clOrdId() + " is in " + current.symbol()
+                        + ", which is not quoted in 32nds; write the price as a plain decimal");
+            }
             return current.isRefusal() ? current : change(id -> Requests.replace(id, current, amend), Goal.FILL);
         } else if (instruction instanceof Instruction.Cancel cancel) {
             ReceivedReport current = status(cancel.clOrdId(), false);
@@ -66,9 +78,9 @@ public final class OrderSender implements AutoCloseable {
         } else if (instruction instanceof Instruction.Status status) {
             return status(status.clOrdId(), true);
         } else if (instruction instanceof Instruction.CancelAll all) {
-            return cancelAll(all.symbol());
+            return cancelAll(all.name());
         }
-        return ask(newId(), id -> Requests.massStatus(id, ((Instruction.StatusOfAll) instruction).symbol()), true);
+        return ask(newId(), id -> Requests.massStatus(id, ((Instruction.StatusOfAll) instruction).name()), true);
     }
 
     /** Takes reports until every order that was sent, amended or cancelled has finished, or for that long. True if they all have. */
@@ -140,7 +152,7 @@ public final class OrderSender implements AutoCloseable {
         transmit(marker, Requests.status(marker));
         for (ReceivedReport report = next(marker); !report.clOrdId().equals(marker); report = next(marker)) {
             if (report.isOfOrder() && !report.isStatusReply() && blotter.take(report)) {
-                lines.accept("earlier: " + ReportLine.of(blotter.nameOf(report), report));
+                lines.accept("earlier: " + ReportLine.of(blotter.nameOf(report), report, contracts));
             }
         }
     }
@@ -165,11 +177,11 @@ public final class OrderSender implements AutoCloseable {
         return answer;
     }
 
-    private ReceivedReport cancelAll(@Nullable String symbol) throws IOException, InterruptedException {
-        ask(newId(), id -> Requests.massStatus(id, symbol), false);
+    private ReceivedReport cancelAll(@Nullable ContractName name) throws IOException, InterruptedException {
+        ask(newId(), id -> Requests.massStatus(id, name), false);
         List<ReceivedReport> live =
                 blotter.orders().stream().filter(order -> !order.isFinished()).toList();
-        ReceivedReport answer = ask(newId(), id -> Requests.massCancel(id, symbol), true);
+        ReceivedReport answer = ask(newId(), id -> Requests.massCancel(id, name), true);
         if (!answer.isRefusal()) {
             live.forEach(order -> blotter.expect(order, Goal.CANCEL, false));
         }
@@ -228,7 +240,7 @@ public final class OrderSender implements AutoCloseable {
     private boolean take(ReceivedReport report, boolean showStatus) {
         boolean fresh = blotter.take(report);
         if (fresh && (showStatus || report.isRefusal() || !report.isStatusReply())) {
-            lines.accept(ReportLine.of(blotter.nameOf(report), report));
+            lines.accept(ReportLine.of(blotter.nameOf(report), report, contracts));
         }
         return fresh;
     }

@@ -1,7 +1,9 @@
 package dev.tstar.cli.send;
 
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.OrderStatus;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.oms.OmsEncoder;
 import dev.tstar.fix.spec.Analytic;
@@ -111,6 +113,10 @@ public final class ReceivedReport {
 
     String symbol() {
         return fields.firstOr(Symbol.FIELD, "");
+    }
+
+    ContractName contract() {
+        return ContractFields.sound(fields);
     }
 
     Side side() {

@@ -1,5 +1,7 @@
 package dev.tstar.cli.send;
 
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.ContractName.Part;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.fix.spec.Analytic;
 import dev.tstar.text.Words;
@@ -8,6 +10,9 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecType;
 import quickfix.field.LastPx;
@@ -21,12 +26,12 @@ final class ReportLine {
     private ReportLine() {}
 
     /** {@code name} is the id by which the reader knows the order. */
-    static String of(String name, ReceivedReport report) {
+    static String of(String name, ReceivedReport report, KnownContracts contracts) {
         List<String> parts = new ArrayList<>();
         String event;
         if (report.isOfOrder()) {
             event = event(report);
-            addState(parts, report);
+            addState(parts, report, contracts);
         } else if (report.isRefusal()) {
             event = "refused";
         } else {
@@ -40,20 +45,29 @@ final class ReportLine {
         return Words.oneLine("%s  %-10s %s".formatted(name, event, String.join(", ", parts)));
     }
 
-    private static void addState(List<String> parts, ReceivedReport report) {
+    private static void addState(List<String> parts, ReceivedReport report, KnownContracts contracts) {
+        Function<@Nullable BigDecimal, String> shown = price -> price == null
+                ? "?"
+                : contracts.in32nds(report.contract(), price).orElseGet(() -> plain(price));
         boolean trade = report.decimal(LastPx.FIELD) != null;
         BigDecimal limit = report.limitPrice();
         if (trade) {
-            parts.add(report.quantity(LastQty.FIELD) + " at " + plain(report.decimal(LastPx.FIELD)));
+            parts.add(report.quantity(LastQty.FIELD) + " at " + shown.apply(report.decimal(LastPx.FIELD)));
         } else {
-            parts.add(report.side().name().toLowerCase(Locale.ROOT) + " " + report.orderQty() + " " + report.symbol()
-                    + (limit == null ? "" : " limit " + limit.toPlainString()));
+            parts.add(report.side().name().toLowerCase(Locale.ROOT) + " " + report.orderQty() + " "
+                    + contract(report.contract())
+                    + (limit == null
+                            ? ""
+                            : " limit "
+                                    + contracts
+                                            .in32nds(report.contract(), limit)
+                                            .orElseGet(limit::toPlainString)));
         }
         if (report.execType() != ExecType.NEW) {
             parts.add(report.filledQty() + " of " + report.orderQty() + " done");
         }
         if (report.avgPrice() != null) {
-            parts.add("average " + plain(report.avgPrice()));
+            parts.add("average " + shown.apply(report.avgPrice()));
         }
         BigDecimal slippage = report.analytic(Analytic.SLIPPAGE_TICKS);
         if (report.isFinished() && slippage != null) {
@@ -61,7 +75,7 @@ final class ReportLine {
                     Locale.ROOT,
                     "cost %.2f ticks against arrival at %s",
                     slippage,
-                    plain(report.analytic(Analytic.ARRIVAL_PRICE))));
+                    shown.apply(report.analytic(Analytic.ARRIVAL_PRICE))));
         }
     }
 
@@ -83,11 +97,20 @@ final class ReportLine {
         };
     }
 
-    private static String plain(@Nullable BigDecimal price) {
-        return price == null
-                ? "?"
-                : price.round(new MathContext(PRICE_DIGITS))
-                        .stripTrailingZeros()
-                        .toPlainString();
+    /** As the order named it: ESH7, ES 202703, or an id. */
+    private static String contract(ContractName name) {
+        String strike = name.has(Part.PUT_OR_CALL)
+                ? (name.get(Part.PUT_OR_CALL).equals("1") ? "C" : "P") + name.get(Part.STRIKE)
+                : "";
+        return Stream.of(
+                        name.hasSymbol() ? name.symbol() : "id " + name.get(Part.SECURITY_ID),
+                        name.get(Part.MATURITY),
+                        strike)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String plain(BigDecimal price) {
+        return price.round(new MathContext(PRICE_DIGITS)).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,7 +1,9 @@
 package dev.tstar.cli.send;
 
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.MessageBuilder;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +37,7 @@ final class Requests {
 
     static Message replace(String clOrdId, ReceivedReport current, Instruction.Amend amend) {
         OrderRequest order = new OrderRequest(
-                Objects.requireNonNullElse(amend.symbol(), current.symbol()),
+                Objects.requireNonNullElse(amend.name(), current.contract()),
                 Objects.requireNonNullElse(amend.side(), current.side()),
                 Objects.requireNonNullElse(amend.qty(), current.orderQty()),
                 amend.limitPrice() == null ? current.limitPrice() : amend.limitPrice(),
@@ -49,9 +51,8 @@ final class Requests {
     }
 
     static Message cancel(String clOrdId, ReceivedReport current) {
-        return stamped(MsgType.ORDER_CANCEL_REQUEST, clOrdId)
+        return named(stamped(MsgType.ORDER_CANCEL_REQUEST, clOrdId), current.contract())
                 .text(OrigClOrdID.FIELD, current.clOrdId())
-                .text(Symbol.FIELD, current.symbol())
                 .side(current.side())
                 .number(OrderQty.FIELD, current.orderQty())
                 .build();
@@ -62,30 +63,27 @@ final class Requests {
         return new MessageBuilder(MsgType.ORDER_STATUS_REQUEST)
                 .text(OrdStatusReqID.FIELD, clOrdId)
                 .text(ClOrdID.FIELD, clOrdId)
-                .text(Symbol.FIELD, "[N/A]")
+                .text(Symbol.FIELD, ContractName.NO_SYMBOL)
                 .character(quickfix.field.Side.FIELD, quickfix.field.Side.UNDISCLOSED)
                 .build();
     }
 
-    static Message massStatus(String requestId, @Nullable String symbol) {
-        return new MessageBuilder(MsgType.ORDER_MASS_STATUS_REQUEST)
+    static Message massStatus(String requestId, @Nullable ContractName name) {
+        return named(new MessageBuilder(MsgType.ORDER_MASS_STATUS_REQUEST), name)
                 .text(MassStatusReqID.FIELD, requestId)
-                .character(MassStatusReqType.FIELD, symbol == null ? ALL_ORDERS : ONE_SYMBOL)
-                .text(Symbol.FIELD, symbol)
+                .character(MassStatusReqType.FIELD, name == null ? ALL_ORDERS : ONE_SYMBOL)
                 .build();
     }
 
-    static Message massCancel(String clOrdId, @Nullable String symbol) {
-        return stamped(MsgType.ORDER_MASS_CANCEL_REQUEST, clOrdId)
-                .character(MassCancelRequestType.FIELD, symbol == null ? ALL_ORDERS : ONE_SYMBOL)
-                .text(Symbol.FIELD, symbol)
+    static Message massCancel(String clOrdId, @Nullable ContractName name) {
+        return named(stamped(MsgType.ORDER_MASS_CANCEL_REQUEST, clOrdId), name)
+                .character(MassCancelRequestType.FIELD, name == null ? ALL_ORDERS : ONE_SYMBOL)
                 .build();
     }
 
     private static MessageBuilder order(String msgType, String clOrdId, OrderRequest order) {
-        MessageBuilder message = stamped(msgType, clOrdId)
+        MessageBuilder message = named(stamped(msgType, clOrdId), order.name())
                 .text(Account.FIELD, order.account())
-                .text(Symbol.FIELD, order.symbol())
                 .side(order.side())
                 .number(OrderQty.FIELD, order.qty())
                 .character(OrdType.FIELD, order.limitPrice() == null ? OrdType.MARKET : OrdType.LIMIT)
@@ -94,6 +92,10 @@ final class Requests {
                 .given()
                 .forEach((parameter, value) -> message.text(parameter.tags().get(0), value));
         return message;
+    }
+
+    private static MessageBuilder named(MessageBuilder message, @Nullable ContractName name) {
+        return name == null ? message : ContractFields.write(message, name, ContractName.NO_SYMBOL);
     }
 
     private static MessageBuilder stamped(String msgType, String clOrdId) {

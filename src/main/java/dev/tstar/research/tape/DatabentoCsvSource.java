@@ -1,6 +1,7 @@
 package dev.tstar.research.tape;
 
 import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Columns;
@@ -108,7 +109,7 @@ final class DatabentoCsvSource implements Source {
         if (text.isEmpty() || text.equals(NO_PRICE) || text.equalsIgnoreCase("nan")) {
             return null;
         }
-        BigDecimal price = row.get(column).decimal();
+        BigDecimal price = row.get(column).price(PriceFormat.DECIMAL);
         boolean billionths =
                 price.scale() == 0 && Math.abs(track.tickSize().fractionalTicks(price)) > MOST_TICKS_IF_READABLE;
         return billionths ? price.movePointLeft(9) : price;

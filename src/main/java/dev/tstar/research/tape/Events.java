@@ -19,6 +19,8 @@ final class Events {
     /** Capture clocks step back a little; more than this means that the tape is out of order. */
     private static final long CLOCK_JITTER_NANOS = Nanos.SECOND;
 
+    private static final int MAX_SYMBOLS = 100_000;
+
     private final Source source;
     private final Map<String, Track> tracks = new HashMap<>();
     private final Set<String> symbolsSeen = new LinkedHashSet<>();
@@ -36,7 +38,9 @@ final class Events {
     /** Null if the symbol is not wanted. */
     @Nullable
     Track track(String symbol) {
-        symbolsSeen.add(symbol);
+        if (symbolsSeen.add(symbol) && symbolsSeen.size() > MAX_SYMBOLS) {
+            throw source.fault("the tape has over " + MAX_SYMBOLS + " symbols; cut it down to those that you need");
+        }
         return tracks.get(symbol);
     }
 

@@ -87,13 +87,11 @@ final class PlainSource implements Source {
 
     private static BookChange level(Side side, Row row, Track track) {
         return new BookChange.Level(
-                side, track.ticks(row.get("price").decimal()), row.get("size").whole(0, Track.MAX_SIZE), 0);
+                side, track.ticks(row.get("price")), row.get("size").whole(0, Track.MAX_SIZE), 0);
     }
 
     private static BookChange trade(@Nullable Side aggressor, Row row, Track track) {
         return new BookChange.Trade(
-                aggressor,
-                track.ticks(row.get("price").decimal()),
-                row.get("size").whole(1, Track.MAX_SIZE));
+                aggressor, track.ticks(row.get("price")), row.get("size").whole(1, Track.MAX_SIZE));
     }
 }

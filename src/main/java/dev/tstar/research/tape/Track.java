@@ -3,8 +3,10 @@ package dev.tstar.research.tape;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Ladder;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ final class Track {
 
     private final String symbol;
     private final TickSize tickSize;
+    private final PriceFormat priceFormat;
     private final Source source;
     private final Book book = new Book();
     private final List<BookChange> changes = new ArrayList<>();
@@ -30,6 +33,7 @@ final class Track {
     Track(String symbol, TickSize tickSize, Source source) {
         this.symbol = symbol;
         this.tickSize = tickSize;
+        this.priceFormat = PriceFormat.suitedTo(tickSize);
         this.source = source;
     }
 
@@ -56,6 +60,10 @@ final class Track {
     void touch(long nowNanos) {
         timeNanos = nowNanos;
         open = true;
+    }
+
+    long ticks(Value price) {
+        return ticks(price.price(priceFormat));
     }
 
     long ticks(BigDecimal price) {

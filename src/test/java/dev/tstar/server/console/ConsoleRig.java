@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.send.Endpoint;
+import dev.tstar.cli.send.KnownContracts;
 import dev.tstar.cli.send.OrderForm;
 import dev.tstar.cli.send.OrderSender;
 import dev.tstar.core.order.Fact;
@@ -90,7 +91,8 @@ final class ConsoleRig implements AutoCloseable {
         server.start();
         console.publish(stateDir);
         api = ApiClient.find(null, null, stateDir, Map.of());
-        oms = OrderSender.open(Endpoint.facing(config.sessions(Role.OMS).get(0)), PATIENCE, line -> {});
+        oms = OrderSender.open(
+                Endpoint.facing(config.sessions(Role.OMS).get(0)), KnownContracts.NONE, PATIENCE, line -> {});
         await().atMost(PATIENCE)
                 .until(() -> server.readiness().ready()
                         && api.get("markets", Map.of()).findValues("fault").stream()
@@ -125,7 +127,9 @@ final class ConsoleRig implements AutoCloseable {
         Map<String, String> cells = Splitter.on(' ').withKeyValueSeparator('=').split(terms);
         Place place = new Place("test", 0);
         OrderForm form = new OrderForm(
-                place, name -> Optional.ofNullable(cells.get(name)).map(text -> new Value(place, name, text)));
+                place,
+                name -> Optional.ofNullable(cells.get(name)).map(text -> new Value(place, name, text)),
+                KnownContracts.NONE);
         oms.carryOut(form.send(clOrdId, () -> "ES"));
         return await().atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)

@@ -6,6 +6,7 @@ import dev.tstar.text.Faults;
 import dev.tstar.text.Section;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,10 +112,11 @@ final class TwistReader {
     }
 
     private static double price(Value value, Instrument instrument) {
-        if (instrument.tickSize().exactTicks(value.decimal()).isEmpty()) {
+        BigDecimal price = value.price(instrument.quotation().format());
+        if (instrument.tickSize().exactTicks(price).isEmpty()) {
             throw value.fault("is not a price in ticks of " + instrument.tickSize());
         }
-        return value.decimal().doubleValue();
+        return price.doubleValue();
     }
 
     /** A fraction or a percentage. */

@@ -14,15 +14,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads the cells of an {@code instruments.csv} row that say how the contract is named and quoted, and when it ends. */
 final class ContractColumns {
-    private static final Pattern MATURITY =
-            Pattern.compile("([12]\\d{3})-?(0[1-9]|1[0-2])(?:-?(0[1-9]|[12]\\d|3[01]|w[1-5]))?");
-    private static final Pattern ROUNDED_BY_SPREADSHEET = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
-
     private final Row row;
     private final Faults faults;
 
@@ -34,9 +28,9 @@ final class ContractColumns {
     InstrumentNames names() {
         return new InstrumentNames(
                 text("product", Value::identifier),
-                text("maturity", ContractColumns::maturity),
+                text("maturity", Value::maturity),
                 text("exchange", Value::identifier),
-                text("security_id", ContractColumns::securityId),
+                text("security_id", Value::code),
                 text("security_id_source", this::securityIdSource),
                 text("venue_symbol", Value::identifier),
                 text("feed_symbol", Value::identifier));
@@ -70,31 +64,11 @@ final class ContractColumns {
         return faults.read(row.find(column), parser).orElse("");
     }
 
-    private static String maturity(Value value) {
-        Matcher maturity = MATURITY.matcher(withoutZeroFraction(value));
-        if (!maturity.matches()) {
-            throw value.fault("is not a month such as 202703, a day such as 20270319 or a week such as 202703w2");
-        }
-        return maturity.group().replace("-", "");
-    }
-
-    private static String securityId(Value value) {
-        if (ROUNDED_BY_SPREADSHEET.matcher(value.raw()).matches()) {
-            throw value.fault("was rounded by a spreadsheet; format the column as text and enter it again");
-        }
-        return withoutZeroFraction(value);
-    }
-
     private String securityIdSource(Value value) {
         if (row.find("security_id").isEmpty()) {
             throw value.fault("needs a security_id");
         }
-        return withoutZeroFraction(value);
-    }
-
-    /** A data frame saves 202703 as 202703.0 if the column has an empty cell. */
-    private static String withoutZeroFraction(Value value) {
-        return value.identifier().replaceFirst("^(\\d+)[.,]0$", "$1");
+        return value.code();
     }
 
     private static BigDecimal priceFactor(Value value, TickSize tick) {

@@ -3,6 +3,7 @@ package dev.tstar.server.config.tables;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.market.TradingCalendar;
 import dev.tstar.text.Columns;
@@ -158,9 +159,14 @@ public final class InstrumentsFile {
                 new Instrument.Option(
                         type == Type.CALL,
                         row.get("underlying").text(),
-                        row.get("strike").decimal(),
+                        strike(row.get("strike")),
                         Nanos.of(row.get("expiry").instant()));
         };
+    }
+
+    /** A round strike such as 5.000 may have a thousands separator, if the file's other numbers show that it is one. */
+    private static BigDecimal strike(Value value) {
+        return value.raw().matches("\\d+[.,]\\d00") ? value.decimal() : value.price(PriceFormat.DECIMAL);
     }
 
     private static Instrument.Spread spread(Row row) {

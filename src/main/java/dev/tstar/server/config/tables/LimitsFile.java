@@ -1,5 +1,6 @@
 package dev.tstar.server.config.tables;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.risk.LimitTable;
@@ -14,18 +15,31 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code limits.csv}. */
 public final class LimitsFile {
-    private static final Columns COLUMNS = Columns.required("client", "symbol")
-            .optional("max_order_qty", "max_order_value", "max_position", "max_child_qty")
-            .optional("collar_ticks", "max_messages_per_second", "max_orders_per_second")
-            .optional("max_filled_per_minute", "accounts");
+    /** How much each column's limit allows: the more, the looser. */
+    private static final ImmutableMap<String, ToDoubleFunction<Limits>> ALLOWANCES = ImmutableMap.of(
+            "max_order_qty", Limits::maxOrderQty,
+            "max_order_value", limits -> limits.maxOrderValue().doubleValue(),
+            "max_position", Limits::maxPosition,
+            "max_child_qty", Limits::maxChildQty,
+            "collar_ticks", Limits::collarTicks,
+            "max_messages_per_second", Limits::maxMessagesPerSecond,
+            "max_orders_per_second", Limits::maxOrdersPerSecond,
+            "max_filled_per_minute", Limits::maxFilledPerMinute,
+            "accounts", limits -> limits.accounts().isEmpty() ? 1 : 0);
+
+    private static final Columns COLUMNS =
+            Columns.required("client", "symbol").optional(ALLOWANCES.keySet().toArray(String[]::new));
 
     /** Sums of quantities this large still fit a long. */
     private static final long MAX_QTY = 1_000_000_000_000L;
@@ -37,11 +51,9 @@ public final class LimitsFile {
         Map<Scope, Limits> limits = new LinkedHashMap<>();
         Map<Scope, Row> rows = new LinkedHashMap<>();
         CsvReader.forEachRow(file, COLUMNS, faults, row -> {
-            Limits read = limits(row, faults);
             Scope scope = new Scope(
                     nullForAll(row.get("client").text()),
                     nullForAll(row.get("symbol").text()));
-            limits.put(scope, read);
             Row first = rows.putIfAbsent(scope, row);
             if (first != null) {
                 throw row.place()
@@ -49,7 +61,12 @@ public final class LimitsFile {
                                 + first.place().line());
             }
         });
+        LimitRows cells = new LimitRows(rows);
+        for (Scope scope : cells.scopes(COLUMNS.optional())) {
+            limits.put(scope, limits(column -> cells.cell(scope, column), faults));
+        }
         rows.forEach((scope, row) -> {
+            noteLoosened(scope, row, cells, Objects.requireNonNull(limits.get(scope)), notes);
             Predicate<String> clientHasRow = client -> rows.containsKey(new Scope(client, scope.symbol()));
             Predicate<String> symbolHasRow = symbol -> rows.containsKey(new Scope(scope.client(), symbol));
             faults.check(() -> checkName(
@@ -64,23 +81,47 @@ public final class LimitsFile {
         return table;
     }
 
-    private static Limits limits(Row row, Faults faults) {
+    /** An empty cell means the default, which may allow more than the wider row that this one takes the place of. */
+    private static void noteLoosened(Scope scope, Row row, LimitRows cells, Limits own, Consumer<String> notes) {
+        ALLOWANCES.forEach((column, allowance) -> {
+            if (row.find(column).isPresent()) {
+                return;
+            }
+            cells.overridden(scope, column).stream()
+                    .filter(wider -> allowance.applyAsDouble(own)
+                            > allowance.applyAsDouble(limits(
+                                    name -> name.equals(column) ? Optional.of(wider) : Optional.empty(), new Faults())))
+                    .findFirst()
+                    .ifPresent(wider -> notes.accept(
+                            "%s: %s is empty, so it is %s, which is looser than %s on line %d; write inherit to keep that"
+                                    .formatted(
+                                            row.place(),
+                                            column,
+                                            column.equals("accounts")
+                                                    ? "any account"
+                                                    : "the default of " + (long) allowance.applyAsDouble(own),
+                                            Words.quote(wider.raw()),
+                                            wider.place().line())));
+        });
+    }
+
+    private static Limits limits(Function<String, Optional<Value>> cells, Faults faults) {
         Limits usual = Limits.DEFAULT;
         Function<Value, Long> count = value -> value.whole(0, MAX_QTY);
-        long maxPosition = faults.read(row.find("max_position"), count).orElse(usual.maxPosition());
+        long maxPosition = faults.read(cells.apply("max_position"), count).orElse(usual.maxPosition());
         return new Limits(
-                faults.read(row.find("max_order_qty"), count).orElse(usual.maxOrderQty()),
-                faults.read(row.find("max_order_value"), Value::positive).orElse(usual.maxOrderValue()),
+                faults.read(cells.apply("max_order_qty"), count).orElse(usual.maxOrderQty()),
+                faults.read(cells.apply("max_order_value"), Value::positive).orElse(usual.maxOrderValue()),
                 maxPosition,
-                faults.read(row.find("max_child_qty"), value -> value.whole(1, MAX_QTY))
+                faults.read(cells.apply("max_child_qty"), value -> value.whole(1, MAX_QTY))
                         .orElse(usual.maxChildQty()),
-                faults.read(row.find("collar_ticks"), count).orElse(usual.collarTicks()),
-                faults.read(row.find("max_messages_per_second"), value -> value.integer(1, 1_000_000))
+                faults.read(cells.apply("collar_ticks"), count).orElse(usual.collarTicks()),
+                faults.read(cells.apply("max_messages_per_second"), value -> value.integer(1, 1_000_000))
                         .orElse(usual.maxMessagesPerSecond()),
-                faults.read(row.find("accounts"), LimitsFile::accounts).orElse(usual.accounts()),
-                faults.read(row.find("max_filled_per_minute"), value -> value.whole(1, MAX_QTY))
+                faults.read(cells.apply("accounts"), LimitsFile::accounts).orElse(usual.accounts()),
+                faults.read(cells.apply("max_filled_per_minute"), value -> value.whole(1, MAX_QTY))
                         .orElse(Math.max(usual.maxFilledPerMinute(), 2 * maxPosition)),
-                faults.read(row.find("max_orders_per_second"), value -> value.integer(1, 1_000_000))
+                faults.read(cells.apply("max_orders_per_second"), value -> value.integer(1, 1_000_000))
                         .orElse(usual.maxOrdersPerSecond()));
     }
 
