@@ -1,5 +1,6 @@
 package dev.tstar.cli;
 
+import dev.tstar.core.algo.Plan;
 import dev.tstar.core.algo.signal.MarketVolatility;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
@@ -8,7 +9,6 @@ import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.model.Sigma;
-import dev.tstar.research.plan.Plan;
 import dev.tstar.research.plan.PlanText;
 import dev.tstar.research.plan.TypedBook;
 import dev.tstar.text.BadInputException;

@@ -2,10 +2,12 @@ package dev.tstar.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Stopwatch;
 import dev.tstar.fix.config.secret.PasswordHash;
 import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.peer.Oms;
 import java.io.IOException;
+import java.time.Duration;
 import javax.net.SocketFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,23 @@ class AccessTest extends Rig {
         logOn(oms, "OMS", "553=desk|554=right");
         settle();
         assertThat(oms.filledQty("A")).isEqualTo(venue.filledQty()).isPositive();
+    }
+
+    @Test
+    void wrongPasswordsSlowTheNextLogonButDoNotKeepTheClientOut() throws IOException {
+        setup.set("OMS", "Password=right");
+        start();
+        int port = session("OMS").port();
+        for (int guess = 0; guess < 4; guess++) {
+            assertThat(client("OMS").logOn(SocketFactory.getDefault(), port, "554=guess" + guess))
+                    .isFalse();
+        }
+        Stopwatch waited = Stopwatch.createStarted();
+
+        assertThat(oms.logOn(SocketFactory.getDefault(), port, "554=right")).isTrue();
+
+        // A lower bound, which no load on the machine can break.
+        assertThat(waited.elapsed()).isGreaterThanOrEqualTo(Duration.ofMillis(500));
     }
 
     @Test

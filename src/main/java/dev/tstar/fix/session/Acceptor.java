@@ -1,5 +1,9 @@
 package dev.tstar.fix.session;
 
+import com.google.common.base.Ticker;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.config.Access;
@@ -8,15 +12,21 @@ import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
+import dev.tstar.fix.transport.LogonDelays;
 import dev.tstar.fix.transport.Network;
 import dev.tstar.fix.transport.SocketOptions;
 import dev.tstar.text.Words;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import quickfix.field.ApplVerID;
@@ -40,9 +50,17 @@ final class Acceptor {
     private final FixConfig settings;
     private final List<SessionConfig> sessions;
     private final Set<PendingLogon> pendingLogons = new LinkedHashSet<>();
+    private final LogonDelays<Source> delays = new LogonDelays<>(Ticker.systemTicker());
+
+    /** Logons that wait to be checked, because earlier ones from their source were wrong. Oldest first. */
+    private final Set<PendingLogon> delayedLogons = new LinkedHashSet<>();
+
     private long logSecond;
     private int refusalsThisSecond;
     private volatile int port;
+
+    /** Where a Logon came from, and the session that it named, if there is such a one. */
+    private record Source(InetAddress address, @Nullable ClientSession client) {}
 
     Acceptor(SessionContext context, List<ClientSession> clients) {
         this.clients = clients;
@@ -65,6 +83,9 @@ final class Acceptor {
     }
 
     void tick() {
+        if (!delayedLogons.isEmpty()) {
+            delayedLogons.stream().filter(PendingLogon::isDue).toList().forEach(PendingLogon::endDelay);
+        }
         long cutOffNanos = System.nanoTime() - settings.logonDeadline().toNanos();
         while (!pendingLogons.isEmpty() && oldest().sinceNanos - cutOffNanos < 0) {
             oldest().refuse("no Logon came within " + settings.logonDeadline().toSeconds()
@@ -78,12 +99,20 @@ final class Acceptor {
             pending.refuse("its address is not among the AllowedRemoteAddresses");
             return;
         }
-        // The oldest pending connection is closed, so that idle connections cannot keep a real client out.
-        if (pendingLogons.size() >= settings.maxPendingLogons()) {
-            oldest().refuse("too many connections have yet to log on (MaxPendingLogons)");
-        }
-        pendingLogons.add(pending);
+        addPending(pending);
         connection.deliverTo(pending);
+    }
+
+    /** Makes room at the cost of the address that holds the most, so that its connections cannot keep a real client out. */
+    private void addPending(PendingLogon pending) {
+        if (pendingLogons.size() >= settings.maxPendingLogons()) {
+            Multiset<InetAddress> held =
+                    HashMultiset.create(Iterables.transform(pendingLogons, each -> each.connection.peer()));
+            Collections.max(pendingLogons, Comparator.comparingInt(each -> held.count(each.connection.peer())))
+                    .refuse("too many connections have yet to log on (MaxPendingLogons)");
+        }
+        pending.sinceNanos = System.nanoTime();
+        pendingLogons.add(pending);
     }
 
     private static boolean speaks(InboundMessage logon, FixVersion version) {
@@ -114,11 +143,13 @@ final class Acceptor {
     /** A connection that has yet to log on. */
     private final class PendingLogon implements Connection.Receiver {
         private final Connection connection;
-        private final long sinceNanos = System.nanoTime();
 
         /** The Logon, and whatever came in the same read. */
         private final List<Frame> frames = new ArrayList<>();
 
+        private long sinceNanos;
+        private long dueNanos;
+        private Runnable check = () -> {};
         private volatile boolean removed;
 
         PendingLogon(Connection connection) {
@@ -159,11 +190,46 @@ final class Acceptor {
                             && known.config.senderCompId().equals(target))
                     .findAny()
                     .orElse(null);
+            Source source = new Source(connection.peer(), client);
+            Duration delay = delays.delay(source);
+            if (delay.isZero()) {
+                check(logon, source);
+            } else {
+                delay(delay, () -> check(logon, source));
+            }
+        }
+
+        /** If too many are waiting, the oldest is checked early rather than closed, since it may be the real client's. */
+        private void delay(Duration delay, Runnable then) {
+            check = then;
+            dueNanos = System.nanoTime() + delay.toNanos();
+            pendingLogons.remove(this);
+            delayedLogons.add(this);
+            if (delayedLogons.size() > settings.maxPendingLogons()) {
+                delayedLogons.iterator().next().endDelay();
+            }
+        }
+
+        private boolean isDue() {
+            return System.nanoTime() - dueNanos >= 0;
+        }
+
+        private void endDelay() {
+            delayedLogons.remove(this);
+            addPending(this);
+            check.run();
+        }
+
+        private void check(InboundMessage logon, Source source) {
+            ClientSession client = source.client();
+            String sender = logon.field(SenderCompID.FIELD);
             Integer heartbeatSeconds = Ints.tryParse(logon.field(HeartBtInt.FIELD));
             if (!logon.is(MsgType.LOGON)) {
                 refuse("its first message is not a Logon");
             } else if (client == null) {
-                refuse("no session here is from " + Words.quote(sender) + " to " + Words.quote(target));
+                delays.failed(source);
+                refuse("no session here is from " + Words.quote(sender) + " to "
+                        + Words.quote(logon.field(TargetCompID.FIELD)));
             } else if (!mayReach(client)) {
                 refuse("its address is not among the AllowedRemoteAddresses of " + sender);
             } else if (!hasCertificateFor(client)) {
@@ -186,6 +252,7 @@ final class Acceptor {
                 return;
             }
             if (!authenticated) {
+                delays.failed(new Source(connection.peer(), client));
                 refuse("wrong user name or password for " + client.name);
             } else if (client.isConnected()) {
                 refuse(client.name + " is logged on already");
@@ -227,6 +294,7 @@ final class Acceptor {
 
         private void remove() {
             removed = true;
+            delayedLogons.remove(this);
             pendingLogons.remove(this);
         }
     }

@@ -1,5 +1,6 @@
 package dev.tstar.research.plan;
 
+import dev.tstar.core.algo.Plan;
 import dev.tstar.text.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -14,7 +14,6 @@ import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.model.Sigma;
-import dev.tstar.research.plan.Plan;
 import dev.tstar.research.plan.TypedBook;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;

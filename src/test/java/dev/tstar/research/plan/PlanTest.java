@@ -3,6 +3,7 @@ package dev.tstar.research.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tstar.core.algo.Plan;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Side;

@@ -1,6 +1,5 @@
-package dev.tstar.research.plan;
+package dev.tstar.core.algo;
 
-import dev.tstar.core.algo.Sweep;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
