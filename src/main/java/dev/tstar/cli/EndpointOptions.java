@@ -6,6 +6,7 @@ import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.config.Tls;
 import dev.tstar.fix.config.secret.Secret;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
@@ -50,6 +51,13 @@ final class EndpointOptions {
     String target;
 
     @Option(
+            names = "--fix-version",
+            paramLabel = "VERSION",
+            description = "FIX.4.2, FIX.4.4 or FIX.5.0SP2. Default: as configured, or FIX.4.4.")
+    @Nullable
+    String fixVersion;
+
+    @Option(
             names = "--username",
             paramLabel = "NAME",
             description = "For the logon. The password is read from " + PASSWORD + ".")
@@ -72,12 +80,13 @@ final class EndpointOptions {
             throw new BadInputException("--port must be from 1 to " + MAX_PORT + ", not " + port);
         }
         Endpoint base = port != null && !configOption.isGiven()
-                ? new Endpoint("127.0.0.1", port, "OMS", "TSTAR", null, null, Map.of())
+                ? new Endpoint("127.0.0.1", port, FixVersion.FIX_44, "OMS", "TSTAR", null, null, Map.of())
                 : configured(configOption);
         String password = System.getenv(PASSWORD);
         return new Endpoint(
                 Objects.requireNonNullElse(host, base.host()),
                 Objects.requireNonNullElse(port, base.port()),
+                fixVersion == null ? base.version() : version(Flags.value("--fix-version", fixVersion)),
                 sender == null
                         ? base.senderCompId()
                         : Flags.value("--sender", sender).identifier(),
@@ -111,11 +120,16 @@ final class EndpointOptions {
         return new Endpoint(
                 anyAddress ? "127.0.0.1" : facing.host(),
                 facing.port(),
+                facing.version(),
                 facing.senderCompId(),
                 facing.targetCompId(),
                 session.access().username(),
                 asConfigured && session.access().password() instanceof Secret secret ? secret : null,
                 Map.of());
+    }
+
+    private static FixVersion version(Value flag) {
+        return FixVersion.named(flag.text()).orElseThrow(() -> flag.fault("must be FIX.4.2, FIX.4.4 or FIX.5.0SP2"));
     }
 
     private Map<String, String> tls() {

@@ -20,10 +20,12 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -33,6 +35,7 @@ import java.util.stream.Collectors;
 public class Peer implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Set<String> SESSION_TYPES = Set.of("0", "1", "2", "3", "4", "5", "A");
+    private static final Pattern BEGIN_STRING = Pattern.compile("\\b8=(FIX[T.\\d]+)\\x01");
     private static final int BUFFER_BYTES = 1 << 18;
 
     private static final DateTimeFormatter TIME =
@@ -44,7 +47,8 @@ public class Peer implements AutoCloseable {
     private final Map<Long, String> sent = new HashMap<>();
     private FIXConfig config;
     private FIXConnection encoder;
-    private boolean fixt;
+    private FIXVersion version;
+    private final Set<String> beginStrings = new HashSet<>();
     private Socket socket;
     private long nextIn = 1;
     private long nextOut = 1;
@@ -71,7 +75,7 @@ public class Peer implements AutoCloseable {
 
     /** For the next connection. */
     public final synchronized void setVersion(FIXVersion version) {
-        fixt = version == FIXVersion.FIXT_1_1;
+        this.version = version;
         config = FIXConfig.newBuilder()
                 .setVersion(version)
                 .setSenderCompID(compId)
@@ -154,6 +158,11 @@ public class Peer implements AutoCloseable {
         }
     }
 
+    /** The values of BeginString(8) on this connection, which the parser does not check. */
+    public synchronized Set<String> beginStringsSinceLogon() {
+        return Set.copyOf(beginStrings);
+    }
+
     public synchronized long sentCount() {
         return nextOut - 1 - syncs;
     }
@@ -232,10 +241,15 @@ public class Peer implements AutoCloseable {
     synchronized void attach(Socket connected) throws IOException {
         drop();
         socket = connected;
+        beginStrings.clear();
         connected.setTcpNoDelay(true);
         Thread reader = new Thread(() -> read(connected), config.getSenderCompID());
         reader.setDaemon(true);
         reader.start();
+    }
+
+    synchronized boolean isFix42() {
+        return version == FIXVersion.FIX_4_2;
     }
 
     synchronized boolean isConnected() {
@@ -248,7 +262,7 @@ public class Peer implements AutoCloseable {
             sent.clear();
         }
         logonSent = true;
-        send("35=A|98=0|108=30|" + (fixt ? "1137=9|" : "") + extraFields);
+        send("35=A|98=0|108=30|" + (version == FIXVersion.FIXT_1_1 ? "1137=9|" : "") + extraFields);
     }
 
     /** Waits with this unlocked. A failure shows the last messages. */
@@ -277,6 +291,7 @@ public class Peer implements AutoCloseable {
                     (count = from.getInputStream().read(buffer.array(), buffer.position(), buffer.remaining()))
                             >= 0; ) {
                 buffer.position(buffer.position() + count).flip();
+                noteBeginStrings(new String(buffer.array(), 0, buffer.limit(), ISO_8859_1));
                 boolean more = true;
                 while (more) {
                     more = parser.parse(buffer);
@@ -291,6 +306,10 @@ public class Peer implements AutoCloseable {
                 drop();
             }
         }
+    }
+
+    private synchronized void noteBeginStrings(String text) {
+        BEGIN_STRING.matcher(text).results().forEach(match -> beginStrings.add(match.group(1)));
     }
 
     private synchronized void take(Socket from, Fix message) {

@@ -71,6 +71,11 @@ public final class Venue extends ListeningPeer {
         return report(order, 'F') + "|32=" + qty + "|31=" + order.request.get(44);
     }
 
+    /** Takes a fill off the order, and sends nothing. */
+    public synchronized void bust(Order order, long qty) {
+        order.cumQty -= qty;
+    }
+
     @Override
     void onApplication(Fix request) {
         if (deaf) {
@@ -120,11 +125,19 @@ public final class Venue extends ListeningPeer {
                                 + request.get(55) + "|54=" + request.get(54) + requestId);
     }
 
+    private String kind(Order order, char execType) {
+        if (!isFix42()) {
+            return "|150=" + execType;
+        }
+        return (execType == 'I' ? "|20=3" : "|20=0") + "|150="
+                + (execType == 'I' || execType == 'F' ? order.status() : execType);
+    }
+
     private String report(Order order, char execType) {
         Fix first = order.request;
         return "35=8|37=V" + first.get(11) + "|11=" + order.clOrdId + "|17="
                 + (execType == 'I' ? "0" : "E" + ++executions)
-                + "|150=" + execType + "|39=" + order.status() + "|55=" + first.get(55) + "|54=" + first.get(54)
+                + kind(order, execType) + "|39=" + order.status() + "|55=" + first.get(55) + "|54=" + first.get(54)
                 + "|38=" + order.qty + "|14=" + order.cumQty + "|151=" + order.leavesQty() + "|6="
                 + (order.cumQty == 0 ? "0" : first.get(44));
     }

@@ -189,7 +189,7 @@ class VenueSessionTest extends Rig {
     void aMessageOfAnotherKindGetsABusinessRejectOnEverySession() throws IOException {
         startAndLogOn();
         List.of(venue, feed, oms).forEach(peer -> {
-            long seqNum = peer.send("35=B|148=News");
+            long seqNum = peer.send("35=S|148=News");
             assertThat(peer.await("35=j").has("45=" + seqNum + "|372=B|380=3")).isTrue();
         });
     }

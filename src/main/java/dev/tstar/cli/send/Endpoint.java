@@ -2,6 +2,7 @@ package dev.tstar.cli.send;
 
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.config.secret.Secret;
+import dev.tstar.fix.spec.FixVersion;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Endpoint(
         String host,
         int port,
+        FixVersion version,
         String senderCompId,
         String targetCompId,
         @Nullable String username,
@@ -24,6 +26,7 @@ public record Endpoint(
         return new Endpoint(
                 session.host(),
                 session.port(),
+                session.version(),
                 /* senderCompId= */ session.targetCompId(),
                 /* targetCompId= */ session.senderCompId(),
                 null,

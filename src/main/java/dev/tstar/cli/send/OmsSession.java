@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.config.secret.Secret;
+import dev.tstar.fix.spec.FixVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ConnectException;
@@ -20,6 +21,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
+import quickfix.DefaultMessageFactory;
 import quickfix.MemoryStoreFactory;
 import quickfix.Message;
 import quickfix.SLF4JLogFactory;
@@ -33,14 +35,13 @@ import quickfix.field.Password;
 import quickfix.field.TestReqID;
 import quickfix.field.Text;
 import quickfix.field.Username;
-import quickfix.fix44.MessageFactory;
 
 /**
  * A FIX session to a server. It keeps nothing between runs: each logon resets the sequence numbers, after which the
  * server sends again whatever reports it could not be sure of having delivered.
  */
 final class OmsSession implements AutoCloseable {
-    /** What the session's threads tell the desk. */
+    /** What the session's threads tell the {@link OrderSender}. */
     sealed interface Event {}
 
     record LoggedOn() implements Event {}
@@ -53,6 +54,7 @@ final class OmsSession implements AutoCloseable {
 
     private final Endpoint endpoint;
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private final Fix42Replies fix42 = new Fix42Replies();
     private final Initiator initiator;
     private final Callbacks callbacks = new Callbacks();
 
@@ -70,7 +72,13 @@ final class OmsSession implements AutoCloseable {
     /** False if the session is down. The message is then never sent: the next logon empties the store. */
     boolean send(Message message) {
         Session session = initiator.getManagedSessions().get(0);
-        return session.isLoggedOn() && session.send(message);
+        return session.isLoggedOn()
+                && (isFix42() ? fix42.prepare(message) : List.of(message))
+                        .stream().allMatch(session::send);
+    }
+
+    boolean isFix42() {
+        return endpoint.version() == FixVersion.FIX_42;
     }
 
     @Nullable
@@ -102,7 +110,8 @@ final class OmsSession implements AutoCloseable {
 
     private static SessionSettings settings(Endpoint endpoint) {
         SessionSettings settings = new SessionSettings();
-        SessionID id = new SessionID("FIX.4.4", endpoint.senderCompId(), endpoint.targetCompId());
+        SessionID id =
+                new SessionID(endpoint.version().beginString(), endpoint.senderCompId(), endpoint.targetCompId());
         Map<String, String> values = new HashMap<>(endpoint.tls());
         values.putAll(Map.of(
                 "ConnectionType", "initiator",
@@ -115,13 +124,19 @@ final class OmsSession implements AutoCloseable {
                 "PersistMessages", "N",
                 "UseDataDictionary", "N",
                 "ValidateIncomingMessage", "N"));
+        values.put("DefaultApplVerID", endpoint.version().label());
         values.forEach((key, value) -> settings.setString(id, key, value));
         return settings;
     }
 
     private static final class Initiator extends SocketInitiator {
         Initiator(Callbacks callbacks, SessionSettings settings) throws ConfigError {
-            super(callbacks, new MemoryStoreFactory(), settings, new SLF4JLogFactory(settings), new MessageFactory());
+            super(
+                    callbacks,
+                    new MemoryStoreFactory(),
+                    settings,
+                    new SLF4JLogFactory(settings),
+                    new DefaultMessageFactory());
         }
 
         /** Logons and logouts otherwise wait for a timer that ticks once a second. Its own thread cannot race with it. */
@@ -173,7 +188,10 @@ final class OmsSession implements AutoCloseable {
         @Override
         public void fromApp(Message message, SessionID id) {
             confirmed = new CountDownLatch(1);
-            events.add(new Received(new ReceivedReport(Fields.of(message))));
+            List<String> reports = isFix42()
+                    ? fix42.receive(message).stream().map(Message::toString).toList()
+                    : List.of(Fields.textOf(message));
+            reports.forEach(report -> events.add(new Received(new ReceivedReport(Fields.of(report)))));
         }
 
         @Override

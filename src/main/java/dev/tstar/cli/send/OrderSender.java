@@ -178,9 +178,16 @@ public final class OrderSender implements AutoCloseable {
     }
 
     private ReceivedReport cancelAll(@Nullable ContractName name) throws IOException, InterruptedException {
-        ask(newId(), id -> Requests.massStatus(id, name), false);
+        ReceivedReport last = ask(newId(), id -> Requests.massStatus(id, name), false);
         List<ReceivedReport> live =
                 blotter.orders().stream().filter(order -> !order.isFinished()).toList();
+        if (session.isFix42()) {
+            // FIX 4.2 has no mass cancel.
+            for (ReceivedReport order : live) {
+                last = change(id -> Requests.cancel(id, order), Goal.CANCEL);
+            }
+            return last;
+        }
         ReceivedReport answer = ask(newId(), id -> Requests.massCancel(id, name), true);
         if (!answer.isRefusal()) {
             live.forEach(order -> blotter.expect(order, Goal.CANCEL, false));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.Account;
 import quickfix.field.ClOrdID;
+import quickfix.field.HandlInst;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MassStatusReqType;
@@ -83,6 +84,7 @@ final class Requests {
 
     private static MessageBuilder order(String msgType, String clOrdId, OrderRequest order) {
         MessageBuilder message = named(stamped(msgType, clOrdId), order.name())
+                .character(HandlInst.FIELD, HandlInst.AUTOMATED_EXECUTION_ORDER_PRIVATE_NO_BROKER_INTERVENTION)
                 .text(Account.FIELD, order.account())
                 .side(order.side())
                 .number(OrderQty.FIELD, order.qty())

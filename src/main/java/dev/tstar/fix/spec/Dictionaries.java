@@ -25,6 +25,7 @@ import quickfix.field.StrategyParameterName;
 import quickfix.field.StrategyParameterType;
 import quickfix.field.StrategyParameterValue;
 import quickfix.field.TargetStrategy;
+import quickfix.field.TargetStrategyParameters;
 
 /**
  * FIX 4.4 with our tags. Sessions need it only to frame messages: the decoders check every value that they use.
@@ -54,14 +55,21 @@ public final class Dictionaries {
 
     /** The text of FIX44-tstar.xml. */
     public static String xml() {
-        DictionaryXml xml = new DictionaryXml();
-        addParameters(xml);
+        return xml(FixVersion.FIX_44);
+    }
+
+    /** A version's stock dictionary with the tags of our orders and reports. FIX 4.4's has the simulator's too. */
+    public static String xml(FixVersion version) {
+        DictionaryXml xml = new DictionaryXml(version);
+        addParameters(xml, version);
         for (Analytic analytic : Analytic.values()) {
             xml.define(analytic.tag(), analytic.fixName(), analytic.fixType());
             xml.allow(MsgType.EXECUTION_REPORT, analytic.tag());
         }
-        addRegulatoryTags(xml);
-        addMarketData(xml);
+        if (version == FixVersion.FIX_44) {
+            addRegulatoryTags(xml);
+            addMarketData(xml);
+        }
         return xml.text();
     }
 
@@ -98,11 +106,15 @@ public final class Dictionaries {
         }
     }
 
-    private static void addParameters(DictionaryXml xml) {
+    private static void addParameters(DictionaryXml xml, FixVersion version) {
+        List<String> orders = ORDERS.stream().filter(stock(version)::isMsgType).toList();
+        xml.define(TargetStrategy.FIELD, "TargetStrategy", "INT");
+        xml.define(TargetStrategyParameters.FIELD, "TargetStrategyParameters", "STRING");
+        orders.forEach(order -> xml.allow(order, TargetStrategyParameters.FIELD));
         for (Parameter parameter : Parameter.values()) {
             for (int tag : parameter.tags()) {
                 xml.define(tag, parameter.fixName(), fixType(parameter.domain()));
-                ORDERS.forEach(order -> xml.allow(order, tag));
+                orders.forEach(order -> xml.allow(order, tag));
                 if (parameter.domain() instanceof Domain.Choice choice) {
                     choice.meanings().forEach((value, meaning) -> xml.addValue(tag, value, meaning));
                 }
@@ -110,12 +122,18 @@ public final class Dictionaries {
         }
         xml.addValue(TargetStrategy.FIELD, CqgPov.STRATEGY, "CQG percent of volume");
         xml.define(CqgPov.RATE_TAG, "PercentOfVolume", "FLOAT");
-        ORDERS.forEach(order -> xml.allow(order, CqgPov.RATE_TAG));
+        orders.forEach(order -> xml.allow(order, CqgPov.RATE_TAG));
+        if (!stock(version).isField(NoStrategyParameters.FIELD)) {
+            addParameterGroup(xml, orders);
+        }
+    }
+
+    private static void addParameterGroup(DictionaryXml xml, List<String> orders) {
         xml.define(NoStrategyParameters.FIELD, "NoStrategyParameters", "NUMINGROUP");
         xml.define(StrategyParameterName.FIELD, "StrategyParameterName", "STRING");
         xml.define(StrategyParameterType.FIELD, "StrategyParameterType", "INT");
         xml.define(StrategyParameterValue.FIELD, "StrategyParameterValue", "STRING");
-        for (String order : ORDERS) {
+        for (String order : orders) {
             xml.allowInGroup(
                     order,
                     NoStrategyParameters.FIELD,

@@ -3,6 +3,7 @@ package dev.tstar.fix.spec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -19,38 +20,48 @@ import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import quickfix.DataDictionary;
 
-/** QuickFIX/J's FIX44.xml, open for additions. */
+/** QuickFIX/J's dictionary of one version, open for additions. */
 final class DictionaryXml {
+    private final DataDictionary stock;
     private final Document document;
     private final Element fields;
     private final Element messages;
 
-    DictionaryXml() {
-        try (InputStream stock = DataDictionary.class.getResourceAsStream("/FIX44.xml")) {
+    DictionaryXml(FixVersion version) {
+        stock = Dictionaries.stock(version);
+        String file = version.dictionaryName() + ".xml";
+        try (InputStream text = DataDictionary.class.getResourceAsStream("/" + file)) {
             document = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
-                    .parse(stock);
+                    .parse(text);
         } catch (IOException | SAXException | ParserConfigurationException broken) {
-            throw new IllegalStateException("QuickFIX/J's FIX44.xml cannot be read", broken);
+            throw new IllegalStateException("QuickFIX/J's " + file + " cannot be read", broken);
         }
         fields = (Element) document.getElementsByTagName("fields").item(0);
         messages = (Element) document.getElementsByTagName("messages").item(0);
     }
 
-    /** A tag that FIX 4.4 already has keeps its name and type. */
+    /** A tag that the version already has keeps its name and type. A name that another tag has gets a prefix. */
     void define(int tag, String name, String type) {
         if (child(fields, "number", Integer.toString(tag)).isEmpty()) {
-            append(fields, "field", "number", Integer.toString(tag), "name", name, "type", type);
+            String unique = child(fields, "name", name).isEmpty() ? name : "Algo" + name;
+            append(fields, "field", "number", Integer.toString(tag), "name", unique, "type", type);
         }
     }
 
     void addValue(int tag, String value, String meaning) {
         String description = meaning.toUpperCase(Locale.ROOT).replace(' ', '_');
-        append(field(tag), "value", "enum", value, "description", description);
+        if (child(field(tag), "enum", value).isEmpty()) {
+            append(field(tag), "value", "enum", value, "description", description);
+        }
     }
 
     void allow(String msgType, int... tags) {
-        allowIn(message(msgType), tags);
+        allowIn(
+                message(msgType),
+                Arrays.stream(tags)
+                        .filter(tag -> !stock.isMsgField(msgType, tag))
+                        .toArray());
     }
 
     /** Adds members to the end of a group, which is itself added if the message lacks it. */

@@ -126,16 +126,27 @@ final class Acceptors extends ApplicationAdapter implements AutoCloseable {
 
     private static Map<String, String> settings(GatewaySession session, String address) {
         return Map.of(
-                "ConnectionType", "acceptor",
-                "SocketAcceptAddress", address,
-                "SocketAcceptPort", Integer.toString(session.config().port()),
-                "SocketReuseAddress", "Y",
-                "SocketTcpNoDelay", "Y",
-                "NonStopSession", "Y",
+                "ConnectionType",
+                "acceptor",
+                "DefaultApplVerID",
+                session.config().version().label(),
+                "SocketAcceptAddress",
+                address,
+                "SocketAcceptPort",
+                Integer.toString(session.config().port()),
+                "SocketReuseAddress",
+                "Y",
+                "SocketTcpNoDelay",
+                "Y",
+                "NonStopSession",
+                "Y",
                 // The services check each field that they use, and let through the tags that a router may add.
-                "UseDataDictionary", "N",
-                "PersistMessages", session.config().role() == Role.VENUE ? "Y" : "N",
-                "MaxScheduledWriteRequests", Integer.toString(MAX_QUEUED_MESSAGES));
+                "UseDataDictionary",
+                "N",
+                "PersistMessages",
+                session.config().role() == Role.VENUE ? "Y" : "N",
+                "MaxScheduledWriteRequests",
+                Integer.toString(MAX_QUEUED_MESSAGES));
     }
 
     /** The log is the one place where QuickFIX/J shows a message before it judges the sequence number. */

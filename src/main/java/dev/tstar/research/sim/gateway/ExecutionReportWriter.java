@@ -40,7 +40,7 @@ import quickfix.field.Text;
 import quickfix.field.TimeInForce;
 import quickfix.field.TransactTime;
 
-/** Writes the exchange's reports in stock FIX 4.4. */
+/** Writes the exchange's reports in stock FIX 4.4. Each session translates them into its own version. */
 final class ExecutionReportWriter {
     private static final String NO_ORDER = "NONE";
     private static final String STATUS_EXEC_ID = "0";

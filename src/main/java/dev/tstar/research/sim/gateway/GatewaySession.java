@@ -3,6 +3,8 @@ package dev.tstar.research.sim.gateway;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.codec.oms.ReportTranslator;
+import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +41,7 @@ final class GatewaySession {
         this.config = config;
         Map<String, String> keys = config.quickfix();
         id = new SessionID(
-                "FIX.4.4",
+                config.version().beginString(),
                 config.targetCompId(),
                 keys.get("TargetSubID"),
                 keys.get("TargetLocationID"),
@@ -95,6 +97,9 @@ final class GatewaySession {
 
     /** While the peer is away a report is stored, to be sent when it asks. */
     void send(Message message) {
+        if (config.role() == Role.VENUE) {
+            new ReportTranslator(config.version(), false).translate(message);
+        }
         unchecked(attached -> attached.send(message));
     }
 
