@@ -32,6 +32,12 @@ public sealed interface Entry {
     /** The peer is known to have had every message up to and including this one. */
     record Delivered(String session, int upToSeqNum) implements OfSession {}
 
+    /** An order went to a venue under this number. */
+    record OrderSent(String session, int seqNum, String clOrdId) implements OfSession {}
+
+    /** An order will never reach its venue. */
+    record OrderLost(String session, String clOrdId) implements OfSession {}
+
     /** Both numbers start again from 1, and unconfirmed reports are owed again. */
     record Reset(String session, long creationNanos) implements OfSession {}
 }

@@ -25,12 +25,14 @@ public final class SessionState {
                     .time(session.creationNanos)
                     .list(Codec.TEXT, session.owed)
                     .map(Codec.INT, Codec.TEXT, session.unconfirmed)
-                    .map(Codec.INT, Codec.TEXT, session.confirmed),
+                    .map(Codec.INT, Codec.TEXT, session.confirmed)
+                    .value(OrderNumbers.CODEC, session.orders),
             SessionState::read);
 
     private final Deque<String> owed = new ArrayDeque<>();
     private final NavigableMap<Integer, String> unconfirmed = new TreeMap<>();
     private final NavigableMap<Integer, String> confirmed = new TreeMap<>();
+    private OrderNumbers orders = new OrderNumbers();
     private int nextSenderSeqNum = 1;
     private int nextTargetSeqNum = 1;
     private long creationNanos;
@@ -47,6 +49,10 @@ public final class SessionState {
             nextTargetSeqNum = next.seqNum();
         } else if (entry instanceof Entry.Delivered delivered) {
             confirm(delivered.upToSeqNum());
+        } else if (entry instanceof Entry.OrderSent order) {
+            orders.add(order.seqNum(), order.clOrdId());
+        } else if (entry instanceof Entry.OrderLost order) {
+            orders.addLost(order.clOrdId());
         } else if (entry instanceof Entry.Reset reset) {
             nextSenderSeqNum = 1;
             nextTargetSeqNum = 1;
@@ -83,6 +89,11 @@ public final class SessionState {
         return Collections.unmodifiableCollection(owed);
     }
 
+    /** Empty except for a venue's session. */
+    public OrderNumbers orders() {
+        return orders;
+    }
+
     /** Of the reports that have a number. */
     public int unconfirmedCount() {
         return unconfirmed.size();
@@ -112,6 +123,7 @@ public final class SessionState {
     }
 
     private void freeNumbersFrom(int seqNum) {
+        orders.forgetFrom(seqNum);
         while (!unconfirmed.isEmpty() && unconfirmed.lastKey() >= seqNum) {
             owed.addFirst(unconfirmed.pollLastEntry().getValue());
         }
@@ -128,6 +140,7 @@ public final class SessionState {
         session.owed.addAll(in.list(Codec.TEXT));
         session.unconfirmed.putAll(in.map(Codec.INT, Codec.TEXT));
         session.confirmed.putAll(in.map(Codec.INT, Codec.TEXT));
+        session.orders = in.since(2, () -> in.value(OrderNumbers.CODEC), session.orders);
         return session;
     }
 }

@@ -26,6 +26,11 @@ final class Format2Samples {
         ContractName name = ContractName.of("ZN").with(ContractName.Part.MATURITY, "202703");
         batch.addAll(Samples.happened(
                 new Fact.ParentAccepted(T, "P-ZN", "OMS", "zn", note, Side.BUY, null, false, Samples.TERMS, name)));
+        batch.add(new Entry.OrderSent("EXCH", 7, "C1"));
+        batch.add(new Entry.OrderLost("EXCH", "C1"));
+        batch.addAll(Samples.happened(
+                new Fact.ChildChangeSent(T, "P3", "C1", "C1-cut", 1),
+                new Fact.ChildChangeFailed(T, "P3", "C1", Fact.ChildChangeFailed.NO_ANSWER)));
         return batch;
     }
 }

@@ -55,7 +55,7 @@ public final class Engine {
         ClientReports reports = new ClientReports(context);
         FillBooking fills = new FillBooking(context, reports);
         orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
-        venues = new Venues(context, fills, orders::wakeAll, this::onParentChanged);
+        venues = new Venues(context, fills, settings.venues(), orders::wakeAll, this::onParentChanged);
         lifecycle = new ParentLifecycle(context, reports, orders, venues);
         clientRequests =
                 new ClientRequests(context, reports, new OrderValidator(context, orders, settings.maxLiveParents()));
@@ -141,6 +141,7 @@ public final class Engine {
                 throttle == null ? 0 : throttle.messagesLastSecond());
     }
 
+    /** Puts every unsettled child in doubt, and starts work on every live parent. */
     private void resume() {
         for (Parent parent : List.copyOf(ledger().parents())) {
             parent.unsettledChildren().forEach(child -> venues.reconciler(child).onLogout());
@@ -159,11 +160,11 @@ public final class Engine {
         lifecycle.onParentChanged(parent);
     }
 
-    /** Draws the consequences of new facts, which may be more facts, until there are none. */
+    /** Acts on each new fact. That may record more facts, which are handled in their turn. */
     private void handleNewFacts() {
         for (Fact fact = context.nextUnhandledFact(); fact != null; fact = context.nextUnhandledFact()) {
             Parent parent = fact instanceof Fact.OfParent of ? ledger().parent(of.parentId()) : null;
-            // A worker's own decisions need no second look, and they are on the path from tick to child.
+            // A working parent records these itself, so they need no action. They are on the path from tick to child.
             if (parent == null
                     || fact instanceof Fact.ChildSent
                     || fact instanceof Fact.ParentSampled
@@ -181,10 +182,11 @@ public final class Engine {
         }
     }
 
+    /** Tells the child's reconciler, its working parent and the client's breaker. */
     private void onChildFact(Parent parent, Child child, Fact.OfChild fact) {
-        boolean lost = fact instanceof Fact.ChildClosed && venues.wasLostInDisconnect(child);
+        boolean excused = fact instanceof Fact.ChildClosed && venues.isRejectExcused(child);
         venues.onChildChanged(child);
-        if (lost) {
+        if (excused) {
             return;
         }
         WorkingParent working = orders.working(parent.id());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Child {
     private final Fact.ChildSent sent;
 
-    // Replaced, never changed: most hold one element, and a growable list would be much of a child's weight.
+    // These lists are immutable and replaced whole. Most hold one element, so a growable list would waste memory.
     private List<String> clOrdIds;
     private List<Fill> fills;
 
@@ -22,15 +22,20 @@ public final class Child {
     private @Nullable String venueOrderId;
     private @Nullable Change change;
     private @Nullable Outcome outcome;
+    private @Nullable Change abandonedReplace;
 
-    /** A cancel, or a cut to {@code qty}, that the venue has yet to answer. */
+    /** A cancel, or a replace that cuts the child to {@code qty}. */
     public record Change(String clOrdId, long qty) {
         public boolean isCancel() {
             return qty == 0;
         }
     }
 
-    /** Everything that a child holds, as a value. */
+    /**
+     * Everything that a child holds, as a value.
+     *
+     * @param abandonedReplace a replace whose answer never came, and is no longer awaited
+     */
     public record State(
             Fact.ChildSent sent,
             List<String> clOrdIds,
@@ -41,11 +46,22 @@ public final class Child {
             boolean acknowledged,
             @Nullable String venueOrderId,
             @Nullable Change change,
-            @Nullable Outcome outcome) {}
+            @Nullable Outcome outcome,
+            @Nullable Change abandonedReplace) {}
 
     Child(Fact.ChildSent sent) {
         this(new State(
-                sent, List.of(sent.childId()), sent.childId(), sent.qty(), List.of(), 0, false, null, null, null));
+                sent,
+                List.of(sent.childId()),
+                sent.childId(),
+                sent.qty(),
+                List.of(),
+                0,
+                false,
+                null,
+                null,
+                null,
+                null));
     }
 
     Child(State state) {
@@ -60,11 +76,22 @@ public final class Child {
         venueOrderId = state.venueOrderId();
         change = state.change();
         outcome = state.outcome();
+        abandonedReplace = state.abandonedReplace();
     }
 
     public State state() {
         return new State(
-                sent, clOrdIds, clOrdId, qty, fills, statedCumQty, acknowledged, venueOrderId, change, outcome);
+                sent,
+                clOrdIds,
+                clOrdId,
+                qty,
+                fills,
+                statedCumQty,
+                acknowledged,
+                venueOrderId,
+                change,
+                outcome,
+                abandonedReplace);
     }
 
     public Fact.ChildSent sent() {
@@ -114,7 +141,7 @@ public final class Child {
         return Math.max(0, statedCumQty - filledQty);
     }
 
-    /** What has filled by the venue's word, reported or not. */
+    /** The higher of the fills that we hold and the venue's CumQty. */
     public long cumQty() {
         return Math.max(filledQty, statedCumQty);
     }
@@ -142,8 +169,14 @@ public final class Child {
         return clOrdIds.size() > 1;
     }
 
+    /** The cancel or replace whose answer is awaited. */
     public @Nullable Change change() {
         return change;
+    }
+
+    /** A replace that the venue has neither confirmed nor rejected. The venue may know the child by its ClOrdID. */
+    public @Nullable Change unansweredReplace() {
+        return change != null && !change.isCancel() ? change : abandonedReplace;
     }
 
     public @Nullable Outcome outcome() {
@@ -154,7 +187,7 @@ public final class Child {
         return fills;
     }
 
-    /** The fill that the venue reported, or corrected, under this ExecID: its first part that stands, if any does. */
+    /** The fill that the venue reported or corrected under this ExecID. Of several parts, the first that is not busted. */
     public @Nullable Fill fill(String venueExecId) {
         Fill busted = null;
         for (Fill fill : fills) {
@@ -168,7 +201,7 @@ public final class Child {
         return busted;
     }
 
-    /** An execution is in several parts if the OMS heard of it within more than one report, as by inference. */
+    /** How many unbusted parts an execution has. It has several if the OMS was told some of it as an inferred fill. */
     public long standingParts(String venueExecId) {
         return fills.stream()
                 .filter(fill -> fill.qty() > 0 && fill.venueExecIds().contains(venueExecId))
@@ -197,7 +230,8 @@ public final class Child {
         return total;
     }
 
-    List<String> clOrdIds() {
+    /** Its first ClOrdID, and those of every cancel and replace. */
+    public List<String> clOrdIds() {
         return clOrdIds;
     }
 
@@ -208,13 +242,21 @@ public final class Child {
         } else if (fact instanceof Fact.ChildChangeSent request) {
             change = new Change(request.clOrdId(), request.qty());
             clOrdIds = plus(clOrdIds, request.clOrdId());
-        } else if (fact instanceof Fact.ChildChangeFailed) {
+        } else if (fact instanceof Fact.ChildChangeFailed failed) {
+            if (failed.isTimeout()) {
+                abandonedReplace = unansweredReplace();
+            }
             change = null;
         } else if (fact instanceof Fact.ChildResized resized) {
             qty = resized.qty();
             clOrdId = resized.clOrdId();
             if (change != null && (change.clOrdId().equals(clOrdId) || qty <= change.qty())) {
+                // If the venue cut the child unasked, our replace is needless, and may still be answered.
+                abandonedReplace = unansweredReplace();
                 change = null;
+            }
+            if (abandonedReplace != null && abandonedReplace.clOrdId().equals(clOrdId)) {
+                abandonedReplace = null;
             }
         } else if (fact instanceof Fact.ChildCumQtyStated stated) {
             statedCumQty = stated.cumQty();

@@ -134,7 +134,7 @@ public sealed interface Fact {
             ModelSnapshot reading)
             implements OfChild {}
 
-    /** The venue has it. */
+    /** The venue has the child, under this OrderID. It is recorded again if the OrderID changes. */
     record ChildAcknowledged(
             long timeNanos,
             String parentId,
@@ -145,8 +145,15 @@ public sealed interface Fact {
     record ChildChangeSent(long timeNanos, String parentId, String childId, String clOrdId, long qty)
             implements OfChild {}
 
-    /** The venue refused the change in flight, or never had it. */
-    record ChildChangeFailed(long timeNanos, String parentId, String childId, String text) implements OfChild {}
+    /** The venue rejected the cancel or replace in flight, or did not answer it in time. */
+    record ChildChangeFailed(long timeNanos, String parentId, String childId, String text) implements OfChild {
+        /** The text of a time-out. It is part of the stored format. */
+        public static final String NO_ANSWER = "no answer";
+
+        boolean isTimeout() {
+            return text.equals(NO_ANSWER);
+        }
+    }
 
     /** The venue changed the quantity, asked or not, and now knows the child as {@code clOrdId}. */
     record ChildResized(long timeNanos, String parentId, String childId, String clOrdId, long qty) implements OfChild {}
@@ -158,7 +165,7 @@ public sealed interface Fact {
     record ChildClosed(long timeNanos, String parentId, String childId, Outcome outcome, String text)
             implements OfChild {}
 
-    /** A bust put a closed child back on the venue's book. */
+    /** A closed child is on the venue's book after all: a fill was busted, or the child was written off wrongly. */
     record ChildReopened(long timeNanos, String parentId, String childId) implements OfChild {}
 
     /** New quantity, reported to the OMS as one trade. */

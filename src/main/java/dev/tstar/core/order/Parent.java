@@ -156,6 +156,11 @@ public final class Parent {
         return finished == null;
     }
 
+    /** False once it is finished, is ending, or has a cancel pending. */
+    public boolean mayTradeAgain() {
+        return isLive() && ending == null && (request == null || !request.isCancel());
+    }
+
     public List<Child> children() {
         return Collections.unmodifiableList(children);
     }

@@ -22,6 +22,11 @@ public final class PriceBand {
         return Math.abs(priceTicks - referenceTicks) <= jumpTicks(referenceTicks);
     }
 
+    /** Whether a fill's price is no further from a reference than the widest spread that is believed. */
+    public static boolean isPlausibleFill(double priceTicks, double referenceTicks) {
+        return Math.abs(priceTicks - referenceTicks) <= MAX_SPREAD_IN_JUMPS * jumpTicks(referenceTicks);
+    }
+
     /** Whether a two-sided touch is plausible. */
     public boolean believes(long nowNanos, double bidTicks, double askTicks) {
         if (askTicks - bidTicks > MAX_SPREAD_IN_JUMPS * Math.min(jumpTicks(bidTicks), jumpTicks(askTicks))) {

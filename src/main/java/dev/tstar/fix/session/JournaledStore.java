@@ -118,7 +118,7 @@ final class JournaledStore implements MessageStore {
     @Override
     public void refresh() {}
 
-    private void record(Entry.OfSession entry) {
+    void record(Entry.OfSession entry) {
         state.apply(entry);
         journal.accept(entry);
     }

@@ -48,7 +48,7 @@ public final class Sessions implements Outbox, AutoCloseable {
         for (SessionConfig settings : config.sessions()) {
             FixSession session = switch (settings.role()) {
                 case OMS, DROP_COPY -> new ClientSession(context, settings, state.session(settings.name()));
-                case VENUE -> new VenueSession(context, settings, state.session(settings.name()));
+                case VENUE -> new VenueSession(context, settings, state);
                 case MARKET_DATA -> new FeedSession(context, settings);
             };
             byName.put(session.name, session);
@@ -200,7 +200,7 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     /** The sequence numbers that {@link #abandon} used, which must be journaled before the next logon. */
     public List<Entry.OfSession> unjournaledNumbers() {
-        return unjournaled.stream().map(VenueSession::numbers).toList();
+        return unjournaled.stream().flatMap(VenueSession::unjournaledEntries).toList();
     }
 
     /** Frees the sessions. Call it after the trading thread has ended. */

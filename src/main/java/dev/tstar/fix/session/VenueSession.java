@@ -4,16 +4,19 @@ import dev.tstar.core.engine.api.Input;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueRequest;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.codec.venue.VenueDecoder;
 import dev.tstar.fix.codec.venue.VenueEncoder;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.journal.Entry;
+import dev.tstar.journal.JournalState;
 import dev.tstar.journal.SessionState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.SessionID;
@@ -34,6 +37,8 @@ final class VenueSession extends FixSession {
     private final VenueEncoder encoder;
     private final VenueDecoder decoder;
     private final RecoveryWait recovery;
+    private final VenueLosses losses;
+    private List<String> rewoundOrders = List.of();
     private final List<String> unread = new ArrayList<>();
     private boolean up;
     private boolean inSync;
@@ -42,16 +47,25 @@ final class VenueSession extends FixSession {
     private int askedSeqNum;
     private int skippedToSeqNum;
 
-    VenueSession(SessionContext context, SessionConfig config, SessionState state) {
-        super(context, config, state);
+    VenueSession(SessionContext context, SessionConfig config, JournalState state) {
+        super(context, config, state.session(config.name()));
         encoder = new VenueEncoder(config, context.config().instruments());
         recovery = new RecoveryWait(config.venue().recoveryNotice());
-        decoder = new VenueDecoder(config.targetCompId());
+        decoder = new VenueDecoder(
+                config.targetCompId(),
+                new ChildContracts(state.ledger(), context.config().instruments()));
+        losses = new VenueLosses(config.targetCompId(), config.name(), store);
     }
 
     void send(VenueRequest request) {
+        boolean order = request.kind() == VenueRequest.Kind.NEW;
         if (super.isUp()) {
+            if (order) {
+                losses.onOrderSent(request.clOrdId());
+            }
             session.send(encoder.encode(request));
+        } else if (order) {
+            losses.onOrderLost(request.clOrdId());
         }
     }
 
@@ -59,16 +73,19 @@ final class VenueSession extends FixSession {
     void rewind() {
         SessionConnection connected = attached();
         if (connected != null) {
+            rewoundOrders = store.state().orders().between(connected.unsentSeqNum(), Integer.MAX_VALUE);
             store.setNextSenderMsgSeqNum(connected.unsentSeqNum());
         }
     }
 
-    /** The entry that brings the journal's outgoing sequence number up to date, after messages were sent without it. */
-    Entry.OfSession numbers() {
+    /** The entries that bring the journal up to date, after messages were sent without it. */
+    Stream<Entry.OfSession> unjournaledEntries() {
         SessionState state = store.state();
-        return state.nextSenderSeqNum() == 1
+        Entry.OfSession number = state.nextSenderSeqNum() == 1
                 ? new Entry.Reset(config.name(), state.creationNanos())
                 : new Entry.NextSender(config.name(), state.nextSenderSeqNum());
+        return Stream.concat(
+                Stream.of(number), rewoundOrders.stream().map(id -> new Entry.OrderLost(config.name(), id)));
     }
 
     @Override
@@ -80,6 +97,7 @@ final class VenueSession extends FixSession {
     @Override
     void beforeLogon(InboundMessage logon) {
         skippedToSeqNum = 0;
+        losses.beforeLogon(logon);
         recovery.begin(host.nowNanos());
         int expected = store.getNextTargetMsgSeqNum();
         if (config.venue().followSeqNums()
@@ -123,8 +141,24 @@ final class VenueSession extends FixSession {
     @Override
     void onAdmin(InboundMessage message) {
         switch (message.type()) {
-            case MsgType.HEARTBEAT -> inSync |= message.field(TestReqID.FIELD).equals(testReqId);
-            case MsgType.LOGON, MsgType.RESEND_REQUEST, MsgType.SEQUENCE_RESET -> markOutOfSync();
+            case MsgType.HEARTBEAT -> {
+                if (message.field(TestReqID.FIELD).equals(testReqId)) {
+                    inSync = true;
+                    losses.onTestRequestAnswered();
+                }
+            }
+            case MsgType.LOGON -> {
+                losses.onLogon(message);
+                markOutOfSync();
+            }
+            case MsgType.RESEND_REQUEST -> {
+                losses.onResendRequest(message);
+                markOutOfSync();
+            }
+            case MsgType.SEQUENCE_RESET -> {
+                losses.onSequenceReset(message);
+                markOutOfSync();
+            }
             case MsgType.REJECT -> decoder.decode(message).ifPresent(input -> dispatch(input, message));
             case MsgType.LOGOUT -> {
                 Matcher tooLow = TOO_LOW.matcher(message.field(Text.FIELD));
@@ -146,6 +180,7 @@ final class VenueSession extends FixSession {
         if (!super.isUp() || gap.isOpen()) {
             markOutOfSync();
         } else if (testReqId == null) {
+            losses.onTestRequestSent();
             testReqId = sendTestRequest();
             testRequestNanos = System.nanoTime();
         } else if (!inSync) {
@@ -156,6 +191,10 @@ final class VenueSession extends FixSession {
         if (inSync && recovery.givesUp(host.nowNanos())) {
             alert("has sent no recovery notice (RecoveryNotice); trading goes on without it");
         }
+        if (session.isLoggedOn()) {
+            losses.onLoggedOnIdle();
+        }
+        losses.takeNews().forEach(host::on);
         if (up != (inSync && !recovery.isWaiting())) {
             up = !up;
             host.on(up ? new VenueInput.Up(config.targetCompId()) : new VenueInput.Down(config.targetCompId()));

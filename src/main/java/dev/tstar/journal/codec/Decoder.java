@@ -92,7 +92,7 @@ public final class Decoder {
         return new BigDecimal(text());
     }
 
-    <T> T value(Codec<T> codec) {
+    public <T> T value(Codec<T> codec) {
         return codec.reader().apply(this);
     }
 

@@ -83,7 +83,7 @@ public final class Encoder {
         return text(value.toString());
     }
 
-    <T> Encoder value(Codec<T> codec, T value) {
+    public <T> Encoder value(Codec<T> codec, T value) {
         codec.writer().accept(this, value);
         return this;
     }

@@ -118,6 +118,16 @@ public final class JournalFormat {
                 Entry.Reset.class,
                 (out, entry) -> out.text(entry.session()).time(entry.creationNanos()),
                 in -> new Entry.Reset(in.text(), in.time()));
+        entries.add(
+                20,
+                Entry.OrderSent.class,
+                (out, entry) -> out.text(entry.session()).number(entry.seqNum()).text(entry.clOrdId()),
+                in -> new Entry.OrderSent(in.text(), in.integer(), in.text()));
+        entries.add(
+                21,
+                Entry.OrderLost.class,
+                (out, entry) -> out.text(entry.session()).text(entry.clOrdId()),
+                in -> new Entry.OrderLost(in.text(), in.text()));
         return entries.codec();
     }
 }

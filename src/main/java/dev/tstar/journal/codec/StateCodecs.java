@@ -40,7 +40,8 @@ final class StateCodecs {
                     .flag(child.acknowledged())
                     .optional(TEXT, child.venueOrderId())
                     .optional(CHANGE, child.change())
-                    .optional(OUTCOME, child.outcome()),
+                    .optional(OUTCOME, child.outcome())
+                    .optional(CHANGE, child.abandonedReplace()),
             in -> new Child.State(
                     in.value(SENT),
                     in.list(TEXT),
@@ -51,7 +52,8 @@ final class StateCodecs {
                     in.flag(),
                     in.optional(TEXT),
                     in.optional(CHANGE),
-                    in.optional(OUTCOME)));
+                    in.optional(OUTCOME),
+                    in.optionalSince(2, CHANGE)));
 
     private static final Codec<Parent.Request> REQUEST = new Codec<>(
             (out, request) -> out.text(request.clOrdId()).optional(TERMS, request.terms()),

@@ -64,11 +64,12 @@ class CrossingStoriesTest {
     }
 
     @Test
-    void aMissIsRetriedEverMoreSlowlyUntilTheTouchChanges() {
+    void aMissIsRetriedEverMoreSlowly() {
         pit.answerToIoc = Pit.Answer.MISS;
         pit.sell(1, AlgoParams.of(Algo.SWEEP));
         pit.pass(20);
-        assertThat(pit.sent().stream().map(Pit::seconds)).containsExactly(0.0, 0.25, 0.75, 1.75, 3.75, 7.75, 15.75);
+        // After three misses for the whole order, the engine waits 10 s for a late fill.
+        assertThat(pit.sent().stream().map(Pit::seconds)).containsExactly(0.0, 0.25, 0.75, 10.0, 12.0, 16.0);
 
         pit.answerToIoc = Pit.Answer.FILL;
         pit.update(bid(5000, 19));

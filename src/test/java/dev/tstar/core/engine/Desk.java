@@ -12,6 +12,7 @@ import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.engine.api.Outbox;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
@@ -27,6 +28,7 @@ import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.fix.codec.FixText;
+import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.codec.venue.VenueDecoder;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -128,6 +130,24 @@ final class Desk implements Outbox {
         tell(new VenueInput.Up("OTHER"));
     }
 
+    /** Restarts with a venue that has these traits. */
+    void useVenue(VenueTraits traits) {
+        settings = new EngineSettings(
+                settings.instruments(),
+                settings.limits(),
+                settings.maxLiveParents(),
+                settings.tuning(),
+                Map.of(VENUE, traits));
+        restart();
+    }
+
+    /** The session drops, and comes back with its numbers reset. */
+    void reconnectWithReset() {
+        tell(new VenueInput.Down(VENUE));
+        tell(new VenueInput.SequenceReset(VENUE));
+        tell(new VenueInput.Up(VENUE));
+    }
+
     void tell(Input input) {
         engine.on(now, input);
         engine.advance(now);
@@ -135,7 +155,9 @@ final class Desk implements Outbox {
 
     /** A message from the venue, as FIX. */
     void hear(String fields) {
-        new VenueDecoder(VENUE).decode(FixText.received(fields)).ifPresent(this::tell);
+        new VenueDecoder(VENUE, new ChildContracts(engine.ledger(), settings.instruments()))
+                .decode(FixText.received(fields))
+                .ifPresent(this::tell);
     }
 
     void book(long bid, long ask, long size) {

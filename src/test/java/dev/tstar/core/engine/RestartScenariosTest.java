@@ -64,9 +64,10 @@ class RestartScenariosTest {
         desk.restart();
 
         child.statusUnknown();
-        desk.pass(2);
+        desk.pass(5);
         assertThat(desk.children).hasSize(1);
 
+        child.gapFilled();
         child.statusUnknown();
         desk.pass(1);
         assertThat(desk.toVenue()).endsWith("D C2 100@1001 IOC");
@@ -82,8 +83,7 @@ class RestartScenariosTest {
         desk.restart();
         desk.book(BID, ASK, 1000);
 
-        lost.forEach(ScriptedChild::statusUnknown);
-        desk.pass(2);
+        lost.forEach(ScriptedChild::gapFilled);
         lost.forEach(ScriptedChild::statusUnknown);
         desk.pass(1);
 

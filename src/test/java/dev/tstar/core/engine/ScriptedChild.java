@@ -7,6 +7,7 @@ import dev.tstar.core.engine.api.VenueInput.Standing;
 import dev.tstar.core.engine.api.VenueRequest;
 import dev.tstar.core.order.Liquidity;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** The venue's end of one child, played by the test. */
 final class ScriptedChild {
@@ -128,6 +129,11 @@ final class ScriptedChild {
         } else {
             statusUnknown();
         }
+    }
+
+    /** The session learns that the order never arrived. */
+    void gapFilled() {
+        desk.tell(new VenueInput.OrdersLost(order.venue(), List.of(order.clOrdId())));
     }
 
     void statusUnknown() {

@@ -219,7 +219,7 @@ class SloppyVenueTest {
 
     @Test
     void withNoStatusRequestsAParentWhoseChildIsUnknownCanStillBeCancelled() {
-        ScriptedChild child = desk.start(taking(300));
+        ScriptedChild child = desk.start(taking(300)).ack();
         desk.pass(2);
         child.answers("35=9|39=8|102=1");
 

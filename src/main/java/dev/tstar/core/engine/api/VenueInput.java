@@ -1,7 +1,9 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Liquidity;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** News from a venue session. */
@@ -15,8 +17,14 @@ public sealed interface VenueInput extends Input {
     /** Logged off. Whatever was in flight is unknown, not rejected. */
     record Down(String venue) implements VenueInput {}
 
+    /** The session's sequence numbers were reset or skipped, so messages may have been lost in either direction. */
+    record SequenceReset(String venue) implements VenueInput {}
+
+    /** These orders did not reach the venue: it asked for their numbers again, and got a gap fill. */
+    record OrdersLost(String venue, List<String> clOrdIds) implements VenueInput {}
+
     /**
-     * An ExecutionReport.
+     * An ExecutionReport. Its prices are in our units.
      *
      * @param clOrdId empty if the report has none
      * @param standing what OrdStatus(39) says
@@ -35,14 +43,85 @@ public sealed interface VenueInput extends Input {
             @Nullable Long cumQty,
             @Nullable BigDecimal avgPrice,
             @Nullable String statusReqId,
-            String text)
-            implements VenueInput {}
+            String text,
+            OrderDetails details)
+            implements VenueInput {
+
+        /** A report that leaves out the order's details. */
+        public Report(
+                String venue,
+                String clOrdId,
+                @Nullable String origClOrdId,
+                @Nullable String venueOrderId,
+                Event event,
+                Standing standing,
+                @Nullable Trade trade,
+                @Nullable Long orderQty,
+                @Nullable Long cumQty,
+                @Nullable BigDecimal avgPrice,
+                @Nullable String statusReqId,
+                String text) {
+            this(
+                    venue,
+                    clOrdId,
+                    origClOrdId,
+                    venueOrderId,
+                    event,
+                    standing,
+                    trade,
+                    orderQty,
+                    cumQty,
+                    avgPrice,
+                    statusReqId,
+                    text,
+                    OrderDetails.NONE);
+        }
+
+        /** Whether it corrects or busts a fill. */
+        public boolean isCorrection() {
+            return event == Event.CORRECTED || event == Event.BUSTED;
+        }
+
+        public Report withoutCumQty() {
+            return new Report(
+                    venue,
+                    clOrdId,
+                    origClOrdId,
+                    venueOrderId,
+                    event,
+                    standing,
+                    trade,
+                    orderQty,
+                    null,
+                    null,
+                    statusReqId,
+                    text,
+                    details);
+        }
+    }
+
+    /**
+     * What a report repeats of its order, for the engine to check. Each is null where the report leaves it out.
+     *
+     * @param otherContract the field, with its value, by which the report names a contract that is not the child's
+     */
+    record OrderDetails(
+            @Nullable String otherContract,
+            @Nullable Side side,
+            @Nullable BigDecimal limitPrice,
+            @Nullable Long leavesQty) {
+        public static final OrderDetails NONE = new OrderDetails(null, null, null, null);
+    }
 
     /** A bust needs no quantity or price. {@code execRefId} is for corrections and busts. */
     record Trade(String execId, @Nullable String execRefId, long qty, BigDecimal price, Liquidity liquidity) {}
 
-    /** An OrderCancelReject. Its OrdStatus is left out: it may be older than fills that we already hold. */
-    record ChangeRejected(String venue, String clOrdId, boolean unknownOrder, String text) implements VenueInput {}
+    /** An OrderCancelReject. {@code standing} is {@code WORKING} unless it says that the order is finished or unknown. */
+    record ChangeRejected(String venue, String clOrdId, Standing standing, String text) implements VenueInput {
+        public ChangeRejected(String venue, String clOrdId, boolean unknownOrder, String text) {
+            this(venue, clOrdId, unknownOrder ? Standing.UNKNOWN : Standing.WORKING, text);
+        }
+    }
 
     /** A Reject or BusinessMessageReject of the order, cancel or replace that bore this ClOrdID. */
     record MessageRejected(String venue, String clOrdId, String text) implements VenueInput {}
@@ -63,6 +142,8 @@ public sealed interface VenueInput extends Input {
         /** Canceled, expired or done for the day. */
         ENDED,
         REJECTED,
+        /** Rejected because the exchange is closed, which is no fault of the order's. */
+        REJECTED_AS_CLOSED,
         STATUS,
         /** Pending new, cancel or replace, and whatever else changes nothing. */
         OTHER
@@ -74,6 +155,7 @@ public sealed interface VenueInput extends Input {
         FILLED,
         CANCELED,
         EXPIRED,
+        DONE_FOR_DAY,
         REJECTED,
         /** The answer to a status request for an order that the venue does not know. */
         UNKNOWN

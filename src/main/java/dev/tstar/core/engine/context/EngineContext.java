@@ -1,6 +1,7 @@
 package dev.tstar.core.engine.context;
 
 import dev.tstar.core.engine.api.Outbox;
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Fact;
@@ -22,6 +23,7 @@ public final class EngineContext {
     private final TimerQueue timers = new TimerQueue();
     private final Deque<Fact> unhandledFacts = new ArrayDeque<>();
     private final String idPrefix;
+    private @Nullable NumericIds numericIds;
     private long idCount;
     private long nowNanos;
 
@@ -29,8 +31,7 @@ public final class EngineContext {
         this.ledger = ledger;
         this.outbox = outbox;
         this.nowNanos = nowNanos;
-        // From the clock, so that a fresh journal repeats no id of an old one; past the last, should the clock step
-        // back.
+        // The clock keeps a new journal's ids apart from an old one's. The last epoch guards against a clock put back.
         long idEpoch = Math.max(nowNanos / Nanos.MILLISECOND, ledger.idEpoch() + 1);
         idPrefix = base36(idEpoch) + "-";
         record(new Fact.Started(nowNanos, idEpoch));
@@ -60,6 +61,17 @@ public final class EngineContext {
     /** Short enough for venues that allow a ClOrdID twenty characters. */
     public String nextId() {
         return idPrefix + base36(++idCount);
+    }
+
+    /** The ClOrdID of a new order, cancel or replace, in a shape that the venue takes. */
+    public String nextClOrdId(VenueTraits venue) {
+        if (!venue.digitsOnlyClOrdIds() && venue.maxClOrdIdLength() == VenueTraits.NO_LIMIT) {
+            return nextId();
+        }
+        if (numericIds == null) {
+            numericIds = new NumericIds(ledger);
+        }
+        return numericIds.next(nowNanos);
     }
 
     public void record(Fact fact) {

@@ -6,6 +6,8 @@ import dev.tstar.core.engine.context.Backoff;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.SelfMatchPrevention;
+import dev.tstar.core.engine.venue.VenueClosure;
+import dev.tstar.core.engine.venue.VenueState;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
@@ -17,7 +19,6 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Purpose;
 import dev.tstar.core.risk.PreTrade;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ final class ChildRiskCheck implements ChildActions {
     private final Trader trader;
     private final Position position;
     private final Backoff afterReject = new Backoff(250 * Nanos.MILLISECOND);
+    private final VenueState venue;
+    private final VenueClosure closure;
+    private final EmptyChildren emptyChildren;
     private @Nullable Long frozenCollarTicks;
 
     ChildRiskCheck(
@@ -53,6 +57,13 @@ final class ChildRiskCheck implements ChildActions {
         this.throttle = throttle;
         this.trader = trader;
         position = context.ledger().position(parent.client(), parent.symbol());
+        venue = venues.venue(parent.contract().venue());
+        closure = venues.closure(parent.symbol());
+        emptyChildren = new EmptyChildren(parent, context.now());
+    }
+
+    EmptyChildren emptyChildren() {
+        return emptyChildren;
     }
 
     Backoff afterReject() {
@@ -87,28 +98,38 @@ final class ChildRiskCheck implements ChildActions {
             return false;
         }
         if (!afterReject.isDue(context.now())) {
-            working.deferTo(afterReject.nextNanos());
+            working.deferTo(afterReject.nextNanos(), null);
+            return false;
+        }
+        if (mustWait(closure.nextChildNanos(), Obstacle.VENUE_CLOSED)
+                || mustWait(emptyChildren.nextChildNanos(context.now(), purpose, qty), Obstacle.EMPTY_CHILDREN)) {
             return false;
         }
         if (!isWithinValue(qty, priceTicks) || !isClearOfOwnOrders(priceTicks, purpose == Purpose.PASSIVE)) {
             return false;
         }
-        if (!throttle.admits(working)) {
-            working.deferTo(Nanos.NEVER);
+        if (!throttle.admits(working) || !venue.rate().admitsOrder(working)) {
+            working.deferTo(Nanos.NEVER, Obstacle.MESSAGE_RATE);
             return false;
         }
-        String childId = context.nextId();
-        context.record(
+        String childId = context.nextClOrdId(venue.traits());
+        venues.send(
+                parent,
                 new Fact.ChildSent(context.now(), parent.id(), childId, purpose, priceTicks, qty, trader.reading()));
         throttle.countMessage();
-        venues.reconciler(Objects.requireNonNull(context.ledger().child(childId)))
-                .sendOrder();
         return true;
     }
 
     @Override
     public void cancel(Child child) {
         venues.cancel(child);
+    }
+
+    private boolean mustWait(long untilNanos, Obstacle reason) {
+        if (context.now() < untilNanos) {
+            working.deferTo(untilNanos, reason);
+        }
+        return context.now() < untilNanos;
     }
 
     private long collarTicks() {
@@ -128,8 +149,7 @@ final class ChildRiskCheck implements ChildActions {
     private boolean isClearOfOwnOrders(long priceTicks, boolean passive) {
         Side side = parent.side();
         SelfMatchPrevention own = venues.selfMatchPrevention(parent.symbol());
-        if (passive && context.now() < own.givingWayUntilNanos(side)) {
-            working.deferTo(own.givingWayUntilNanos(side));
+        if (passive && mustWait(own.givingWayUntilNanos(side), Obstacle.OWN_ORDER)) {
             return false;
         }
         if (own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
@@ -139,10 +159,10 @@ final class ChildRiskCheck implements ChildActions {
             own.giveWay(side.opposite(), context.now());
             // Whoever asked for one cancel asked for those behind it, and thousands may be waiting for the same ones.
             own.inTheWayOf(side, priceTicks, false)
-                    .takeWhile(other -> !venues.reconciler(other).isBeingCancelled())
-                    .forEach(venues::cancel);
+                    .takeWhile(other -> !other.isBeingCancelled())
+                    .forEach(other -> other.cutTo(0));
         }
-        working.deferTo(context.now() + SELF_MATCH_RETRY_NANOS);
+        working.deferTo(context.now() + SELF_MATCH_RETRY_NANOS, Obstacle.OWN_ORDER);
         return false;
     }
 }

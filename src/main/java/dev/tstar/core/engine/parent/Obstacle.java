@@ -7,7 +7,11 @@ public enum Obstacle {
     KILL_SWITCH("a kill switch is on"),
     HELD("it is paused, halted or parked"),
     VENUE("the venue is logged off or being reconciled"),
-    CHILD_IN_DOUBT("a child's fate is unknown");
+    VENUE_CLOSED("the venue says that it is closed"),
+    CHILD_IN_DOUBT("a child's fate is unknown"),
+    OWN_ORDER("a child of ours on the other side is in the way"),
+    EMPTY_CHILDREN("its last children came back unfilled"),
+    MESSAGE_RATE("the message rate is at its limit");
 
     private final String text;
 
@@ -21,7 +25,7 @@ public enum Obstacle {
 
     /** Doubt about the venue is no reason to give up a place in the queue; everything else is. */
     boolean cancelsRestingChildren() {
-        return this != VENUE && this != CHILD_IN_DOUBT;
+        return this != VENUE && this != VENUE_CLOSED && this != CHILD_IN_DOUBT;
     }
 
     /** Whether someone chose it, so that there is no point in waiting for it to pass. */

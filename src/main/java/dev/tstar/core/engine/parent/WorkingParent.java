@@ -5,6 +5,7 @@ import dev.tstar.core.engine.api.ParentView;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.engine.venue.VenueClosure;
 import dev.tstar.core.engine.venue.VenueState;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Nanos;
@@ -13,6 +14,7 @@ import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Marks;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
@@ -40,7 +42,8 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     private final Parent parent;
     private final Listing listing;
     private final Throttle throttle;
-    private final VenueState link;
+    private final VenueState venue;
+    private final VenueClosure closure;
     private final Trader trader;
     private final ChildRiskCheck riskCheck;
     private int rejectsInARow;
@@ -48,6 +51,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     private int shortClosingChildren;
     private long nextSampleNanos;
     private boolean deferred;
+    private @Nullable Obstacle deferredBy;
     private boolean hasDecided;
 
     WorkingParent(
@@ -63,7 +67,8 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         this.parent = parent;
         this.listing = listing;
         this.throttle = throttle;
-        link = venues.venue(parent.contract().venue());
+        venue = venues.venue(parent.contract().venue());
+        closure = venues.closure(parent.symbol());
         trader = listing.market().open(parent);
         riskCheck = new ChildRiskCheck(context, venues, this, parent, listing, throttle, trader);
     }
@@ -76,16 +81,17 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         context.timers().add(this, context.now());
     }
 
-    /** A child was held back, and is worth asking for again at that time. */
-    void deferTo(long nanos) {
+    /** A child was held back, and is worth asking for again at that time. The reason is shown to operators. */
+    void deferTo(long nanos, @Nullable Obstacle reason) {
         deferred = true;
+        deferredBy = reason;
         context.timers().add(this, nanos);
     }
 
     @Override
     public void run() {
         Parent.Request request = parent.request();
-        if (!parent.isLive() || parent.ending() != null || (request != null && request.isCancel())) {
+        if (!parent.mayTradeAgain()) {
             return;
         }
         long now = context.now();
@@ -102,7 +108,9 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         if (parent.arrival() == null && listing.fault() == null && !arrive()) {
             return;
         }
-        deferred = false;
+        if (obstacle == Obstacle.VENUE_CLOSED) {
+            context.timers().add(this, closure.nextChildNanos());
+        }
         if (now >= terms.endNanos()) {
             closeOut(obstacle);
             return;
@@ -128,6 +136,13 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         }
         if (child.sent().purpose() == Purpose.CLOSING && closed.outcome() != Outcome.FILLED) {
             shortClosingChildren++;
+        }
+        if (riskCheck.emptyChildren().onClosed(context.now(), child, venue.fillsLate()) && parent.mayTradeAgain()) {
+            context.alert(
+                    Alert.BREAKER,
+                    parent,
+                    "the venue ended " + EmptyChildren.MAX_IN_A_ROW + " children in a row with nothing filled");
+            context.hold(parent, Hold.HALTED);
         }
     }
 
@@ -156,6 +171,8 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             waitingFor = "its start time has not come";
         } else if (obstacle != null) {
             waitingFor = describe(obstacle);
+        } else if (deferredBy != null) {
+            waitingFor = deferredBy.text();
         } else if (parent.freeQty() > 0 && riskCheck.maxQty() == 0) {
             waitingFor = "the position or size limit allows no child";
         }
@@ -182,8 +199,10 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         }
         if (listing.fault() != null) {
             return Obstacle.BOOK;
-        } else if (!link.isReady()) {
+        } else if (!venue.isReady()) {
             return Obstacle.VENUE;
+        } else if (context.now() < closure.nextChildNanos()) {
+            return Obstacle.VENUE_CLOSED;
         }
         return venues.hasDoubt(parent) ? Obstacle.CHILD_IN_DOUBT : null;
     }
@@ -220,6 +239,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     }
 
     private void decide(long now) {
+        forgetDeferral();
         trader.decide(now, riskCheck);
         hasDecided = true;
         if (now >= nextSampleNanos) {
@@ -227,6 +247,11 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             context.record(new Fact.ParentSampled(now, parent.id(), trader.reading()));
         }
         context.timers().add(this, Math.max(now + 1, trader.nextWakeNanos()));
+    }
+
+    private void forgetDeferral() {
+        deferred = false;
+        deferredBy = null;
     }
 
     private void stopTrading(Obstacle obstacle) {
@@ -249,6 +274,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             if (obstacle == null
                     && parent.request() == null
                     && parent.unsettledChildren().isEmpty()) {
+                forgetDeferral();
                 riskCheck.freezeCollar();
                 trader.closeOut(context.now(), riskCheck);
                 if (!deferred && parent.unsettledChildren().isEmpty()) {
@@ -263,6 +289,8 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         String text = atClose ? "The trade date is ending" : "The end time has passed";
         if (obstacle != null) {
             text += ", and " + describe(obstacle);
+        } else if (deferredBy != null) {
+            text += ", and " + deferredBy.text();
         } else if (rejectsInARow > 0) {
             text += ", and the venue rejected the last child: " + rejectReason;
         }

@@ -1,8 +1,8 @@
 package dev.tstar.core.engine.venue;
 
-import dev.tstar.core.engine.context.Backoff;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
+import dev.tstar.core.engine.venue.ChildState.Event;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
@@ -14,71 +14,67 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows one child until it is settled. Silence means unknown, never rejected: the watch asks, cancels and at last
- * parks the parent, but frees the quantity only on the venue's word. None of this is journaled, since a restart puts
- * every child in doubt anyway.
+ * Moves one child through its {@link ChildState}s until it is finished, and keeps its timers. If the venue is silent,
+ * it asks for the status, cancels the child and at last parks the parent. The child's quantity stays reserved meanwhile.
  */
-public final class ChildReconciler extends TimerQueue.Task {
+public final class ChildReconciler extends TimerQueue.Task implements Runnable {
+    /** How long the venue has to answer an order, a cancel or a replace. */
     static final long ANSWER_NANOS = 2 * Nanos.SECOND;
 
-    /** How long a fill that the venue has owned to may take to come. */
+    /** How long we wait for the report of a fill that the venue's CumQty includes. */
     static final long INFER_NANOS = 5 * Nanos.SECOND;
 
+    /** How long a child may be in doubt before its parent is parked. */
     static final long PARK_NANOS = 10 * Nanos.SECOND;
 
     private final EngineContext context;
     private final FillBooking fills;
+    private final Venues venues;
     private final VenueState venue;
+    private final Parent parent;
     private final Child child;
     private final ChildRequests requests;
-    private final Runnable onDoubtChange;
-    private final Backoff asking = new Backoff(Nanos.SECOND);
 
+    private ChildState state;
+    private SessionHistory history = SessionHistory.UNBROKEN;
+    private Doubt doubt = Doubt.NONE;
     private long answerDueNanos = Nanos.NEVER;
-    private long doubtedSinceNanos = Nanos.NEVER;
+    private long parkAtNanos = Nanos.NEVER;
     private long inferAtNanos = Nanos.NEVER;
-    private long statusRequestedNanos;
-    private @Nullable String statusReqId;
+    private long inferWaitNanos = INFER_NANOS;
+    private long disputedUntilNanos = Long.MIN_VALUE;
+    private long askedNanos;
     private @Nullable BigDecimal venueAvgPrice;
-    private boolean predatesLogon;
-    private boolean messagesLost;
-    private boolean askedUnderNewId;
-    private boolean unknownToVenue;
-    private boolean parked;
-    private boolean parentIsEnding;
+    private boolean rejectExcused;
 
-    ChildReconciler(EngineContext context, FillBooking fills, VenueState link, Child child, Runnable onDoubtChange) {
+    /** What the parent has been told of this child. */
+    private enum Doubt {
+        NONE,
+        WAITING,
+        PARKED
+    }
+
+    ChildReconciler(EngineContext context, FillBooking fills, Venues venues, VenueState venue, Child child) {
         this.context = context;
         this.fills = fills;
-        this.venue = link;
+        this.venues = venues;
+        this.venue = venue;
         this.child = child;
-        this.onDoubtChange = onDoubtChange;
-        requests = new ChildRequests(context, child);
+        parent = context.ledger().parentOf(child);
+        requests = new ChildRequests(context, venue, child);
+        state = ChildState.of(child);
     }
 
     public Child child() {
         return child;
     }
 
-    public VenueState venue() {
-        return venue;
-    }
-
     public boolean isInDoubt() {
-        return statusReqId != null || child.missingQty() > 0;
+        return state.isAsking() || child.missingQty() > 0;
     }
 
     public boolean isBeingCancelled() {
         return requests.wantsCancel();
-    }
-
-    public void sendOrder() {
-        requests.sendOrder();
-        awaitAnswer();
-    }
-
-    public void cancel() {
-        cutTo(0);
     }
 
     /** Cuts the child to a quantity, fills included; 0 cancels it. */
@@ -88,160 +84,245 @@ public final class ChildReconciler extends TimerQueue.Task {
         }
     }
 
-    /** Its parent is ending: cancels the child, and gives it up if it cannot trade and the venue will say no more. */
+    /** Cancels the child because its parent is ending, which may also let it be written off. */
     public void cancelForParentEnd() {
-        if (!parentIsEnding) {
-            parentIsEnding = true;
-            requests.cancel();
-            wake();
-        }
-    }
-
-    /**
-     * Asks where the child stands. Replies to earlier questions no longer count as answers. While those go unanswered
-     * the pauses keep growing, or a reply that itself raises a question would go round as fast as the link can carry it.
-     */
-    void requestStatus() {
-        unknownToVenue = false;
-        statusReqId = null;
-        openStatusRequest();
-        inferAtNanos = Nanos.NEVER;
+        requests.cutTo(0);
         wake();
     }
 
+    /** The session is down, or the engine has just started. */
     public void onLogout() {
+        note(SessionHistory.INTERRUPTED);
         answerDueNanos = Nanos.NEVER;
         requestStatus();
     }
 
-    /** Whether the session has logged on again since the child was sent. */
-    boolean predatesLogon() {
-        return predatesLogon;
+    /** Closes the child without learning its fate. Books any CumQty that the venue has stated, and raises an alert. */
+    public void writeOff(String reason) {
+        context.alert(
+                Alert.WRITTEN_OFF,
+                parent,
+                "child %s was written off with %d unaccounted for; check it with %s: %s"
+                        .formatted(
+                                child.id(),
+                                child.reservedQty(),
+                                parent.contract().venue(),
+                                reason));
+        capUnconfirmedQty();
+        if (child.missingQty() > 0) {
+            fills.infer(child, venueAvgPrice);
+        }
+        close(Event.GIVEN_UP, reason);
     }
 
-    void reopened() {
-        requests.reopened();
+    @Override
+    public void run() {
+        long now = context.now();
+        if (state == ChildState.AWAITING_FILLS) {
+            awaitFills(now);
+        }
+        if (!venue.traits().takesStatusRequests() && state.isAsking()) {
+            askByCancel();
+        }
+        if (child.isSettled() && !isDisputed()) {
+            // Any new fact about the child finishes it. A dispute ends without one.
+            if (disputedUntilNanos != Long.MIN_VALUE) {
+                finishIfSettled();
+            }
+            return;
+        }
+        if (now >= answerDueNanos && !venue.rate().isWaiting(this)) {
+            onAnswerTimeout();
+        }
+        if (!child.isPassive() && child.isAcknowledged() && !venue.traits().takesIoc()) {
+            requests.cutTo(0);
+        }
+        if (venue.isUp()) {
+            sendWhatIsDue(now);
+        }
+        updateParent(now);
+        if (now >= writeOffAtNanos()) {
+            writeOff(state.isUnknown() ? "the venue does not know it" : "the venue does not confirm its CumQty");
+        }
+        context.timers().add(this, nextDueNanos());
+    }
+
+    ChildState state() {
+        return state;
+    }
+
+    VenueState venue() {
+        return venue;
+    }
+
+    boolean mayTrade() {
+        return child.isOpen() && state != ChildState.UNKNOWN_AND_GONE;
+    }
+
+    boolean mayHaveLostReports() {
+        return history.mayHaveLostReports();
+    }
+
+    boolean isRejectExcused() {
+        return child.outcome() == Outcome.REJECTED && (rejectExcused || history != SessionHistory.UNBROKEN);
+    }
+
+    boolean isAnsweredBy(@Nullable String statusReqId) {
+        return requests.isAnsweredBy(statusReqId);
+    }
+
+    void excuseReject() {
+        rejectExcused = true;
+    }
+
+    void note(SessionHistory event) {
+        history = history.then(event);
+    }
+
+    void noteAvgPrice(@Nullable BigDecimal avgPrice) {
+        venueAvgPrice = avgPrice;
+    }
+
+    void wake() {
+        context.timers().add(this, context.now());
+    }
+
+    void sendOrder() {
+        requests.sendOrder();
+        awaitAnswer();
+    }
+
+    /** Asks where the child stands. The pause between requests goes on growing until one is answered. */
+    void requestStatus() {
+        move(Event.DOUBTED);
+        requests.startAsking();
+        askedNanos = context.now();
         wake();
     }
 
     void onLogon() {
-        predatesLogon = true;
         requests.onLogon();
-        asking.reset();
     }
 
+    /** Asks for the status after a logon or an unreadable report. */
     void reconcile() {
-        messagesLost = true;
+        // The session has already delivered whatever the venue could resend, so a missing fill will not come.
+        inferWaitNanos = 0;
         requestStatus();
         if (answerDueNanos == Nanos.NEVER) {
             awaitAnswer();
         }
     }
 
-    Child.@Nullable Change unansweredCut() {
-        return requests.unansweredCut();
+    void onSeenWorking() {
+        move(Event.SEEN_WORKING);
     }
 
-    void changeRefused(boolean unknownOrder, String text) {
-        requests.changeRefused(text);
-        unknownToVenue |= unknownOrder && unansweredCut() == null;
-        openStatusRequest();
+    void onReopened() {
+        requests.onReopened();
         wake();
     }
 
-    boolean isAnsweredBy(@Nullable String echoedId) {
-        return statusReqId != null && (echoedId == null || echoedId.equals(statusReqId));
+    void onFillDisputed() {
+        disputedUntilNanos = context.now() + PARK_NANOS;
+        requestStatus();
+    }
+
+    void onChangeRejected(boolean unknownOrder, String text) {
+        requests.onChangeFailed(text);
+        askUnlessAsking();
+        if (unknownOrder && requests.isUnknownToChange()) {
+            onUnknownOrder();
+        }
+        wake();
     }
 
     /** The venue has said where the child stands, and the ledger has that. */
     void onStatusReply(@Nullable BigDecimal avgPrice) {
-        statusReqId = null;
-        unknownToVenue = false;
-        asking.reset();
+        move(child.missingQty() > 0 ? Event.FILLS_MISSING : Event.CONFIRMED);
+        requests.stopAsking();
         venueAvgPrice = avgPrice;
-        // The session delivers what it can resend before it delivers this answer, so after a gap nothing more is
-        // coming.
-        inferAtNanos = context.now() + (messagesLost ? 0 : INFER_NANOS);
-        messagesLost = false;
-        venue.reconciled(this);
+        inferAtNanos = context.now() + inferWaitNanos;
+        inferWaitNanos = INFER_NANOS;
+        venue.stopWaitingFor(this);
         wake();
     }
 
-    /** The venue says that it does not know the order. */
-    void onUnknownOrder() {
-        Child.Change cut = unansweredCut();
-        if (cut != null && !askedUnderNewId) {
-            // The replace may have gone through, and the venue know the child only by its new ClOrdID.
-            askedUnderNewId = true;
-            statusReqId = context.nextId();
-            requests.sendStatusRequest(cut.clOrdId(), statusReqId);
-        } else if (!child.isOpen()) {
+    /** The venue says that the child has ended, but not how much of it filled. */
+    void onEndedUnreported() {
+        move(Event.FORGOTTEN);
+        venue.stopWaitingFor(this);
+    }
+
+    void onStatusUnknown() {
+        if (requests.isUnknownToStatusRequest()) {
+            onUnknownOrder();
+        }
+        wake();
+    }
+
+    /** Ends the reconciler if nothing more is to be learned of its child. */
+    boolean finishIfSettled() {
+        if (!child.isSettled() || isDisputed()) {
+            return false;
+        }
+        move(Event.SETTLED);
+        venues.remove(this, parent);
+        return true;
+    }
+
+    private void move(Event event) {
+        state = state.after(event);
+    }
+
+    private boolean isDisputed() {
+        return state.isAsking() && context.now() < disputedUntilNanos;
+    }
+
+    /** Decides what the venue's "unknown order" proves. */
+    private void onUnknownOrder() {
+        boolean seen = child.isAcknowledged() || child.cumQty() > 0;
+        boolean inOrder = venue.traits().answersInOrder();
+        venue.stopWaitingFor(this);
+        if (!child.isOpen()) {
             capUnconfirmedQty();
             onStatusReply(null);
-        } else if (child.isAcknowledged() || child.cumQty() > 0) {
-            // It had the order, so it may have filled it and forgotten.
-            unknownToVenue = true;
-            venue.reconciled(this);
-            wake();
-        } else if (statusRequestedNanos >= child.sent().timeNanos() + ANSWER_NANOS) {
+        } else if (seen) {
+            move(child.unansweredReplace() == null ? Event.FORGOTTEN : Event.NOT_FOUND);
+        } else if (history == SessionHistory.ORDER_LOST) {
+            close(Event.SETTLED, "the venue never had it");
+        } else if (inOrder && history == SessionHistory.UNBROKEN) {
             writeOff("the venue never had it");
         } else {
-            // The question may have overtaken an order that is only slow.
-            requestStatus();
-            statusRequestedNanos = child.sent().timeNanos() + ANSWER_NANOS;
-            asking.notBefore(statusRequestedNanos);
-            venue.reconciled(this);
+            // A slow venue may still be holding the order, unless it answers in order or has dropped that session.
+            move(inOrder || history == SessionHistory.RESET ? Event.FORGOTTEN : Event.NOT_FOUND);
         }
     }
 
-    /** Gives up the child for good, with whatever the venue has owned to. */
-    public void writeOff(String text) {
-        capUnconfirmedQty();
-        if (child.missingQty() > 0) {
-            fills.infer(child, venueAvgPrice);
-        }
+    /** Where there is no status request, the report that ends the child is the answer. */
+    private void askByCancel() {
         if (child.isOpen()) {
-            context.record(new Fact.ChildClosed(context.now(), child.parentId(), child.id(), Outcome.REJECTED, text));
+            requests.cutTo(0);
+        } else {
+            capUnconfirmedQty();
+            onStatusReply(venueAvgPrice);
         }
     }
 
-    public void wake() {
-        context.timers().add(this, context.now());
-    }
-
-    @Override
-    protected void run() {
-        long now = context.now();
+    private void awaitFills(long now) {
         if (child.missingQty() > 0 && now >= inferAtNanos) {
             fills.infer(child, venueAvgPrice);
         }
-
-        if (child.isSettled()) {
-            return;
+        if (child.missingQty() == 0) {
+            move(Event.CONFIRMED);
         }
-        if (now >= answerDueNanos) {
-            onAckTimeout();
-        }
-        if (venue.isUp()) {
-            sendWhatIsDue(now);
-        }
-        trackDoubt(now);
-        if (parentIsEnding && parked && isBeyondAsking()) {
-            writeOff("the venue does not know it");
-        }
-        context.timers().add(this, nextDueNanos());
     }
 
-    /** It cannot trade, by the venue's own word, and no answer is awaited that might tell of its fills. */
-    private boolean isBeyondAsking() {
-        return unknownToVenue || context.now() >= giveUpAtNanos();
-    }
-
-    /** Time spent logged off does not count against the venue: every logon asks afresh. */
-    private long giveUpAtNanos() {
-        return parentIsEnding && parked && !child.isOpen() && venue.isUp()
-                ? statusRequestedNanos + PARK_NANOS
-                : Nanos.NEVER;
+    private void close(Event event, String reason) {
+        move(event);
+        if (child.isOpen()) {
+            context.record(new Fact.ChildClosed(context.now(), child.parentId(), child.id(), Outcome.REJECTED, reason));
+        }
     }
 
     /** A CumQty above the child's own quantity is booked only on the strength of a status reply. */
@@ -257,68 +338,78 @@ public final class ChildReconciler extends TimerQueue.Task {
         context.timers().add(this, answerDueNanos);
     }
 
-    private void onAckTimeout() {
+    private void onAnswerTimeout() {
         answerDueNanos = Nanos.NEVER;
         // One silent child must not keep every other parent from the venue.
-        venue.reconciled(this);
+        venue.stopWaitingFor(this);
         boolean unanswered = child.change() != null || !child.isAcknowledged() || !child.isPassive();
-        if (child.isOpen() && (unanswered || statusReqId != null)) {
-            requests.changeFailed("no answer");
-            requests.cancel();
-            openStatusRequest();
+        if (child.isOpen() && (unanswered || state.isAsking())) {
+            requests.onChangeFailed(Fact.ChildChangeFailed.NO_ANSWER);
+            requests.cutTo(0);
+            askUnlessAsking();
         }
     }
 
-    private void openStatusRequest() {
-        if (statusReqId == null) {
-            statusReqId = context.nextId();
-            statusRequestedNanos = context.now();
+    private void askUnlessAsking() {
+        if (!state.isAsking()) {
+            requestStatus();
         }
     }
 
     private void sendWhatIsDue(long now) {
-        if (statusReqId != null && asking.isDue(now)) {
-            askedUnderNewId = false;
-            requests.sendStatusRequest(child.clOrdId(), statusReqId);
-            asking.backOff(now);
+        if (now >= requests.statusDueNanos() && venue.rate().admitsRequest(this)) {
+            requests.sendStatusRequest();
+            // Time spent waiting for the message rate does not count against the venue.
+            if (now >= answerDueNanos) {
+                awaitAnswer();
+            }
         }
-        if (now >= requests.changeDueNanos()) {
+        if (now >= requests.changeDueNanos() && venue.rate().admitsRequest(this)) {
             requests.sendChange();
             awaitAnswer();
         }
     }
 
-    private void trackDoubt(long now) {
-        if (isInDoubt() != (doubtedSinceNanos != Nanos.NEVER)) {
-            doubtedSinceNanos = isInDoubt() ? now : Nanos.NEVER;
-            parked = false;
-            onDoubtChange.run();
+    /** Stops the parent while the child is in doubt, and parks it if that lasts. */
+    private void updateParent(long now) {
+        if (isInDoubt() == (doubt == Doubt.NONE)) {
+            doubt = isInDoubt() ? Doubt.WAITING : Doubt.NONE;
+            parkAtNanos = isInDoubt() ? now + PARK_NANOS : Nanos.NEVER;
+            venues.onDoubtChange(parent);
         }
-        if (now >= parkAtNanos()) {
-            parked = true;
-            Parent parent = context.ledger().parentOf(child);
-            String why = !venue.isUp() ? "is logged off" : unknownToVenue ? "does not know it" : "does not answer";
+        if (now >= parkAtNanos) {
+            doubt = Doubt.PARKED;
+            parkAtNanos = Nanos.NEVER;
+            String why = !venue.isUp() ? "is logged off" : state.isUnknown() ? "does not know it" : "does not answer";
             context.alert(
                     Alert.PARKED,
                     parent,
                     "child %s, with %d unaccounted for, cannot be reconciled: the venue %s"
                             .formatted(child.id(), child.reservedQty(), why));
             context.hold(parent, Hold.PARKED);
-            onDoubtChange.run();
+            venues.onDoubtChange(parent);
         }
     }
 
-    private long parkAtNanos() {
-        return parked || doubtedSinceNanos == Nanos.NEVER ? Nanos.NEVER : doubtedSinceNanos + PARK_NANOS;
+    /** A parked parent that is ending gives up a child that can trade no more, once no answer can be hoped for. */
+    private long writeOffAtNanos() {
+        if (doubt != Doubt.PARKED || parent.mayTradeAgain() || child.isSettled()) {
+            return Nanos.NEVER;
+        } else if (state == ChildState.UNKNOWN_AND_GONE) {
+            return context.now();
+        }
+        // Time spent logged off does not count against the venue: every logon asks afresh.
+        return !child.isOpen() && venue.isUp() ? askedNanos + PARK_NANOS : Nanos.NEVER;
     }
 
     private long nextDueNanos() {
-        long due = Math.min(answerDueNanos, Math.min(parkAtNanos(), giveUpAtNanos()));
-        due = Math.min(due, child.missingQty() > 0 ? inferAtNanos : Nanos.NEVER);
-        if (venue.isUp()) {
-            due = Math.min(due, requests.changeDueNanos());
-            due = Math.min(due, statusReqId == null ? Nanos.NEVER : asking.nextNanos());
+        long due = Math.min(parkAtNanos, writeOffAtNanos());
+        due = Math.min(due, state == ChildState.AWAITING_FILLS ? inferAtNanos : Nanos.NEVER);
+        due = Math.min(due, isDisputed() ? disputedUntilNanos : Nanos.NEVER);
+        if (venue.rate().isWaiting(this)) {
+            return due;
         }
-        return due;
+        due = Math.min(due, answerDueNanos);
+        return venue.isUp() ? Math.min(due, Math.min(requests.changeDueNanos(), requests.statusDueNanos())) : due;
     }
 }

@@ -7,66 +7,54 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Sends one child's messages, and keeps at a cut or a cancel until the venue has made it. */
+/**
+ * Sends one child's messages: its order, and then replaces, cancels and status requests. A cancel or a status request
+ * that fails is sent again after a growing pause. The order never is.
+ */
 final class ChildRequests {
     private static final long NO_CUT = Long.MAX_VALUE;
 
     private final EngineContext context;
+    private final VenueState venue;
     private final Child child;
-    private final Backoff retry = new Backoff(Nanos.SECOND);
+    private final Backoff cancelRetry = new Backoff(Nanos.SECOND);
+    private final Backoff statusRetry = new Backoff(Nanos.SECOND);
+    private final OrderReference changeReference;
+    private final OrderReference statusReference;
     private long wantedQty = NO_CUT;
-    private Child.@Nullable Change cut;
+    private @Nullable String statusReqId;
 
-    ChildRequests(EngineContext context, Child child) {
+    ChildRequests(EngineContext context, VenueState venue, Child child) {
         this.context = context;
+        this.venue = venue;
         this.child = child;
+        changeReference = new OrderReference(child);
+        statusReference = new OrderReference(child);
         Child.Change pending = child.change();
         if (pending != null) {
             wantedQty = pending.qty();
-            cut = pending.isCancel() ? null : pending;
         }
     }
 
     void sendOrder() {
-        send(Kind.NEW, child.id(), null, child.qty(), null);
+        send(Kind.NEW, child.id(), null, null, child.qty());
     }
 
-    void sendStatusRequest(String clOrdId, String statusReqId) {
-        send(Kind.STATUS, clOrdId, null, child.qty(), statusReqId);
-    }
-
-    /** Whether this asks for more than was asked already. 0 is a cancel. */
+    /** Wants the child cut to a quantity, fills included; 0 is a cancel. Returns true if that is a deeper cut. */
     boolean cutTo(long qty) {
         boolean deeper = qty < wantedQty;
         wantedQty = Math.min(wantedQty, qty);
         return deeper;
     }
 
-    void cancel() {
-        wantedQty = 0;
-    }
-
     boolean wantsCancel() {
         return wantedQty == 0;
     }
 
-    /** The last replace, if the venue has neither made nor refused it. It may know the child by that ClOrdID. */
-    Child.@Nullable Change unansweredCut() {
-        return cut == null || cut.clOrdId().equals(child.clOrdId()) ? null : cut;
-    }
-
-    void changeRefused(String text) {
-        if (Objects.equals(cut, child.change())) {
-            cut = null;
-        }
-        changeFailed(text);
-    }
-
-    /** Whatever failed, a cancel is next: it is the one request that every venue supports. */
-    void changeFailed(String text) {
+    /** Ends the cancel or replace in flight. A cancel comes next, as the one request that every venue takes. */
+    void onChangeFailed(String text) {
         Child.Change pending = child.change();
         if (pending == null) {
             return;
@@ -74,41 +62,94 @@ final class ChildRequests {
         context.record(new Fact.ChildChangeFailed(context.now(), child.parentId(), child.id(), text));
         wantedQty = 0;
         if (pending.isCancel()) {
-            retry.backOff(context.now());
+            cancelRetry.backOff(context.now());
         }
     }
 
-    /** Cancels it; after a pause if it has been here before, as a venue may go on contradicting itself. */
-    void reopened() {
+    /** Cancels a child that came back. A pause comes first if it was cancelled before, or this could go on for ever. */
+    void onReopened() {
         wantedQty = 0;
         if (child.wasAskedToChange()) {
-            retry.backOff(context.now());
+            cancelRetry.backOff(context.now());
         }
     }
 
-    /** A cancel in flight across a disconnect is not resent by the session. Repeating it does no harm. */
+    /** Repeats a cancel that was in flight: the session does not resend it, and a second one does no harm. */
     void onLogon() {
         Child.Change pending = child.change();
         if (pending != null && pending.isCancel()) {
-            changeFailed("the link dropped");
+            onChangeFailed("the link dropped");
         }
-        retry.reset();
+        cancelRetry.reset();
+        statusRetry.reset();
     }
 
-    /** When {@link #sendChange} next has something to send. */
+    /** Whether "unknown order", in answer to the last cancel or replace, is the venue's last word. */
+    boolean isUnknownToChange() {
+        return changeReference.onUnknownOrder();
+    }
+
+    /** The same for a status request. If it is not, the venue is asked again, at once if by another ClOrdID. */
+    boolean isUnknownToStatusRequest() {
+        if (statusReference.onUnknownOrder()) {
+            return true;
+        }
+        startAsking();
+        if (statusReference.namesReplace()) {
+            statusRetry.notBefore(context.now());
+        }
+        return false;
+    }
+
+    /** Starts a new status request. Replies to earlier ones no longer count as answers. */
+    void startAsking() {
+        statusReqId = context.nextId();
+        statusReference.renew();
+    }
+
+    void stopAsking() {
+        statusReqId = null;
+        statusRetry.reset();
+    }
+
+    /** A reply with no OrdStatusReqID(790) is taken to answer the open request. */
+    boolean isAnsweredBy(@Nullable String echoedId) {
+        return statusReqId != null && (echoedId == null || echoedId.equals(statusReqId));
+    }
+
+    long statusDueNanos() {
+        return statusReqId == null || !venue.traits().takesStatusRequests() ? Nanos.NEVER : statusRetry.nextNanos();
+    }
+
     long changeDueNanos() {
-        return child.isOpen() && child.change() == null && wantedQty < child.qty() ? retry.nextNanos() : Nanos.NEVER;
+        return child.isOpen() && child.change() == null && wantedQty < child.qty()
+                ? cancelRetry.nextNanos()
+                : Nanos.NEVER;
     }
 
+    void sendStatusRequest() {
+        send(Kind.STATUS, statusReference.clOrdId(), null, statusReference.orderId(), child.qty());
+        statusRetry.backOff(context.now());
+    }
+
+    /** Sends a replace if that will do, and otherwise a cancel. */
     void sendChange() {
-        long qty = wantedQty <= child.filledQty() ? 0 : wantedQty;
-        String clOrdId = context.nextId();
-        context.record(new Fact.ChildChangeSent(context.now(), child.parentId(), child.id(), clOrdId, qty));
-        cut = qty == 0 ? cut : child.change();
-        send(qty == 0 ? Kind.CANCEL : Kind.REPLACE, clOrdId, child.clOrdId(), qty == 0 ? child.qty() : qty, null);
+        boolean replace =
+                wantedQty > child.filledQty() && venue.traits().takesReplaces() && child.unansweredReplace() == null;
+        wantedQty = replace ? wantedQty : 0;
+        String clOrdId = context.nextClOrdId(venue.traits());
+        changeReference.renew();
+        context.record(new Fact.ChildChangeSent(context.now(), child.parentId(), child.id(), clOrdId, wantedQty));
+        send(
+                replace ? Kind.REPLACE : Kind.CANCEL,
+                clOrdId,
+                changeReference.clOrdId(),
+                changeReference.orderId(),
+                replace ? wantedQty : child.qty());
     }
 
-    private void send(Kind kind, String clOrdId, @Nullable String origClOrdId, long qty, @Nullable String statusReqId) {
+    private void send(Kind kind, String clOrdId, @Nullable String origClOrdId, @Nullable String orderId, long qty) {
+        venue.rate().countMessage();
         context.outbox()
                 .send(new VenueRequest(
                         context.now(),
@@ -116,10 +157,10 @@ final class ChildRequests {
                         context.ledger().parentOf(child).accepted(),
                         clOrdId,
                         origClOrdId,
-                        child.venueOrderId(),
+                        orderId,
                         child.priceTicks(),
                         qty,
-                        !child.isPassive(),
-                        statusReqId));
+                        !venue.mayRest(child.isPassive()),
+                        kind == Kind.STATUS ? statusReqId : null));
     }
 }

@@ -7,13 +7,16 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
+import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a report leaves a child, fills apart. Reports may repeat or come out of order, so each is taken only for what
- * it proves: a child's quantity falls, its CumQty rises, and once closed it stays closed.
+ * Records what a report says of a child, other than its fill: its ids, its quantity, its CumQty and its end. Reports
+ * may repeat or come out of order, so the quantity only falls and the CumQty only rises.
  */
 final class ChildStatusUpdates {
     private final EngineContext context;
@@ -26,44 +29,61 @@ final class ChildStatusUpdates {
 
     void applyStatus(Child child, Report report) {
         boolean working = report.standing() == Standing.WORKING && report.event() != Event.ENDED;
-        if (working && isBackFromTheDead(child, report)) {
+        if (working && reopens(child, report)) {
             context.record(new Fact.ChildReopened(context.now(), child.parentId(), child.id()));
-            venues.reconciler(child).reopened();
-        } else if (child.isOpen() && working && !child.isAcknowledged()) {
-            context.record(
-                    new Fact.ChildAcknowledged(context.now(), child.parentId(), child.id(), report.venueOrderId()));
+            venues.reconciler(child).onReopened();
         }
-        if (child.isOpen() && mayResize(child, report)) {
-            resize(child, report);
+        if (child.isOpen() && !child.isAcknowledged() && (working || report.event() == Event.TRADE)) {
+            venues.onAccepted(child);
         }
-        stateCumQty(child, cumQty(child, report));
+        if (child.isOpen() && working) {
+            venues.reconciler(child).onSeenWorking();
+            if (!child.isAcknowledged()) {
+                acknowledge(child, report);
+            }
+        }
+        if (child.isOpen()) {
+            if (mayResize(child, report)) {
+                resize(child, report);
+            }
+            if (working && hasNewOrderId(child, report)) {
+                acknowledge(child, report);
+            }
+        }
+        raiseCumQty(child, cumQty(child, report), report.avgPrice());
         if (report.standing() == Standing.FILLED || child.leavesQty() == 0) {
             close(child, Outcome.FILLED, "");
         } else if (!working) {
-            close(child, outcome(report.standing()), report.text());
+            end(child, report);
         }
     }
 
-    /** Notes a CumQty above what we hold, and asks about it. */
-    void stateCumQty(Child child, @Nullable Long cumQty) {
+    /** Records a CumQty that is above what we hold, and asks the venue about it. */
+    void raiseCumQty(Child child, @Nullable Long cumQty, @Nullable BigDecimal avgPrice) {
         if (cumQty != null && cumQty > child.cumQty()) {
             context.record(new Fact.ChildCumQtyStated(context.now(), child.parentId(), child.id(), cumQty));
+            venues.reconciler(child).noteAvgPrice(avgPrice);
             venues.requestStatus(child);
         }
     }
 
-    /** An answer to the latest question is the one statement that may lower CumQty. */
+    /** Records the CumQty of an answer to the latest status request, the one report that may lower it. */
     void confirmCumQty(Child child, Report answer) {
         Long cumQty = answer.cumQty();
         if (cumQty != null && cumQty != child.cumQty()) {
             context.record(new Fact.ChildCumQtyStated(context.now(), child.parentId(), child.id(), cumQty));
         }
         if (cumQty != null && cumQty < child.filledQty()) {
+            Parent parent = context.ledger().parentOf(child);
             context.alert(
                     Alert.CUM_QTY_MISMATCH,
-                    context.ledger().parentOf(child),
+                    parent,
                     "%s has CumQty %d for child %s, but reported fills of %d"
                             .formatted(answer.venue(), cumQty, child.id(), child.filledQty()));
+            // The answer about a working child may only have been overtaken by a fill.
+            if (answer.standing() != Standing.WORKING) {
+                context.hold(parent, Hold.HALTED);
+            }
         }
     }
 
@@ -73,15 +93,43 @@ final class ChildStatusUpdates {
         }
     }
 
-    /** A day order that we had given up for lost, or one whose last fill was taken back. */
-    private static boolean isBackFromTheDead(Child child, Report report) {
-        boolean corrected = report.event() == Event.BUSTED || report.event() == Event.CORRECTED;
-        return child.isPassive()
-                && child.filledQty() < child.qty()
-                && (child.outcome() == Outcome.REJECTED || (child.outcome() == Outcome.FILLED && corrected));
+    /** Closes an open child that did not fill. */
+    private void end(Child child, Report report) {
+        Parent parent = context.ledger().parentOf(child);
+        boolean mayHaveTraded = report.standing() != Standing.REJECTED;
+        if (mayHaveTraded && report.cumQty() == null && venues.reconciler(child).mayHaveLostReports()) {
+            context.alert(
+                    Alert.CUM_QTY_MISMATCH,
+                    parent,
+                    "%s gives no CumQty for child %s, and reports were lost: up to %d more may have filled"
+                            .formatted(report.venue(), child.id(), child.leavesQty()));
+            context.hold(parent, Hold.HALTED);
+        }
+        if (report.standing() == Standing.DONE_FOR_DAY && child.isPassive()) {
+            context.end(parent, Outcome.DONE_FOR_DAY, "The venue reported the trade date done");
+        }
+        close(child, outcome(report.standing()), report.text());
     }
 
-    /** A restated quantity may be worked out from CumQty, and is then no better than that. */
+    private void acknowledge(Child child, Report report) {
+        context.record(new Fact.ChildAcknowledged(context.now(), child.parentId(), child.id(), report.venueOrderId()));
+    }
+
+    /** A replace may bring a new OrderID. A report under an earlier ClOrdID has an earlier one. */
+    private static boolean hasNewOrderId(Child child, Report report) {
+        return report.venueOrderId() != null
+                && !report.venueOrderId().equals(child.venueOrderId())
+                && report.clOrdId().equals(child.clOrdId());
+    }
+
+    /** Whether a closed child is on the venue's book after all: it was written off, or its last fill was taken back. */
+    private boolean reopens(Child child, Report report) {
+        return child.filledQty() < child.qty()
+                && (child.outcome() == Outcome.REJECTED || (child.outcome() == Outcome.FILLED && report.isCorrection()))
+                && venues.venue(report.venue()).mayRest(child.isPassive());
+    }
+
+    /** A restated quantity may have been worked out from CumQty, so it is ignored if that CumQty is out of date. */
     private static boolean mayResize(Child child, Report report) {
         Long cumQty = report.cumQty();
         return report.event() == Event.RESTATED
@@ -90,29 +138,26 @@ final class ChildStatusUpdates {
     }
 
     private void resize(Child child, Report report) {
-        Child.Change cut = venues.reconciler(child).unansweredCut();
+        Child.Change replace = child.unansweredReplace();
         Long qty = report.orderQty();
         boolean smaller = qty != null && qty < child.qty();
         boolean replaced = report.event() == Event.REPLACED;
-        if (cut != null && cut.clOrdId().equals(report.clOrdId()) && (smaller || replaced)) {
-            resized(child, cut.clOrdId(), Math.min(child.qty(), qty == null ? cut.qty() : qty));
-            if (child.qty() > cut.qty()) {
-                // Confirmed, but not made. Asking again would get the same answer.
+        if (replace != null && replace.clOrdId().equals(report.clOrdId()) && (smaller || replaced)) {
+            recordSize(child, replace.clOrdId(), Math.min(child.qty(), qty == null ? replace.qty() : qty));
+            if (child.qty() > replace.qty()) {
+                // The venue confirmed the replace and did not make it. Another would get the same answer.
                 venues.cancel(child);
             }
         } else if (qty != null && smaller) {
-            resized(child, replaced && !report.clOrdId().isEmpty() ? report.clOrdId() : child.clOrdId(), qty);
-        } else if (qty != null && qty > child.sent().qty()) {
-            // More than we ever asked for.
-            venues.cancel(child);
+            recordSize(child, replaced && !report.clOrdId().isEmpty() ? report.clOrdId() : child.clOrdId(), qty);
         }
     }
 
-    private void resized(Child child, String clOrdId, long qty) {
+    private void recordSize(Child child, String clOrdId, long qty) {
         context.record(new Fact.ChildResized(context.now(), child.parentId(), child.id(), clOrdId, qty));
     }
 
-    /** Where a report has none, Filled implies one; but an order may still be called Filled after a bust. */
+    /** Filled with no CumQty implies the whole quantity, except after a bust, which may leave an order Filled. */
     private static @Nullable Long cumQty(Child child, Report report) {
         if (report.cumQty() != null || report.standing() != Standing.FILLED || !child.isOpen() || child.isCorrected()) {
             return report.cumQty();
@@ -122,7 +167,7 @@ final class ChildStatusUpdates {
 
     private static Outcome outcome(Standing standing) {
         return switch (standing) {
-            case EXPIRED -> Outcome.EXPIRED;
+            case EXPIRED, DONE_FOR_DAY -> Outcome.EXPIRED;
             case REJECTED -> Outcome.REJECTED;
             default -> Outcome.CANCELED;
         };

@@ -37,12 +37,18 @@ public final class FillBooking {
         this.reports = reports;
     }
 
+    /** Whether booking a trade would take the child past the highest CumQty that the venue has stated. */
+    static boolean exceedsCumQty(Child child, VenueInput.Trade trade, @Nullable Long cumQty) {
+        long reportedQty = child.filledQty() - child.inferredQty();
+        return cumQty != null && reportedQty + trade.qty() > Math.max(cumQty, child.cumQty());
+    }
+
     /**
-     * Books a trade that is not a repeat.
+     * Books a trade with a new ExecID. Any part of it that was already inferred is matched, and not booked again.
      *
-     * @param restate brings the child's standing up to date, which the report's OrdStatus depends on
+     * @param applyStatus applies the rest of the venue's report. It runs before the OMS is told, whose OrdStatus depends on it
      */
-    void trade(Child child, VenueInput.Trade trade, @Nullable Long cumQty, Runnable restate) {
+    void trade(Child child, VenueInput.Trade trade, @Nullable Long cumQty, Runnable applyStatus) {
         long unbookedQty = Math.max(child.missingQty(), cumQty == null ? 0 : cumQty - child.filledQty());
         long inferredQty = Math.min(child.inferredQty(), Math.max(0, trade.qty() - unbookedQty));
         if (inferredQty > 0) {
@@ -51,31 +57,34 @@ public final class FillBooking {
         }
         if (inferredQty == trade.qty()) {
             if (wasMispriced(child, trade)) {
-                change(child, trade, trade.execId(), trade.qty(), restate);
+                change(child, trade, trade.execId(), trade.qty(), applyStatus);
             } else {
-                restate.run();
+                applyStatus.run();
             }
             return;
         }
         Fill fill = new Fill(context.nextId(), List.of(trade.execId()), trade.qty() - inferredQty, trade.price());
-        book(child, fill, trade.liquidity(), restate, "");
+        book(child, fill, trade.liquidity(), applyStatus, "");
     }
 
-    /** Whether the trade is the whole of one inferred fill, at another price. One of several need not be at the average. */
+    /** Whether the trade is the whole of one inferred fill, at another price. One of several may differ from their average. */
     private static boolean wasMispriced(Child child, VenueInput.Trade trade) {
         Fill matched = Objects.requireNonNull(child.fill(trade.execId()));
         return matched.qty() == trade.qty()
                 && matched.price().compareTo(trade.price()) != 0
-                && toldAs(child, matched.execId()).stream().mapToLong(Fill::qty).sum() == trade.qty();
+                && reportedAs(child, matched.execId()).stream()
+                                .mapToLong(Fill::qty)
+                                .sum()
+                        == trade.qty();
     }
 
-    private static List<Fill> toldAs(Child child, String execId) {
+    private static List<Fill> reportedAs(Child child, String execId) {
         return child.fills().stream()
                 .filter(fill -> fill.execId().equals(execId))
                 .toList();
     }
 
-    /** Books what the venue says has filled but will not report, as when a sequence reset lost its messages. */
+    /** Books the quantity that the venue's CumQty has and its reports lack, as after a sequence reset. Raises an alert. */
     void infer(Child child, @Nullable BigDecimal venueAvgPrice) {
         Fill fill = new Fill(context.nextId(), List.of(), child.missingQty(), inferredPrice(child, venueAvgPrice));
         context.alert(
@@ -87,13 +96,13 @@ public final class FillBooking {
     }
 
     /** Books a correction, or with no quantity a bust. False if it refers to an execution that we do not hold. */
-    boolean correct(Child child, VenueInput.Trade trade, long newQty, @Nullable Long cumQty, Runnable restate) {
+    boolean correct(Child child, VenueInput.Trade trade, long newQty, @Nullable Long cumQty, Runnable applyStatus) {
         if (isRepeat(child, trade, newQty)) {
             return true;
         }
         String refId = Objects.requireNonNullElseGet(trade.execRefId(), () -> impliedRefId(child, trade, newQty));
         if (child.fill(refId) == null && child.inferredQty() > 0 && cumQty != null) {
-            // It must be one of those that we never saw; the fall in CumQty tells how large that was.
+            // It corrects a fill that we only inferred. The fall in CumQty tells how large that fill was.
             long oldQty = Math.min(child.inferredQty(), child.cumQty() - cumQty + newQty);
             if (oldQty > 0) {
                 context.record(new Fact.FillMatched(context.now(), child.parentId(), child.id(), refId, oldQty));
@@ -101,17 +110,17 @@ public final class FillBooking {
         }
         Fill before = child.fill(refId);
         if (before == null || before.qty() == 0) {
-            // A bust is final: a correction that comes after it was overtaken by it.
+            // A bust is final. A correction that arrives after it is the older of the two.
             return before != null && newQty == 0;
         }
         while (child.standingParts(refId) > 1) {
             change(child, trade, refId, 0, () -> {});
         }
-        change(child, trade, refId, newQty, restate);
+        change(child, trade, refId, newQty, applyStatus);
         return true;
     }
 
-    private void change(Child child, VenueInput.Trade trade, String refId, long newQty, Runnable restate) {
+    private void change(Child child, VenueInput.Trade trade, String refId, long newQty, Runnable applyStatus) {
         Fill before = Objects.requireNonNull(child.fill(refId));
         BigDecimal price = newQty == 0 ? before.price() : trade.price();
         BigDecimal valueChange = price.multiply(BigDecimal.valueOf(newQty)).subtract(before.value());
@@ -127,18 +136,18 @@ public final class FillBooking {
                 price,
                 newQty - before.qty(),
                 valueChange));
-        restate.run();
+        applyStatus.run();
         reportCorrection(child, execId, before);
         if (newQty > before.qty()) {
-            auditQty(child);
+            checkQty(child);
         }
         if (newQty > 0) {
-            // An exchange may adjust a price through the limit. That is a ruling, and no sign of a fault.
-            auditPrice(child, price);
+            // An exchange may adjust a price to beyond the limit. That raises an alert, but halts nothing.
+            checkPrice(child, price);
         }
     }
 
-    /** Some venues correct an execution under its own ExecID, and then only the content tells. */
+    /** Whether this correction is already booked. Some venues reuse the fill's ExecID, so the content is compared too. */
     private static boolean isRepeat(Child child, VenueInput.Trade trade, long newQty) {
         Fill known = child.fill(trade.execId());
         return known != null
@@ -147,7 +156,7 @@ public final class FillBooking {
                         || (known.qty() == newQty && known.price().compareTo(trade.price()) == 0));
     }
 
-    /** With no ExecRefID: the execution of that ExecID, one just like the bust, or the only one that there is. */
+    /** The fill meant when ExecRefID is missing: the one with that ExecID, one just like the bust, or the only one. */
     private static String impliedRefId(Child child, VenueInput.Trade trade, long newQty) {
         if (child.fill(trade.execId()) != null) {
             return trade.execId();
@@ -163,22 +172,22 @@ public final class FillBooking {
                 .orElse(trade.execId());
     }
 
-    private void book(Child child, Fill fill, Liquidity liquidity, Runnable restate, String text) {
+    private void book(Child child, Fill fill, Liquidity liquidity, Runnable applyStatus, String text) {
         context.record(new Fact.FillBooked(context.now(), child.parentId(), child.id(), fill, liquidity));
-        restate.run();
+        applyStatus.run();
         if (child.isOpen() && child.leavesQty() == 0) {
             context.record(new Fact.ChildClosed(context.now(), child.parentId(), child.id(), Outcome.FILLED, ""));
         }
         ClientMessage.Trade trade = new ClientMessage.Trade(fill.qty(), fill.price(), liquidity, null);
         reports.trade(context.ledger().parentOf(child), fill.execId(), ExecType.TRADE, trade, text);
-        auditQty(child);
-        if (!auditPrice(child, fill.price())) {
+        checkQty(child);
+        if (!checkPrice(child, fill.price())) {
             context.hold(context.ledger().parentOf(child), Hold.HALTED);
         }
     }
 
     private void reportCorrection(Child child, String execId, Fill before) {
-        List<Fill> told = toldAs(child, execId);
+        List<Fill> told = reportedAs(child, execId);
         long qty = told.stream().mapToLong(Fill::qty).sum();
         BigDecimal price = qty == 0
                 ? before.price()
@@ -194,8 +203,8 @@ public final class FillBooking {
                 "");
     }
 
-    /** The truth is booked whatever it is; if the venue broke our terms, the parent stops and someone is told. */
-    private void auditQty(Child child) {
+    /** Halts the parent, with an alert, if it or the child has filled more than its quantity. The fill stays booked. */
+    private void checkQty(Child child) {
         Parent parent = context.ledger().parentOf(child);
         if (child.filledQty() > child.sent().qty()) {
             overfilled(parent, "child " + child.id(), child.sent().qty(), child.filledQty());
@@ -210,7 +219,7 @@ public final class FillBooking {
     }
 
     /** False, with an alert, if the price is beyond the child's limit. */
-    private boolean auditPrice(Child child, BigDecimal price) {
+    private boolean checkPrice(Child child, BigDecimal price) {
         Parent parent = context.ledger().parentOf(child);
         BigDecimal limitPrice = parent.contract().tickSize().price(child.priceTicks());
         if (parent.side().sign() * price.compareTo(limitPrice) <= 0) {
@@ -224,7 +233,7 @@ public final class FillBooking {
         return false;
     }
 
-    /** What the venue's average implies, or failing a credible one, the child's own limit: the worst it can be. */
+    /** The price that the venue's AvgPx implies. If that is not credible, the child's limit, which is the worst case. */
     private BigDecimal inferredPrice(Child child, @Nullable BigDecimal venueAvgPrice) {
         Parent parent = context.ledger().parentOf(child);
         TickSize tickSize = parent.contract().tickSize();

@@ -2,7 +2,6 @@ package dev.tstar.core.engine.venue;
 
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
-import dev.tstar.core.order.Child;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -12,27 +11,29 @@ import java.util.stream.Stream;
 
 /** Our children in one instrument, by price, so that no two of them ever trade with each other. */
 public final class SelfMatchPrevention {
-    /** Long enough to pull a child and cross, so that its parent does not step back into the way. */
+    /** Long enough for one side to cancel a child and the other to cross, before the first rests a new one. */
     static final long GIVE_WAY_NANOS = Nanos.SECOND;
 
-    private final Map<Side, NavigableSet<Child>> mostAggressiveFirst = new EnumMap<>(Side.class);
+    private final Map<Side, NavigableSet<ChildReconciler>> mostAggressiveFirst = new EnumMap<>(Side.class);
     private final Map<Side, Long> givingWayUntilNanos = new EnumMap<>(Side.class);
 
-    public void add(Side side, Child child) {
+    void add(Side side, ChildReconciler child) {
         children(side).add(child);
     }
 
-    public void remove(Side side, Child child) {
+    void remove(Side side, ChildReconciler child) {
         children(side).remove(child);
     }
 
-    /** Our open children that a new one would, or might, trade with. Two immediate orders never meet. */
-    public Stream<Child> inTheWayOf(Side side, long priceTicks, boolean passive) {
+    /** Our children that a new one would, or might, trade with. Two IOC orders never meet, as neither rests. */
+    public Stream<ChildReconciler> inTheWayOf(Side side, long priceTicks, boolean passive) {
         return children(side.opposite()).stream()
-                .takeWhile(other -> side.ticksThrough(priceTicks, other.priceTicks()) >= 0)
-                .filter(other -> other.isOpen() && (passive || other.isPassive()));
+                .takeWhile(other -> side.ticksThrough(priceTicks, other.child().priceTicks()) >= 0)
+                .filter(other -> other.mayTrade()
+                        && other.venue().mayRest(passive || other.child().isPassive()));
     }
 
+    /** Keeps that side from resting a new child for a moment, so that the other can cross. */
     public void giveWay(Side side, long nowNanos) {
         givingWayUntilNanos.put(side, nowNanos + GIVE_WAY_NANOS);
     }
@@ -42,10 +43,11 @@ public final class SelfMatchPrevention {
         return givingWayUntilNanos.getOrDefault(side, Long.MIN_VALUE);
     }
 
-    private NavigableSet<Child> children(Side side) {
+    private NavigableSet<ChildReconciler> children(Side side) {
         return mostAggressiveFirst.computeIfAbsent(
                 side,
-                key -> new TreeSet<>(Comparator.<Child>comparingLong(child -> -key.sign() * child.priceTicks())
-                        .thenComparing(Child::id)));
+                key -> new TreeSet<>(Comparator.<ChildReconciler>comparingLong(
+                                each -> -key.sign() * each.child().priceTicks())
+                        .thenComparing(each -> each.child().id())));
     }
 }

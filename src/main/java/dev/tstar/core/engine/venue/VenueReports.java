@@ -5,13 +5,19 @@ import dev.tstar.core.engine.api.VenueInput.Event;
 import dev.tstar.core.engine.api.VenueInput.Report;
 import dev.tstar.core.engine.api.VenueInput.Standing;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.venue.VenueState.CumQtyUse;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what a venue says into facts. */
+/**
+ * Takes everything that a venue says. It finds the child that a report is about, has {@link ReportCheck} compare the
+ * two, and passes the report on: fills to {@link FillBooking}, and the rest to {@link ChildStatusUpdates}.
+ */
 public final class VenueReports {
     private final EngineContext context;
     private final FillBooking fills;
@@ -26,44 +32,114 @@ public final class VenueReports {
     }
 
     public void on(VenueInput input) {
+        VenueState venue = venues.venue(input.venue());
         if (input instanceof Report report) {
-            onReport(report);
+            onReport(venue, report);
         } else if (input instanceof VenueInput.ChangeRejected rejected) {
-            onChangeRejected(rejected);
+            onChangeRejected(venue, rejected);
         } else if (input instanceof VenueInput.MessageRejected rejected) {
             onMessageRejected(rejected);
         } else if (input instanceof VenueInput.Up) {
-            venues.venue(input.venue()).loggedOn();
+            venue.onLogon();
         } else if (input instanceof VenueInput.Down) {
-            venues.venue(input.venue()).loggedOff();
+            venue.onLogout();
+        } else if (input instanceof VenueInput.SequenceReset) {
+            venue.note(SessionHistory.RESET);
+        } else if (input instanceof VenueInput.OrdersLost lost) {
+            lost.clOrdIds().forEach(clOrdId -> onOrderLost(lost.venue(), clOrdId));
         } else if (input instanceof VenueInput.Unreadable unreadable) {
             context.alert(Alert.UNREADABLE_REPORT, null, input.venue() + ": " + unreadable.text());
-            venues.venue(input.venue()).reconcile();
+            venue.note(SessionHistory.REPORTS_LOST);
+            venue.reconcileAll();
         }
     }
 
-    private void onReport(Report report) {
-        Child child = find(report);
+    private void onOrderLost(String venue, String clOrdId) {
+        Child child = find(venue, clOrdId);
+        if (child != null && child.isOpen() && !child.isAcknowledged()) {
+            venues.reconciler(child).note(SessionHistory.ORDER_LOST);
+        }
+    }
+
+    private void onReport(VenueState venue, Report received) {
+        Child child = find(received);
         if (child == null) {
-            context.alert(Alert.UNKNOWN_ORDER, null, describeStray(report));
+            context.alert(Alert.UNKNOWN_ORDER, null, describe(received) + ", which is not ours" + fillOf(received));
+            return;
+        }
+        if (received.event() == Event.LEG_TRADE || received.event() == Event.OTHER) {
+            return;
+        }
+        Report report = withoutFalseCumQty(venue, child, received);
+        if (!check(child, report)) {
             return;
         }
         switch (report.event()) {
-            case TRADE -> onTrade(child, report, Objects.requireNonNull(report.trade()));
+            case TRADE -> onTrade(venue, child, report, Objects.requireNonNull(report.trade()));
             case CORRECTED, BUSTED -> onCorrection(child, report, Objects.requireNonNull(report.trade()));
-            case REJECTED -> onRejected(child, report);
+            case REJECTED, REJECTED_AS_CLOSED -> onRejected(child, report);
             case STATUS -> onStatus(child, report);
-            case ACCEPTED, REPLACED, RESTATED, ENDED -> statusUpdates.applyStatus(child, report);
-            case LEG_TRADE, OTHER -> {}
+            default -> statusUpdates.applyStatus(child, report);
         }
     }
 
-    private void onTrade(Child child, Report report, VenueInput.Trade trade) {
-        if (child.fill(trade.execId()) == null) {
+    /** Some venues always say CumQty=0. A fill gives them away, and so does an order that is Filled. */
+    private static Report withoutFalseCumQty(VenueState venue, Child child, Report report) {
+        boolean zero = Objects.equals(report.cumQty(), 0L);
+        if (report.event() == Event.TRADE) {
+            venue.noteCumQty(report.cumQty() != null && !zero);
+        } else if (report.event() == Event.STATUS && report.standing() == Standing.WORKING && report.cumQty() == null) {
+            venue.noteCumQty(false);
+        }
+        boolean hasFilled = !report.isCorrection()
+                && !child.isCorrected()
+                && (report.standing() == Standing.FILLED || (report.event() == Event.STATUS && child.filledQty() > 0));
+        boolean isFalse =
+                venue.cumQtyUse() == CumQtyUse.NOT_STATED || (venue.cumQtyUse() == CumQtyUse.NOT_SEEN && hasFilled);
+        return zero && isFalse ? report.withoutCumQty() : report;
+    }
+
+    /** Halts the parent if the report does not fit its child. Returns false if the report must not be applied. */
+    private boolean check(Child child, Report report) {
+        if (saysUnknownOrder(child, report)) {
+            // It describes no order, so its other fields are only filler.
+            return true;
+        }
+        Parent parent = context.ledger().parentOf(child);
+        String otherOrder = ReportCheck.otherOrder(parent, report);
+        String disagreement = otherOrder != null ? otherOrder : ReportCheck.disagreement(parent, child, report);
+        if (disagreement == null) {
+            return true;
+        }
+        VenueInput.Trade trade = report.trade();
+        if (trade == null ? !parent.isHeld(Hold.HALTED) : child.fill(trade.execId()) == null) {
+            String effect = otherOrder != null && trade != null ? ". The fill was not booked" : "";
+            context.alert(
+                    Alert.REPORT_MISMATCH, parent, describe(report) + fillOf(report) + "; " + disagreement + effect);
+            context.hold(parent, Hold.HALTED);
+        }
+        venues.cancel(child);
+        return otherOrder == null;
+    }
+
+    private void onTrade(VenueState venue, Child child, Report report, VenueInput.Trade trade) {
+        if (child.fill(trade.execId()) != null) {
+            // A repeat. If it is another fill under the same ExecID, its CumQty shows that.
+            if (!child.isCorrected()) {
+                statusUpdates.applyStatus(child, report);
+            }
+        } else if (FillBooking.exceedsCumQty(child, trade, report.cumQty())) {
+            context.alert(
+                    Alert.CUM_QTY_MISMATCH,
+                    context.ledger().parentOf(child),
+                    "%s%s, with CumQty %d. We already hold %d, so it is taken for a repeat and not booked"
+                            .formatted(describe(report), fillOf(report), report.cumQty(), child.filledQty()));
+            venues.dispute(child);
+        } else {
+            if (child.isSettled() && child.inferredQty() == 0) {
+                venue.noteLateFill();
+            }
             fills.trade(child, trade, report.cumQty(), () -> statusUpdates.applyStatus(child, report));
-        } else if (!child.isCorrected()) {
-            // If it is no repeat but another fill under the same ExecID, its CumQty gives it away.
-            statusUpdates.applyStatus(child, report);
         }
     }
 
@@ -79,7 +155,7 @@ public final class VenueReports {
                 // Nothing fills after this, so its CumQty may lower what we were about to infer.
                 statusUpdates.confirmCumQty(child, report);
             } else {
-                statusUpdates.stateCumQty(child, report.cumQty());
+                statusUpdates.raiseCumQty(child, report.cumQty(), report.avgPrice());
             }
             venues.requestStatus(child);
         }
@@ -87,30 +163,46 @@ public final class VenueReports {
 
     private void onRejected(Child child, Report report) {
         if (isPendingChange(child, report.clOrdId())) {
-            // Some venues refuse a cancel or a replace in this way.
-            venues.reconciler(child).changeRefused(false, report.text());
+            // Some venues reject a cancel or a replace with an ExecutionReport.
+            venues.reconciler(child).onChangeRejected(false, report.text());
         } else if (isAnswer(child, report) && saysUnknownOrder(child, report)) {
-            // And some a status request.
-            venues.reconciler(child).onUnknownOrder();
+            // Others answer a status request so.
+            venues.reconciler(child).onStatusUnknown();
         } else if (child.isAcknowledged() && report.standing() == Standing.WORKING) {
             venues.requestStatus(child);
         } else if (report.clOrdId().equals(child.id())) {
-            statusUpdates.stateCumQty(child, report.cumQty());
+            if (child.isOpen() && report.event() == Event.REJECTED_AS_CLOSED) {
+                venues.onRejectedAsClosed(child, report.text());
+            }
+            statusUpdates.raiseCumQty(child, report.cumQty(), report.avgPrice());
             statusUpdates.close(child, Outcome.REJECTED, report.text());
         }
     }
 
-    private void onChangeRejected(VenueInput.ChangeRejected rejected) {
-        Child child = findRefused(rejected.venue(), rejected.clOrdId(), rejected.text());
-        if (child != null && isPendingChange(child, rejected.clOrdId())) {
-            venues.reconciler(child).changeRefused(rejected.unknownOrder(), rejected.text());
+    private void onChangeRejected(VenueState venue, VenueInput.ChangeRejected rejected) {
+        Child child = findRejected(rejected.venue(), rejected.clOrdId(), rejected.text());
+        if (child == null || !isPendingChange(child, rejected.clOrdId())) {
+            return;
+        }
+        Standing standing = rejected.standing();
+        if (venue.traits().takesStatusRequests() || standing == Standing.WORKING || standing == Standing.UNKNOWN) {
+            venues.reconciler(child).onChangeRejected(standing == Standing.UNKNOWN, rejected.text());
+            return;
+        }
+        // The cancel serves as a status request. Its reject has no CumQty, so only Filled tells how much traded.
+        venues.reconciler(child).onChangeRejected(false, rejected.text());
+        if (standing == Standing.FILLED && child.unansweredReplace() == null && !child.isCorrected()) {
+            statusUpdates.raiseCumQty(child, child.qty(), null);
+            statusUpdates.close(child, Outcome.FILLED, "");
+        } else {
+            venues.reconciler(child).onEndedUnreported();
         }
     }
 
     private void onMessageRejected(VenueInput.MessageRejected rejected) {
-        Child child = findRefused(rejected.venue(), rejected.clOrdId(), rejected.text());
+        Child child = findRejected(rejected.venue(), rejected.clOrdId(), rejected.text());
         if (child != null && isPendingChange(child, rejected.clOrdId())) {
-            venues.reconciler(child).changeRefused(false, rejected.text());
+            venues.reconciler(child).onChangeRejected(false, rejected.text());
         } else if (child != null && rejected.clOrdId().equals(child.id()) && !child.isAcknowledged()) {
             statusUpdates.close(child, Outcome.REJECTED, rejected.text());
         }
@@ -120,7 +212,7 @@ public final class VenueReports {
         boolean answer = isAnswer(child, report);
         if (saysUnknownOrder(child, report)) {
             if (answer) {
-                venues.reconciler(child).onUnknownOrder();
+                venues.reconciler(child).onStatusUnknown();
             }
         } else if (answer) {
             ChildReconciler reconciler = venues.reconciler(child);
@@ -133,15 +225,16 @@ public final class VenueReports {
     }
 
     private boolean isAnswer(Child child, Report report) {
-        return !child.isSettled() && venues.reconciler(child).isAnsweredBy(report.statusReqId());
+        return venues.isAsking(child) && venues.reconciler(child).isAnsweredBy(report.statusReqId());
     }
 
-    /** "Rejected", of an order that was accepted and without its OrderID, is a way to say "unknown". */
+    /** "Rejected", said of an accepted order and without its OrderID, also means "unknown". */
     private static boolean saysUnknownOrder(Child child, Report report) {
-        return report.standing() == Standing.UNKNOWN
-                || (report.standing() == Standing.REJECTED
-                        && child.isAcknowledged()
-                        && !Objects.equals(report.venueOrderId(), child.venueOrderId()));
+        return report.trade() == null
+                && (report.standing() == Standing.UNKNOWN
+                        || (report.standing() == Standing.REJECTED
+                                && child.isAcknowledged()
+                                && !Objects.equals(report.venueOrderId(), child.venueOrderId())));
     }
 
     private static boolean isPendingChange(Child child, String clOrdId) {
@@ -159,7 +252,7 @@ public final class VenueReports {
                 : child;
     }
 
-    private @Nullable Child findRefused(String venue, String clOrdId, String text) {
+    private @Nullable Child findRejected(String venue, String clOrdId, String text) {
         Child child = find(venue, clOrdId);
         if (child == null) {
             context.alert(
@@ -170,7 +263,7 @@ public final class VenueReports {
         return child;
     }
 
-    /** One venue cannot speak for another's orders. */
+    /** Null if the ClOrdID is not ours, or if its child went to another venue. */
     private @Nullable Child find(String venue, String clOrdId) {
         Child child = context.ledger().child(clOrdId);
         return child != null
@@ -179,17 +272,15 @@ public final class VenueReports {
                 : null;
     }
 
-    private static String describeStray(Report report) {
+    private static String describe(Report report) {
+        return "%s reported %s for ClOrdID %s, OrderID %s"
+                .formatted(report.venue(), report.event(), report.clOrdId(), report.venueOrderId());
+    }
+
+    private static String fillOf(Report report) {
         VenueInput.Trade trade = report.trade();
-        return "%s reported %s for ClOrdID %s, OrderID %s, which is not ours%s"
-                .formatted(
-                        report.venue(),
-                        report.event(),
-                        report.clOrdId(),
-                        report.venueOrderId(),
-                        trade == null
-                                ? ""
-                                : ": %d at %s, ExecID %s"
-                                        .formatted(trade.qty(), trade.price().toPlainString(), trade.execId()));
+        return trade == null
+                ? ""
+                : ": %d at %s, ExecID %s".formatted(trade.qty(), trade.price().toPlainString(), trade.execId());
     }
 }

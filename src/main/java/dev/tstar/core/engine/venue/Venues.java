@@ -1,74 +1,110 @@
 package dev.tstar.core.engine.venue;
 
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
-import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
-/** The venue links, and a watch on every child that is not settled. */
+/** The state of each venue, and a {@link ChildReconciler} for every child that is not settled. */
 public final class Venues {
     private final EngineContext context;
     private final FillBooking fills;
-    private final Runnable onLinkChange;
+    private final Map<String, VenueTraits> traits;
+    private final Runnable onVenueChange;
     private final Consumer<Parent> onDoubtChange;
     private final Map<String, VenueState> byCompId = new HashMap<>();
     private final Map<Child, ChildReconciler> reconcilers = new HashMap<>();
     private final Map<String, SelfMatchPrevention> selfMatchPrevention = new HashMap<>();
+    private final Map<String, VenueClosure> closures = new HashMap<>();
 
-    public Venues(EngineContext context, FillBooking fills, Runnable onLinkChange, Consumer<Parent> onDoubtChange) {
+    /** Children with a fill that we did not book. They are asked about even if they are settled. */
+    private final List<ChildReconciler> disputed = new ArrayList<>();
+
+    /**
+     * @param onVenueChange called when a venue may have begun, or ceased, to take new children
+     * @param onDoubtChange called when a child of that parent falls into doubt, comes out of it, or parks it
+     */
+    public Venues(
+            EngineContext context,
+            FillBooking fills,
+            Map<String, VenueTraits> traits,
+            Runnable onVenueChange,
+            Consumer<Parent> onDoubtChange) {
         this.context = context;
         this.fills = fills;
-        this.onLinkChange = onLinkChange;
+        this.traits = traits;
+        this.onVenueChange = onVenueChange;
         this.onDoubtChange = onDoubtChange;
     }
 
-    public VenueState venue(String venue) {
-        return byCompId.computeIfAbsent(venue, name -> new VenueState(onLinkChange));
+    public VenueState venue(String compId) {
+        VenueState venue = byCompId.get(compId);
+        if (venue == null) {
+            venue = new VenueState(context, traits.getOrDefault(compId, VenueTraits.STANDARD), onVenueChange);
+            byCompId.put(compId, venue);
+        }
+        return venue;
     }
 
     public SelfMatchPrevention selfMatchPrevention(String symbol) {
         return selfMatchPrevention.computeIfAbsent(symbol, name -> new SelfMatchPrevention());
     }
 
-    /** The child's watch, which begins now if there is none. */
+    public VenueClosure closure(String symbol) {
+        return closures.computeIfAbsent(symbol, name -> new VenueClosure());
+    }
+
+    /** The child's reconciler, which is made now if it has none. */
     public ChildReconciler reconciler(Child child) {
         ChildReconciler reconciler = reconcilers.get(child);
         if (reconciler == null) {
             Parent parent = context.ledger().parentOf(child);
             reconciler = new ChildReconciler(
-                    context, fills, venue(parent.contract().venue()), child, () -> onDoubtChange.accept(parent));
+                    context, fills, this, venue(parent.contract().venue()), child);
             reconcilers.put(child, reconciler);
             reconciler.venue().add(reconciler);
-            selfMatchPrevention(parent.symbol()).add(parent.side(), child);
+            selfMatchPrevention(parent.symbol()).add(parent.side(), reconciler);
         }
         return reconciler;
     }
 
-    /** A crash or a broken link loses every child in flight at once, which says nothing about how the venue treats them. */
-    public boolean wasLostInDisconnect(Child child) {
+    /** Records a new child, and sends its order. */
+    public void send(Parent parent, Fact.ChildSent sent) {
+        context.record(sent);
+        closure(parent.symbol()).onChildSent(context.now());
+        reconciler(Objects.requireNonNull(context.ledger().child(sent.childId())))
+                .sendOrder();
+    }
+
+    public void cancel(Child child) {
+        if (child.isOpen()) {
+            reconciler(child).cutTo(0);
+        }
+    }
+
+    /** Whether the child was rejected for a reason that says nothing about it: a lost session, or a closed venue. */
+    public boolean isRejectExcused(Child child) {
         ChildReconciler reconciler = reconcilers.get(child);
-        return child.outcome() == Outcome.REJECTED && reconciler != null && reconciler.predatesLogon();
+        return reconciler != null && reconciler.isRejectExcused();
     }
 
-    /** After any news of a child: lets go of it if it is settled, and otherwise has its watch look again. */
+    /** Call after each new fact about a child. Drops its reconciler if it is finished, and otherwise wakes it. */
     public void onChildChanged(Child child) {
-        if (!child.isSettled()) {
-            reconciler(child).wake();
-            return;
-        }
-        ChildReconciler reconciler = reconcilers.remove(child);
-        if (reconciler != null) {
-            Parent parent = context.ledger().parentOf(child);
-            selfMatchPrevention(parent.symbol()).remove(parent.side(), child);
-            context.timers().remove(reconciler);
-            reconciler.venue().remove(reconciler);
+        ChildReconciler reconciler = child.isSettled() ? reconcilers.get(child) : reconciler(child);
+        if (reconciler != null && !reconciler.finishIfSettled()) {
+            reconciler.wake();
         }
     }
 
+    /** Whether any child of the parent is in doubt. */
     public boolean hasDoubt(Parent parent) {
         List<Child> children = parent.unsettledChildren();
         for (int i = 0; i < children.size(); i++) {
@@ -76,7 +112,23 @@ public final class Venues {
                 return true;
             }
         }
+        for (int i = 0; i < disputed.size(); i++) {
+            ChildReconciler reconciler = disputed.get(i);
+            if (reconciler.child().parentId().equals(parent.id()) && reconciler.isInDoubt()) {
+                return true;
+            }
+        }
         return false;
+    }
+
+    public boolean hasUnsettledChildren() {
+        return !reconcilers.isEmpty();
+    }
+
+    /** Whether the venue is being asked about the child. */
+    boolean isAsking(Child child) {
+        ChildReconciler reconciler = reconcilers.get(child);
+        return reconciler != null && reconciler.state().isAsking();
     }
 
     void requestStatus(Child child) {
@@ -85,13 +137,45 @@ public final class Venues {
         }
     }
 
-    public void cancel(Child child) {
-        if (child.isOpen()) {
-            reconciler(child).cancel();
+    /** Asks for the status of a child whose last fill we did not book. */
+    void dispute(Child child) {
+        ChildReconciler reconciler = reconciler(child);
+        if (!disputed.contains(reconciler)) {
+            disputed.add(reconciler);
+        }
+        reconciler.onFillDisputed();
+    }
+
+    void onRejectedAsClosed(Child child, String text) {
+        Parent parent = context.ledger().parentOf(child);
+        reconciler(child).excuseReject();
+        if (closure(parent.symbol()).onRejectedAsClosed(context.now())) {
+            context.alert(
+                    Alert.VENUE_CLOSED,
+                    null,
+                    "%s says that it is closed for %s, so the parents there wait: %s"
+                            .formatted(parent.contract().venue(), parent.symbol(), text));
         }
     }
 
-    public boolean hasUnsettledChildren() {
-        return !reconcilers.isEmpty();
+    void onAccepted(Child child) {
+        VenueClosure closure = closure(context.ledger().parentOf(child).symbol());
+        if (closure.onChildAccepted(child.sent().timeNanos(), context.now())) {
+            onVenueChange.run();
+        }
+    }
+
+    void onDoubtChange(Parent parent) {
+        onDoubtChange.accept(parent);
+    }
+
+    void remove(ChildReconciler reconciler, Parent parent) {
+        reconcilers.remove(reconciler.child());
+        selfMatchPrevention(parent.symbol()).remove(parent.side(), reconciler);
+        context.timers().remove(reconciler);
+        reconciler.venue().remove(reconciler);
+        if (disputed.remove(reconciler)) {
+            onDoubtChange(parent);
+        }
     }
 }

@@ -2,17 +2,23 @@ package dev.tstar.fix.codec.venue;
 
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueInput.Event;
+import dev.tstar.core.engine.api.VenueInput.OrderDetails;
 import dev.tstar.core.engine.api.VenueInput.Standing;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Liquidity;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.spec.Dictionaries;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.AvgPx;
 import quickfix.field.ClOrdID;
 import quickfix.field.CumQty;
+import quickfix.field.CxlRejReason;
 import quickfix.field.ExecID;
 import quickfix.field.ExecRefID;
 import quickfix.field.ExecTransType;
@@ -28,6 +34,8 @@ import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
+import quickfix.field.Price;
+import quickfix.field.Symbol;
 import quickfix.field.Text;
 
 /** Reads a venue's ExecutionReport, insisting only on what it takes to book a trade once. */
@@ -36,13 +44,16 @@ final class ReportReader {
 
     private ReportReader() {}
 
-    static VenueInput.Report read(String venue, Fields fields) throws FieldFault {
+    static VenueInput.Report read(String venue, Fields fields, @Nullable CounterpartyContract contract)
+            throws FieldFault {
         Event event = event(fields);
         // A leg's report gives the leg's state and quantities, which say nothing of the spread's.
         boolean leg = fields.is(MultiLegReportingType.FIELD, "2");
         if (leg) {
             event = isTrade(event) ? Event.LEG_TRADE : Event.OTHER;
         }
+        UnaryOperator<BigDecimal> toOurUnits =
+                contract == null || leg ? price -> price : price -> ourPrice(contract, price);
         return new VenueInput.Report(
                 venue,
                 Objects.requireNonNullElse(idIfAny(fields, ClOrdID.FIELD), ""),
@@ -50,12 +61,64 @@ final class ReportReader {
                 venueOrderId(fields),
                 event,
                 leg ? Standing.WORKING : standing(fields, event),
-                isTrade(event) ? trade(fields, event) : null,
+                isTrade(event) ? trade(fields, event, toOurUnits) : null,
                 leg ? null : orderQty(fields, event),
-                leg ? null : fields.quantityIfSound(CumQty.FIELD),
-                leg ? null : fields.decimalIfSound(AvgPx.FIELD),
+                leg ? null : cumQty(fields, event),
+                leg ? null : priceIfSound(fields, AvgPx.FIELD, toOurUnits),
                 idIfAny(fields, OrdStatusReqID.FIELD),
-                FieldText.line(fields.firstOr(Text.FIELD, "")));
+                FieldText.line(fields.firstOr(Text.FIELD, "")),
+                leg
+                        ? OrderDetails.NONE
+                        : new OrderDetails(
+                                contract == null ? null : otherContract(fields, contract),
+                                side(fields),
+                                priceIfSound(fields, Price.FIELD, toOurUnits),
+                                fields.quantityIfSound(LeavesQty.FIELD)));
+    }
+
+    /** Where an OrderCancelReject says that the order stands. Its OrdStatus Rejected may be of the request. */
+    static Standing standingOfRejectedChange(Fields fields) {
+        if (fields.is(CxlRejReason.FIELD, "1")) {
+            return Standing.UNKNOWN;
+        }
+        Standing standing = standing(fields, Event.OTHER);
+        return standing == Standing.REJECTED ? Standing.WORKING : standing;
+    }
+
+    private static BigDecimal ourPrice(CounterpartyContract contract, BigDecimal theirs) {
+        BigDecimal ours = contract.ourPrice(theirs);
+        return ours.scale() == theirs.scale()
+                ? ours
+                : new BigDecimal(ours.stripTrailingZeros().toPlainString());
+    }
+
+    private static @Nullable BigDecimal priceIfSound(Fields fields, int tag, UnaryOperator<BigDecimal> toOurUnits) {
+        BigDecimal price = fields.decimalIfSound(tag);
+        return price == null ? null : toOurUnits.apply(price);
+    }
+
+    /** Symbol(55) may be the root of the one that we sent, as ES is of ESH7, or differ from it in case. */
+    private static @Nullable String otherContract(Fields fields, CounterpartyContract contract) {
+        String sent = contract.fields().getOrDefault(Symbol.FIELD, "");
+        String said = fields.firstOr(Symbol.FIELD, "");
+        boolean root = sent.regionMatches(true, 0, said, 0, said.length());
+        int tag = contract.contradictingTag(each -> each == Symbol.FIELD && root ? null : fields.first(each));
+        return tag == 0 ? null : Dictionaries.label(tag) + " " + FieldText.quote(fields.firstOr(tag, ""));
+    }
+
+    private static @Nullable Side side(Fields fields) {
+        return switch (fields.firstOr(quickfix.field.Side.FIELD, "")) {
+            case "1", "3" -> Side.BUY;
+            case "2", "4", "5", "6" -> Side.SELL;
+            default -> null;
+        };
+    }
+
+    /** A CumQty of 0 on a partly filled order is no CumQty. */
+    private static @Nullable Long cumQty(Fields fields, Event event) {
+        Long cumQty = fields.quantityIfSound(CumQty.FIELD);
+        boolean partlyFilled = fields.is(OrdStatus.FIELD, "1") && event != Event.BUSTED && event != Event.CORRECTED;
+        return partlyFilled && Objects.equals(cumQty, 0L) ? null : cumQty;
     }
 
     /** A restatement may cut LeavesQty and leave OrderQty as it was. */
@@ -99,9 +162,12 @@ final class ReportReader {
             case "G" -> Event.CORRECTED;
             case "H" -> Event.BUSTED;
             case "5" -> Event.REPLACED;
-            case "D" -> Event.RESTATED;
+            case "D" -> fields.first(OrdStatusReqID.FIELD) == null ? Event.RESTATED : Event.STATUS;
             case "3", "4", "C" -> Event.ENDED;
-            case "8" -> answersStatusRequest(fields) ? Event.STATUS : Event.REJECTED;
+            case "8" ->
+                answersStatusRequest(fields)
+                        ? Event.STATUS
+                        : fields.is(OrdRejReason.FIELD, "2") ? Event.REJECTED_AS_CLOSED : Event.REJECTED;
             case "I" -> Event.STATUS;
             case "6", "7", "9", "A", "B", "E" -> Event.OTHER;
             default -> {
@@ -120,13 +186,14 @@ final class ReportReader {
 
     private static Standing standing(Fields fields, Event event) {
         String execType = fields.firstOr(ExecType.FIELD, "");
-        boolean ended = event == Event.ENDED || event == Event.REJECTED;
+        boolean ended = event == Event.ENDED || event == Event.REJECTED || event == Event.REJECTED_AS_CLOSED;
         // The two fields share their codes for the states that end an order.
         String status = fields.firstOr(OrdStatus.FIELD, execType);
         return switch (status) {
             case "2" -> Standing.FILLED;
             case "4" -> Standing.CANCELED;
-            case "3", "C" -> Standing.EXPIRED;
+            case "3" -> Standing.DONE_FOR_DAY;
+            case "C" -> Standing.EXPIRED;
             case "8" -> event == Event.STATUS && isUnknown(fields) ? Standing.UNKNOWN : Standing.REJECTED;
             case "U" -> Standing.UNKNOWN;
             // A reject with one of these is of something else, such as a duplicate, and the order is unharmed.
@@ -139,6 +206,7 @@ final class ReportReader {
         return switch (execType) {
             case "4" -> Standing.CANCELED;
             case "8" -> Standing.REJECTED;
+            case "3" -> Standing.DONE_FOR_DAY;
             default -> Standing.EXPIRED;
         };
     }
@@ -152,7 +220,8 @@ final class ReportReader {
         return id == null || id.equalsIgnoreCase("NONE") || id.length() > MAX_ID_CHARS ? null : id;
     }
 
-    private static VenueInput.Trade trade(Fields fields, Event event) throws FieldFault {
+    private static VenueInput.Trade trade(Fields fields, Event event, UnaryOperator<BigDecimal> toOurUnits)
+            throws FieldFault {
         String execId = idIfAny(fields, ExecID.FIELD);
         if (execId == null) {
             throw new FieldFault(ExecID.FIELD, "is missing");
@@ -168,11 +237,15 @@ final class ReportReader {
                     execId,
                     execRefId,
                     Objects.requireNonNullElse(fields.quantityIfSound(LastQty.FIELD), 0L),
-                    Objects.requireNonNullElse(fields.decimalIfSound(LastPx.FIELD), BigDecimal.ZERO),
+                    Objects.requireNonNullElse(priceIfSound(fields, LastPx.FIELD, toOurUnits), BigDecimal.ZERO),
                     liquidity);
         }
         return new VenueInput.Trade(
-                execId, execRefId, fields.quantity(LastQty.FIELD, 0), fields.decimal(LastPx.FIELD), liquidity);
+                execId,
+                execRefId,
+                fields.quantity(LastQty.FIELD, 0),
+                toOurUnits.apply(fields.decimal(LastPx.FIELD)),
+                liquidity);
     }
 
     static @Nullable String idIfAny(Fields fields, int tag) throws FieldFault {

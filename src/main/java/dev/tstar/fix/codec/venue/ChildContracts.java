@@ -1,0 +1,48 @@
+package dev.tstar.fix.codec.venue;
+
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.fix.codec.CounterpartyContract;
+import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
+import dev.tstar.fix.codec.Fields;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.ClOrdID;
+import quickfix.field.OrderID;
+import quickfix.field.OrigClOrdID;
+
+/** Finds the contract of the child that a venue's report is about. It gives the report's price units, and the names that it may use. */
+public final class ChildContracts {
+    /** For a reader that has no children. Prices are then taken as they come. */
+    public static final ChildContracts NONE = new ChildContracts(new Ledger(), List.of());
+
+    private final Ledger ledger;
+    private final Map<String, CounterpartyContract> bySymbol = new HashMap<>();
+
+    /** It reads the ledger, and so is for the trading thread alone. */
+    public ChildContracts(Ledger ledger, List<Instrument> instruments) {
+        this.ledger = ledger;
+        for (Instrument instrument : instruments) {
+            bySymbol.put(instrument.symbol(), CounterpartyContract.atVenue(instrument, SymbolStyle.CONTRACT));
+        }
+    }
+
+    /** Null if the report is about no child of ours, or if its instrument is not configured any more. */
+    @Nullable
+    CounterpartyContract of(Fields report) {
+        Child child = ledger.child(report.firstOr(ClOrdID.FIELD, ""));
+        child = child != null ? child : ledger.child(report.firstOr(OrigClOrdID.FIELD, ""));
+        String orderId = report.first(OrderID.FIELD);
+        if (child == null && orderId != null && report.first(ClOrdID.FIELD) == null) {
+            child = ledger.parents().stream()
+                    .flatMap(parent -> parent.unsettledChildren().stream())
+                    .filter(open -> orderId.equals(open.venueOrderId()))
+                    .findFirst()
+                    .orElse(null);
+        }
+        return child == null ? null : bySymbol.get(ledger.parentOf(child).symbol());
+    }
+}

@@ -1,0 +1,61 @@
+package dev.tstar.journal;
+
+import dev.tstar.journal.codec.Codec;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The sequence numbers under which a venue session sent its latest orders. When the venue asks for a number again, it
+ * tells which order never arrived, even after a crash.
+ */
+public final class OrderNumbers {
+    /** Only orders that are in flight can be lost, and those are the latest. */
+    static final int MAX_KEPT = 10_000;
+
+    static final Codec<OrderNumbers> CODEC = new Codec<>(
+            (out, orders) -> out.map(Codec.INT, Codec.TEXT, orders.clOrdIds).list(Codec.TEXT, orders.lost), in -> {
+                OrderNumbers orders = new OrderNumbers();
+                orders.clOrdIds.putAll(in.map(Codec.INT, Codec.TEXT));
+                orders.lost.addAll(in.list(Codec.TEXT));
+                return orders;
+            });
+
+    private final NavigableMap<Integer, String> clOrdIds = new TreeMap<>();
+    private final Deque<String> lost = new ArrayDeque<>();
+
+    /** The ClOrdIDs of the orders sent between these numbers, inclusive. */
+    public List<String> between(int fromSeqNum, int toSeqNum) {
+        return fromSeqNum > toSeqNum
+                ? List.of()
+                : List.copyOf(clOrdIds.subMap(fromSeqNum, true, toSeqNum, true).values());
+    }
+
+    /** The ClOrdIDs of the latest orders that never reached the venue. */
+    public List<String> lost() {
+        return List.copyOf(lost);
+    }
+
+    void add(int seqNum, String clOrdId) {
+        clOrdIds.put(seqNum, clOrdId);
+        if (clOrdIds.size() > MAX_KEPT) {
+            clOrdIds.pollFirstEntry();
+        }
+    }
+
+    void addLost(String clOrdId) {
+        lost.addLast(clOrdId);
+        if (lost.size() > MAX_KEPT) {
+            lost.removeFirst();
+        }
+    }
+
+    /** Those numbers will be used again, for other messages. */
+    void forgetFrom(int seqNum) {
+        while (!clOrdIds.isEmpty() && clOrdIds.lastKey() >= seqNum) {
+            clOrdIds.pollLastEntry();
+        }
+    }
+}
