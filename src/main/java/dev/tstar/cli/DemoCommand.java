@@ -14,7 +14,6 @@ import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.text.BadInputException;
-import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
@@ -168,12 +167,10 @@ final class DemoCommand implements Callable<Integer> {
         if (tick == null) {
             throw new BadInputException("--tape needs --tick, the instrument's price step");
         }
-        Value step = Flags.value("--tick", tick);
-        step.number(1e-12, 1e9);
         return DemoMarket.recorded(
                 tape,
                 symbol,
-                new TickSize(step.decimal()),
+                new TickSize(Flags.value("--tick", tick).step()),
                 from == null ? null : Flags.value("--from", from).instant());
     }
 

@@ -49,7 +49,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--qty", required = true, paramLabel = "N", description = "Contracts to trade.")
     long qty;
 
-    @Option(names = "--tick", required = true, paramLabel = "P", description = "The price step.")
+    @Option(names = "--tick", required = true, paramLabel = "P", description = "The price step, such as 0.25 or 1/64.")
     String tick = "";
 
     @Option(names = "--bids", required = true, paramLabel = "LEVELS", description = "PRICExSIZE, with commas between.")
@@ -111,7 +111,7 @@ final class PlanCommand implements Callable<Integer> {
         if (json) {
             Json.print(plan, out);
         } else {
-            out.print(PlanText.of(plan));
+            out.print(PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
             out.flush();
         }
         return 0;
@@ -121,12 +121,18 @@ final class PlanCommand implements Callable<Integer> {
         if (qty < 1 || qty > MAX_QTY) {
             throw new BadInputException("--qty must be from 1 to " + MAX_QTY + ", not " + qty);
         }
-        TickSize tickSize = TickSize.of(checked(TICK, "--tick", tick));
+        TickSize tickSize = tickSize();
         AlgoParams params = with(AlgoParams.NONE, Parameter.MAX_DURATION, "--minutes", minutes);
         params = with(params, Parameter.GAMMA, "--gamma", gamma);
         params = with(params, Parameter.DRIFT, "--drift", drift);
         params = with(params, Parameter.SLIPPAGE, "--slippage", slippage);
         return Plan.of(side, qty, TypedBook.parse(bids, asks, tickSize), tickSize, sigma(tickSize), params);
+    }
+
+    private TickSize tickSize() {
+        return tick.contains("/")
+                ? new TickSize(Flags.value("--tick", tick).step())
+                : TickSize.of(checked(TICK, "--tick", tick));
     }
 
     private double sigma(TickSize tickSize) {

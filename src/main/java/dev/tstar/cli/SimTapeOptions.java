@@ -72,7 +72,7 @@ final class SimTapeOptions {
 
     private Instrument instrument(String recorded, Map<String, Instrument> configured, Consumer<String> notes) {
         TickSize tickSize =
-                tick == null ? null : new TickSize(Flags.value("--tick", tick).positive());
+                tick == null ? null : new TickSize(Flags.value("--tick", tick).step());
         Instrument known = configured.get(listedAs == null ? recorded : listedAs);
         String unlisted = "is not in " + RouterConfig.INSTRUMENTS_FILE;
         if (known != null) {

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Liquidity;
 import dev.tstar.core.order.Marks;
@@ -17,6 +20,7 @@ import dev.tstar.journal.Journal;
 import dev.tstar.journal.file.FileJournalStore;
 import dev.tstar.research.tca.Journals;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -75,6 +79,28 @@ class ReportCommandTest {
         // Only the finished parent has an end price.
         assertThat(report.at("/total/vsEndTicks").asDouble()).isEqualTo(-0.5);
         assertThat(report.get("symbols").findValuesAsText("symbol")).containsExactly("ES", "NQ");
+    }
+
+    @Test
+    void peopleReadA32ndsContractIn32ndsAndProgramsInDecimals() throws IOException {
+        Contract bond =
+                new Contract("ZB", TickSize.of("0.25"), BigDecimal.ONE, 1, "EXCH", "", PriceFormat.THIRTY_SECONDS);
+        Journals order = new Journals()
+                .then(new Fact.Started(Journals.START, 9))
+                .parent("BOB", "BOND", bond, Side.BUY, 3)
+                .fill(Purpose.DUE, 1, "5000.25", Liquidity.REMOVED)
+                .fill(Purpose.DUE, 2, "5000.5", Liquidity.REMOVED);
+        journal.append(order.facts.stream().<Entry>map(Entry.Happened::new).toList());
+        Path page = folder.resolve("bond.html");
+
+        assertThat(report("--order", "BOND").out()).contains("5000'08", "5000'16");
+        assertThat(report("--order", "BOND", "--json")
+                        .json()
+                        .at("/parents/0/children/1/price")
+                        .asDouble())
+                .isEqualTo(5000.5);
+        report("--order", "BOND", "--html", page.toString());
+        assertThat(Files.readString(page).replace("&#39;", "'")).contains("3 at 5000'13.33", ">5000'00</text>");
     }
 
     @Test

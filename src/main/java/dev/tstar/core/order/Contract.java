@@ -19,6 +19,11 @@ public record Contract(
         this(symbol, tickSize, multiplier, lotSize, venue, "", PriceFormat.DECIMAL);
     }
 
+    /** A price for people to read. */
+    public String show(BigDecimal price) {
+        return priceFormat.show(price, tickSize);
+    }
+
     public static Contract of(Instrument instrument) {
         return new Contract(
                 instrument.symbol(),

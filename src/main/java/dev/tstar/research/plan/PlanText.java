@@ -1,10 +1,13 @@
 package dev.tstar.research.plan;
 
 import dev.tstar.core.algo.Plan;
+import dev.tstar.core.market.PriceFormat;
+import dev.tstar.core.market.TickSize;
 import dev.tstar.text.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** A plan for a terminal: its figures, then its schedule with a bar for what is left. */
 public final class PlanText {
@@ -14,11 +17,16 @@ public final class PlanText {
 
     private PlanText() {}
 
-    public static String of(Plan plan) {
+    public static String of(Plan plan, PriceFormat format, TickSize tickSize) {
+        DoubleFunction<String> price = value -> format.show(
+                BigDecimal.valueOf(value)
+                        .round(format == PriceFormat.DECIMAL ? PRICE_DIGITS : MathContext.DECIMAL64)
+                        .stripTrailingZeros(),
+                tickSize);
         return String.join(
                 "\n",
-                "Arrival price      " + plain(plan.arrivalPrice(), PRICE_DIGITS),
-                "Sweep price        " + plain(plan.sweepPrice(), PRICE_DIGITS)
+                "Arrival price      " + price.apply(plan.arrivalPrice()),
+                "Sweep price        " + price.apply(plan.sweepPrice())
                         + (plan.extrapolated() ? " (extrapolated past the given depth)" : ""),
                 "Liquidity premium  " + plain(plan.liquidityPremium(), FIGURE_DIGITS) + " ("
                         + plain(plan.liquidityPremiumTicks(), FIGURE_DIGITS) + " ticks a lot)",

@@ -1,7 +1,9 @@
 package dev.tstar.research.tca;
 
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.text.page.Chart;
 import dev.tstar.text.page.Series;
@@ -65,7 +67,14 @@ public final class ParentCharts {
                         sampled(sample -> sample.reading().midTicks() * tick)),
                 new Series("crossing fill", Style.DOTS, Ink.ORANGE, fills(false)),
                 new Series("passive fill", Style.DOTS, Ink.GREEN, fills(true)));
-        return new Chart("Price and fills", xTitle, false, Chart.Size.WIDE, series);
+        Contract contract = history.parent().contract();
+        return new Chart(
+                "Price and fills",
+                xTitle,
+                false,
+                Chart.Size.WIDE,
+                series,
+                contract.priceFormat() == PriceFormat.THIRTY_SECONDS ? contract.tickSize() : null);
     }
 
     public Chart horizon() {

@@ -23,6 +23,20 @@ record Axis(BigDecimal step, long firstStep, long lastStep) {
                 .findFirst()
                 .orElseThrow()
                 .stripTrailingZeros();
+        return inSteps(step, least, most);
+    }
+
+    /** In steps of a tick, doubled as often as need be, which are round numbers in 32nds. */
+    static Axis coveringInTicks(double least, double most, BigDecimal tick) {
+        BigDecimal step = tick;
+        while (step.doubleValue() * MOST_STEPS < most - least) {
+            step = step.add(step);
+        }
+        double room = most - least < tick.doubleValue() ? tick.doubleValue() : 0;
+        return inSteps(step, least - room, most + room);
+    }
+
+    private static Axis inSteps(BigDecimal step, double least, double most) {
         return new Axis(step, (long) Math.floor(least / step.doubleValue() + ROUNDING_SLACK), (long)
                 Math.ceil(most / step.doubleValue() - ROUNDING_SLACK));
     }

@@ -53,7 +53,9 @@ public enum CellFormat {
     /** A string, a whole number or a decimal. */
     @Nullable
     Object plain(@Nullable Object value) {
-        if (value instanceof Double number) {
+        if (value instanceof ShownPrice price) {
+            return price.decimal();
+        } else if (value instanceof Double number) {
             return BigDecimal.valueOf(number)
                     .setScale(PLAIN_DECIMALS, RoundingMode.HALF_EVEN)
                     .stripTrailingZeros();

@@ -2,17 +2,30 @@ package dev.tstar.text.page;
 
 import static dev.tstar.text.page.Markup.tag;
 
+import dev.tstar.core.market.TickSize;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Series on two linear axes. The horizontal one always includes zero.
  *
  * @param title names the vertical axis and its unit
  * @param fromZero whether the vertical axis includes zero too
+ * @param tickIn32nds the tick, if the vertical axis has prices in 32nds
  */
-public record Chart(String title, String xTitle, boolean fromZero, Size size, List<Series> series) {
+public record Chart(
+        String title,
+        String xTitle,
+        boolean fromZero,
+        Size size,
+        List<Series> series,
+        @Nullable TickSize tickIn32nds) {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
+    public Chart(String title, String xTitle, boolean fromZero, Size size, List<Series> series) {
+        this(title, xTitle, fromZero, size, series, null);
+    }
 
     /** In pixels, at which the text is its natural size. */
     public enum Size {

@@ -3,6 +3,8 @@ package dev.tstar.text.page;
 import static dev.tstar.text.page.Markup.pixels;
 import static dev.tstar.text.page.Markup.tag;
 
+import dev.tstar.core.market.ThirtySeconds;
+import dev.tstar.core.market.TickSize;
 import dev.tstar.text.page.Series.Point;
 import dev.tstar.text.page.Series.Style;
 import java.math.BigDecimal;
@@ -12,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one chart as SVG elements. */
 final class Plot {
@@ -33,10 +36,10 @@ final class Plot {
 
     Plot(Chart chart) {
         this.chart = chart;
-        across = axis(Point::x, true);
-        up = axis(Point::y, chart.fromZero());
+        across = axis(Point::x, true, null);
+        up = axis(Point::y, chart.fromZero(), chart.tickIn32nds());
         int labelChars = up.ticks().stream()
-                .mapToInt(tick -> tick.toPlainString().length())
+                .mapToInt(tick -> upLabel(tick).length())
                 .max()
                 .orElseThrow();
         left = 10 + CHAR_WIDTH * Math.max(3, labelChars);
@@ -55,7 +58,7 @@ final class Plot {
         return parts;
     }
 
-    private Axis axis(ToDoubleFunction<Point> coordinate, boolean withZero) {
+    private Axis axis(ToDoubleFunction<Point> coordinate, boolean withZero, @Nullable TickSize tick) {
         DoubleSummaryStatistics range = chart.series().stream()
                 .flatMap(series -> series.points().stream())
                 .mapToDouble(coordinate)
@@ -63,7 +66,14 @@ final class Plot {
         if (withZero || range.getCount() == 0) {
             range.accept(0);
         }
-        return Axis.covering(range.getMin(), range.getMax());
+        return tick == null
+                ? Axis.covering(range.getMin(), range.getMax())
+                : Axis.coveringInTicks(range.getMin(), range.getMax(), tick.value());
+    }
+
+    private String upLabel(BigDecimal value) {
+        TickSize tick = chart.tickIn32nds();
+        return tick == null ? value.toPlainString() : ThirtySeconds.format(value, tick);
     }
 
     private void drawLegend() {
@@ -91,7 +101,7 @@ final class Plot {
         for (BigDecimal tick : up.ticks()) {
             double y = y(tick.doubleValue());
             parts.add(rule(left, y, right, y, tick.signum() == 0 ? MUTED : GRID));
-            parts.add(text(left - 6, y + 4, "end", MUTED).around(tick.toPlainString()));
+            parts.add(text(left - 6, y + 4, "end", MUTED).around(upLabel(tick)));
         }
         for (BigDecimal tick : across.ticks()) {
             double x = x(tick.doubleValue());

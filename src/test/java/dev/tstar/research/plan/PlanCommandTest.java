@@ -47,6 +47,15 @@ class PlanCommandTest {
     }
 
     @Test
+    void aBookTypedIn32ndsIsAnsweredInThem() throws IOException {
+        String note = "--side sell --qty 30 --tick 1/64 --bids 110'165x10,110-16x20 --asks 110'170x5 --volatility 6.5";
+
+        assertThat(plan(note).out()).contains("Arrival price      110'167", "Sweep price        110'16.17");
+        assertThat(plan(note + " --json").json().get("arrivalPrice").asDouble()).isEqualTo(110.5234375);
+        assertThat(plan(note.replace("1/64", "0.25")).err()).contains("looks like 32nds, which need a tick of 1/32");
+    }
+
+    @Test
     void thePremiumKeepsItsDigitsAtAPriceOfManyTicks() throws IOException {
         Run run = plan("--side buy --qty 3 --tick 0.00001 --bids 99999.99999x1 --asks 100000x2,100000.00001x1"
                 + " --volatility 750 --json");

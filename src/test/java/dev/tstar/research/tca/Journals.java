@@ -34,8 +34,12 @@ public final class Journals {
 
     /** Arrives at a mid of 5000.125, with a sweep two ticks worse. */
     public Journals parent(String client, String clOrdId, String symbol, Side side, long qty) {
+        return parent(
+                client, clOrdId, new Contract(symbol, TickSize.of("0.25"), new BigDecimal(50), 1, "EXCH"), side, qty);
+    }
+
+    public Journals parent(String client, String clOrdId, Contract contract, Side side, long qty) {
         parentId = "P" + facts.size();
-        Contract contract = new Contract(symbol, TickSize.of("0.25"), new BigDecimal(50), 1, "EXCH");
         return then(new Fact.ParentAccepted(now, parentId, client, clOrdId, contract, side, null, false, terms(qty)))
                 .then(new Fact.ParentArrived(
                         now, parentId, new Arrival(20_000.5, 20_000.5 + 2 * side.sign(), false, 80)));

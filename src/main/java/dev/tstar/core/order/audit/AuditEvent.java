@@ -76,7 +76,7 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
                             "correction",
                             "",
                             execution + " is now " + fix.qty() + " at "
-                                    + fix.price().toPlainString());
+                                    + parent.contract().show(fix.price()));
         }
         return null;
     }

@@ -23,7 +23,8 @@ public final class Wording {
                 limitTicks == null
                         ? "no limit"
                         : "limit "
-                                + parent.contract().tickSize().price(limitTicks).toPlainString(),
+                                + parent.contract()
+                                        .show(parent.contract().tickSize().price(limitTicks)),
                 terms.params().algo().title(),
                 "to end by " + Nanos.toUtcText(terms.endNanos()));
         Stream<String> parameters = terms.params().given().entrySet().stream()

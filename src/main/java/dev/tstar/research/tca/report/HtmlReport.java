@@ -15,10 +15,10 @@ import dev.tstar.text.page.CellFormat;
 import dev.tstar.text.page.Column;
 import dev.tstar.text.page.Markup;
 import dev.tstar.text.page.Page;
+import dev.tstar.text.page.ShownPrice;
 import dev.tstar.text.page.Table;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,11 +37,13 @@ public final class HtmlReport implements ReportWriter {
     private record BenchmarkRow(ParentHistory history, Benchmark benchmark) {
         /** To a thousandth of a tick, which is all that the eye wants of a VWAP. */
         @Nullable
-        BigDecimal price() {
+        ShownPrice price() {
             Double ticks = benchmark.priceTicks(history.parent());
             return ticks == null
                     ? null
-                    : history.parent().contract().tickSize().fractionalPrice(Math.rint(ticks * 1_000) / 1_000);
+                    : ReportTables.shown(
+                            history.parent(),
+                            history.parent().contract().tickSize().fractionalPrice(Math.rint(ticks * 1_000) / 1_000));
         }
 
         Cost cost() {

@@ -25,6 +25,7 @@ import dev.tstar.core.order.audit.Wording;
 import dev.tstar.research.tca.Costs;
 import dev.tstar.research.tca.ParentHistory;
 import dev.tstar.text.page.Column;
+import dev.tstar.text.page.ShownPrice;
 import dev.tstar.text.page.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -182,14 +183,20 @@ final class ReportTables {
                         TEXT,
                         row -> Wording.of(row.child.sent().purpose())),
                 new Column<>("qty", "Qty", WHOLE, row -> row.child.sent().qty()),
-                new Column<>("price", "Price", PRICE, row -> row.tickSize().price(row.child.priceTicks())),
+                new Column<>(
+                        "price",
+                        "Price",
+                        PRICE,
+                        row -> shown(row.history.parent(), row.tickSize().price(row.child.priceTicks()))),
                 new Column<>("filledQty", "Filled", WHOLE, row -> row.child.filledQty()),
                 new Column<>("outcome", "Outcome", TEXT, row -> outcome(row.child)),
                 new Column<>(
                         "mid",
                         "Mid",
                         PRICE,
-                        row -> row.tickSize().fractionalPrice(row.reading().midTicks())),
+                        row -> shown(
+                                row.history.parent(),
+                                row.tickSize().fractionalPrice(row.reading().midTicks()))),
                 new Column<>(
                         "premiumTicks",
                         "L (ticks)",
@@ -206,14 +213,20 @@ final class ReportTables {
                         row -> row.reading().targetLeftQty()));
     }
 
-    static @Nullable BigDecimal avgPrice(Parent parent) {
+    static @Nullable ShownPrice avgPrice(Parent parent) {
         TickSize tickSize = parent.contract().tickSize();
-        return parent.filledQty() == 0 ? null : tickSize.fractionalPrice(tickSize.fractionalTicks(parent.avgPrice()));
+        return parent.filledQty() == 0
+                ? null
+                : shown(parent, tickSize.fractionalPrice(tickSize.fractionalTicks(parent.avgPrice())));
     }
 
-    private static @Nullable BigDecimal price(Parent parent, Benchmark benchmark) {
+    static ShownPrice shown(Parent parent, BigDecimal price) {
+        return new ShownPrice(price, parent.contract().show(price));
+    }
+
+    private static @Nullable ShownPrice price(Parent parent, Benchmark benchmark) {
         Double ticks = benchmark.priceTicks(parent);
-        return ticks == null ? null : parent.contract().tickSize().fractionalPrice(ticks);
+        return ticks == null ? null : shown(parent, parent.contract().tickSize().fractionalPrice(ticks));
     }
 
     static @Nullable Double money(Cost cost) {
