@@ -25,7 +25,7 @@ public record SessionConfig(
         int port,
         Access access,
         Client client,
-        Feed feed,
+        FeedOptions feed,
         Map<Integer, String> childTags,
         int maxMessageBytes,
         int maxGroupEntries,
@@ -45,18 +45,6 @@ public record SessionConfig(
             boolean cancelOnDisconnect, boolean algoReportTags, Set<String> copied, Duration maxResendAge) {
         public boolean sees(String client) {
             return copied.isEmpty() || copied.contains(client);
-        }
-    }
-
-    /**
-     * Options of market data sessions.
-     *
-     * @param depth MarketDepth(264); 0 is the whole book
-     * @param symbols empty for every instrument
-     */
-    public record Feed(BookKeying keying, int depth, Set<String> symbols) {
-        public boolean carries(String symbol) {
-            return symbols.isEmpty() || symbols.contains(symbol);
         }
     }
 

@@ -158,14 +158,10 @@ public final class SessionReader {
                                 : RESEND_AGE_SECONDS));
     }
 
-    private SessionConfig.Feed feed() {
-        if (role != Role.MARKET_DATA) {
-            return new SessionConfig.Feed(BookKeying.PRICE, 0, Set.of());
-        }
-        return new SessionConfig.Feed(
-                session.get("BookKeying", value -> value.choice(BookKeying.class), BookKeying.PRICE),
-                session.get("MarketDepth", value -> value.integer(0, 10_000), 0),
-                session.get("Symbols", SessionReader::names, Set.of()));
+    private FeedOptions feed() {
+        return role == Role.MARKET_DATA
+                ? FeedOptions.read(session, session.get("Symbols", SessionReader::names, Set.of()))
+                : FeedOptions.standard(BookKeying.PRICE, 0);
     }
 
     /** Not split at spaces, which an option's symbol may hold. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
 import quickfix.field.MsgType;
@@ -17,26 +18,39 @@ import quickfix.field.ResetSeqNumFlag;
 
 /** The session of a market data feed. It starts from 1 at each logon and is not journaled, so it never waits for the disk. */
 final class FeedSession extends FixSession {
-    private static final Set<String> UNDERSTOOD = Set.of("X", "W", "Y", "f", "h", "j");
+    private static final Set<String> DECODED_TYPES = Set.of("X", "W", "Y", "d", "f", "h", "j");
 
     private final List<Instrument> instruments;
     private final FeedDecoder decoder;
-    private final Set<String> voided = new HashSet<>();
-    private final Set<String> halted = new HashSet<>();
-    private @Nullable String loss;
+    private final VoidBookAlerts alerts;
+
+    // Kept so that only a change is logged.
+    private final Set<String> voidSymbols = new HashSet<>();
+    private final Set<String> haltedSymbols = new HashSet<>();
+
+    /** Why a message went unread, until {@link #onIdle} has acted on it. */
+    private @Nullable String unreadReason;
+
+    /** Whether messages were missed, so that every book must be asked for once the session is in sequence again. */
     private boolean needsSnapshots;
 
     FeedSession(SessionContext context, SessionConfig config) {
         super(context, config, new SessionState());
         instruments = context.config().instrumentsFedBy(config);
-        decoder = new FeedDecoder(
-                instruments, config.feed().keying(), config.feed().depth(), config.maxGroupEntries());
+        decoder = new FeedDecoder(instruments, config.feed(), config.version(), config.maxGroupEntries());
+        alerts = new VoidBookAlerts(host);
     }
 
     /** Asks for a snapshot, unless messages are missing. Every book is asked for once that gap closes. */
     void requestSnapshot(String symbol) {
         if (isUp() && !needsSnapshots) {
-            decoder.requestSnapshot(symbol).forEach(session::send);
+            send(decoder.requestSnapshot(symbol));
+        }
+    }
+
+    void requestTradingStatus(String symbol) {
+        if (isUp()) {
+            send(decoder.requestStatus(symbol));
         }
     }
 
@@ -51,71 +65,98 @@ final class FeedSession extends FixSession {
 
     @Override
     void onApplication(InboundMessage message) throws UnsupportedMessageType {
-        if (!UNDERSTOOD.contains(message.type())) {
+        if (!DECODED_TYPES.contains(message.type())) {
             throw new UnsupportedMessageType();
         }
-        decoder.decode(message).forEach(this::pass);
+        decode(message);
     }
 
     @Override
     void onAdmin(InboundMessage message) {
         if (message.is(MsgType.SEQUENCE_RESET)) {
             // The books are voided here, not in onIdle, because QuickFIX/J delivers its queued updates next.
-            voidBooks("the feed skipped messages");
+            onMessagesMissed("the feed skipped messages");
         } else if (message.is(MsgType.REJECT)) {
-            decoder.decode(message).forEach(this::pass);
+            decode(message);
         }
     }
 
     @Override
     void onUnread(String reason) {
         if (!needsSnapshots) {
-            loss = reason;
+            unreadReason = reason;
         }
     }
 
     @Override
     void onIdle() {
-        if (loss != null || (gap.isOpen() && !needsSnapshots)) {
-            voidBooks(Objects.requireNonNullElse(loss, "messages from the feed are missing"));
-            loss = null;
+        if (unreadReason != null || (gap.isOpen() && !needsSnapshots)) {
+            onMessagesMissed(Objects.requireNonNullElse(unreadReason, "messages from the feed are missing"));
+            unreadReason = null;
         }
         if (needsSnapshots && !gap.isOpen()) {
             needsSnapshots = false;
-            instruments.forEach(instrument -> requestSnapshot(instrument.symbol()));
+            for (Instrument instrument : instruments) {
+                // A missed message may have been a halt.
+                if (config.feed().requests().status()) {
+                    requestTradingStatus(instrument.symbol());
+                }
+                requestSnapshot(instrument.symbol());
+            }
         }
     }
 
     @Override
     public void onLogon(SessionID id) {
         super.onLogon(id);
-        decoder.subscribe().forEach(session::send);
+        needsSnapshots = false;
+        send(decoder.subscribe());
     }
 
     @Override
     public void onLogout(SessionID id) {
         super.onLogout(id);
+        // The dropped session has an alert of its own.
         needsSnapshots = true;
-        voidBooks("the feed is logged out");
+        decoder.lost("the feed is logged out").forEach(host::on);
     }
 
-    private void pass(FeedInput input) {
-        if (input instanceof FeedInput.Lost lost && voided.add(lost.symbol())) {
+    private void send(List<Message> requests) {
+        requests.forEach(request -> session.send(config.dialect().apply(request)));
+    }
+
+    private void decode(InboundMessage message) {
+        List<FeedInput> inputs = decoder.decode(message.toRawString(), System.currentTimeMillis());
+        boolean anyLost = false;
+        for (FeedInput input : inputs) {
+            anyLost |= input instanceof FeedInput.Lost;
+            logChange(input);
+            host.on(input);
+        }
+        if (anyLost) {
+            alerts.raiseFor(inputs);
+        }
+    }
+
+    private void logChange(FeedInput input) {
+        if (input instanceof FeedInput.Lost lost && voidSymbols.add(lost.symbol())) {
             log.onErrorEvent("the book of " + lost.symbol() + " is void: " + lost.reason());
         } else if (input instanceof FeedInput.Status status
-                && (status.trading() ? halted.remove(status.symbol()) : halted.add(status.symbol()))) {
+                && (status.trading() ? haltedSymbols.remove(status.symbol()) : haltedSymbols.add(status.symbol()))) {
             log.info(status.symbol() + (status.trading() ? " is trading again" : " is not trading"));
-        } else if (input instanceof FeedInput.Update && voided.remove(input.symbol())) {
+        } else if (input instanceof FeedInput.Update && voidSymbols.remove(input.symbol())) {
             log.info("the book of " + input.symbol() + " is back");
         }
-        host.on(input);
     }
 
-    private void voidBooks(String reason) {
-        if (isUp() && !needsSnapshots) {
-            log.onErrorEvent("every book is void until its next snapshot: " + reason);
-        }
+    private void onMessagesMissed(String reason) {
+        boolean isNews = isUp() && !needsSnapshots;
         needsSnapshots = true;
-        decoder.lost(reason).forEach(host::on);
+        List<FeedInput> losses = decoder.lost(reason);
+        losses.forEach(host::on);
+        if (isNews) {
+            log.onErrorEvent("every book is void until its next snapshot: " + reason);
+            alerts.raiseFor(losses);
+        }
     }
 }

@@ -5,8 +5,10 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns Databento's records into events, in which a trade comes before the changes that it causes. */
 final class DatabentoBooks {
@@ -15,6 +17,7 @@ final class DatabentoBooks {
 
     private final Source source;
     private final Map<Track, DatabentoRecord> previous = new HashMap<>();
+    private final Set<Track> inGap = new HashSet<>();
     private final Map<String, Long> filledInEvent = new HashMap<>();
 
     DatabentoBooks(Source source) {
@@ -22,6 +25,9 @@ final class DatabentoBooks {
     }
 
     void apply(DatabentoRecord record, Track track, Events events) {
+        if (record.isOffMarket()) {
+            return;
+        }
         DatabentoRecord before = previous.put(track, record);
         events.endBefore(record.receivedNanos() - LONGEST_EVENT_NANOS);
         if (before != null && startsEvent(before, record)) {
@@ -29,8 +35,13 @@ final class DatabentoBooks {
         }
         events.at(record.receivedNanos(), track);
         List<BookChange.Level> levels = record.levels();
-        if (record.action() == 'R'
-                || (levels == null && record.isSnapshot() && (before == null || !before.isSnapshot()))) {
+        boolean restarts = record.action() == 'R'
+                || (levels == null && record.isSnapshot() && (before == null || !before.isSnapshot()));
+        if (isInGap(record, track, restarts)) {
+            end(track, events);
+            return;
+        }
+        if (restarts) {
             track.add(new BookChange.Clear());
         }
         switch (record.action()) {
@@ -54,6 +65,18 @@ final class DatabentoBooks {
         if (record.endsEvent()) {
             end(track, events);
         }
+    }
+
+    /** A gap empties the book until a record gives it whole again, which in order-by-order data takes a snapshot. */
+    private boolean isInGap(DatabentoRecord record, Track track, boolean restarts) {
+        if (record.followsGap()) {
+            if (inGap.add(track)) {
+                track.add(new BookChange.Clear());
+            }
+        } else if (restarts || record.levels() != null || record.isTopOfBook()) {
+            inGap.remove(track);
+        }
+        return inGap.contains(track);
     }
 
     /** Finds the boundaries that no flag marks, as at the end of an older file's opening snapshot. */

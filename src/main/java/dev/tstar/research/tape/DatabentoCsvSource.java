@@ -27,7 +27,7 @@ final class DatabentoCsvSource implements Source {
                     Stream.of(LevelColumns.of(Side.BUY, "bid", depth), LevelColumns.of(Side.SELL, "ask", depth)))
             .toList();
     private static final Columns COLUMNS = SIGNATURE
-            .optional("ts_recv", "action", "side", "price", "size", "order_id", "flags", "symbol")
+            .optional("ts_recv", "action", "side", "price", "size", "order_id", "flags", "symbol", "publisher_id")
             .optional(LEVELS.stream()
                     .flatMap(level -> Stream.of(level.price(), level.size(), level.count()))
                     .toArray(String[]::new));
@@ -78,6 +78,7 @@ final class DatabentoCsvSource implements Source {
     private DatabentoRecord record(Row row, Track track) {
         long matchedNanos = time(row.get("ts_event"));
         return new DatabentoRecord(
+                row.find("publisher_id").map(id -> id.integer(0, 65_535)).orElse(0),
                 row.find("ts_recv").map(DatabentoCsvSource::time).orElse(matchedNanos),
                 matchedNanos,
                 letter(row.get("action")),

@@ -175,6 +175,7 @@ final class DbnSource implements Source {
 
     private DatabentoRecord order(long receivedNanos) {
         return new DatabentoRecord(
+                Short.toUnsignedInt(record.getShort(2)),
                 receivedNanos,
                 record.getLong(8),
                 (char) raw[38],
@@ -200,6 +201,7 @@ final class DbnSource implements Source {
             }
         }
         return new DatabentoRecord(
+                Short.toUnsignedInt(record.getShort(2)),
                 receivedNanos,
                 record.getLong(8),
                 (char) raw[28],

@@ -1,30 +1,28 @@
 package dev.tstar.research.tape;
 
-import dev.tstar.research.tape.LoggedMessage.Fields;
+import dev.tstar.core.engine.api.FeedInput;
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.BookChange;
+import dev.tstar.core.market.BookChange.Level;
+import dev.tstar.core.market.Side;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.feed.FeedLogDecoder;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.DecimalMark;
 import dev.tstar.text.Lines;
 import dev.tstar.text.Value;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A log of FIX market data in any version: W and X messages, timed by SendingTime(52). A message is an event. */
 final class FixLogSource implements Source {
-    private static final int[] SYMBOL_TAGS = {55, 107, 48};
-    private static final int POSS_DUP = 43;
-    private static final int RPT_SEQ = 83;
-
     private final Path file;
     private final Lines lines;
-    private final Map<Track, LoggedBook> books = new HashMap<>();
-
-    /** Symbols whose book the log has shown whole, or built from nothing. */
-    private final Set<String> started = new HashSet<>();
-
-    private boolean joinedLate;
+    private @Nullable FeedLogDecoder decoder;
 
     FixLogSource(Path file) {
         this.file = file;
@@ -33,9 +31,15 @@ final class FixLogSource implements Source {
 
     @Override
     public boolean advance(Events events) {
+        if (decoder == null) {
+            decoder = new FeedLogDecoder(symbol -> {
+                Track track = events.track(symbol);
+                return track == null ? null : track.tickSize();
+            });
+        }
         String line = lines.next();
         if (line == null) {
-            if (joinedLate && events.symbolsSeen().isEmpty()) {
+            if (decoder.skippedUpdates() && events.symbolsSeen().isEmpty()) {
                 throw Tape.fault(
                         file,
                         "holds no book: it has updates from the middle of a"
@@ -43,15 +47,15 @@ final class FixLogSource implements Source {
             }
             return false;
         }
-        for (LoggedMessage message : LoggedMessage.allIn(line, lines.place())) {
-            if (message.head().text(POSS_DUP).equals("Y")) {
-                // Resent market data is stale, and would count its trades twice.
-                continue;
-            }
-            if (message.snapshot()) {
-                snapshot(message, events);
-            } else {
-                update(message, events);
+        for (String message : LoggedMessage.allIn(line, lines.place())) {
+            try {
+                for (FeedInput input : decoder.decode(message)) {
+                    Track track = Objects.requireNonNull(events.track(input.symbol()));
+                    events.at(timeNanos(decoder.sendingTime()), track);
+                    apply(input, track);
+                }
+            } catch (FieldFault damage) {
+                throw fault(damage.reason());
             }
             events.endAll();
         }
@@ -68,53 +72,54 @@ final class FixLogSource implements Source {
         lines.close();
     }
 
-    private void snapshot(LoggedMessage message, Events events) {
-        String symbol = message.head().text(SYMBOL_TAGS);
-        if (symbol.isEmpty()) {
-            throw fault("Symbol(55) is missing");
-        }
-        started.add(symbol);
-        book(symbol, message, events).ifPresent(book -> book.snapshot(message.head(), message.entries()));
-    }
-
-    private void update(LoggedMessage message, Events events) {
-        String symbol = message.head().text(SYMBOL_TAGS);
-        for (Fields entry : message.entries()) {
-            // An entry that names no instrument is of the order that it names, or else of the entry before.
-            String named = entry.text(SYMBOL_TAGS);
-            symbol = named.isEmpty() ? holderOf(entry).orElse(symbol) : named;
-            if (!symbol.isEmpty() && (started.contains(symbol) || starts(symbol, entry))) {
-                book(symbol, message, events).ifPresent(book -> book.update(entry));
+    private static void apply(FeedInput input, Track track) {
+        if (input instanceof FeedInput.Lost) {
+            track.add(new BookChange.Clear());
+        } else if (input instanceof FeedInput.Update update) {
+            // A tape has a trade before the changes that it causes.
+            List<BookChange> quotes = new ArrayList<>();
+            for (BookChange change : update.changes()) {
+                if (change instanceof BookChange.Trade) {
+                    track.add(change);
+                } else {
+                    quotes.add(change);
+                }
+            }
+            if (isSnapshotOfLevels(quotes) && !hasOrders(track.book())) {
+                for (Side side : Side.values()) {
+                    track.show(side, levelsOf(side, quotes));
+                }
+            } else {
+                quotes.forEach(track::add);
             }
         }
     }
 
-    /** Numbered updates say when earlier ones are missing. Unnumbered ones have to be taken as they come. */
-    private boolean starts(String symbol, Fields entry) {
-        boolean whole = !entry.has(RPT_SEQ)
-                || entry.text(269).equals("J")
-                || (entry.text(RPT_SEQ).equals("1") && LoggedBook.side(entry) != null);
-        joinedLate |= !whole;
-        return whole && started.add(symbol);
+    private static boolean isSnapshotOfLevels(List<BookChange> changes) {
+        return changes.size() > 1
+                && changes.get(0) instanceof BookChange.Clear
+                && changes.stream().skip(1).allMatch(change -> change instanceof Level level && level.size() > 0);
     }
 
-    private Optional<String> holderOf(Fields entry) {
-        return books.entrySet().stream()
-                .filter(book -> book.getValue().holds(entry))
-                .map(book -> book.getKey().symbol())
-                .findAny();
+    private static boolean hasOrders(Book book) {
+        return Stream.of(Side.values())
+                .map(book::side)
+                .anyMatch(ladder -> !ladder.isEmpty() && !ladder.orders(0).isEmpty());
     }
 
-    private Optional<LoggedBook> book(String symbol, LoggedMessage message, Events events) {
-        Track track = events.track(symbol);
-        if (track == null) {
-            return Optional.empty();
+    private static List<Level> levelsOf(Side side, List<BookChange> changes) {
+        return changes.stream()
+                .flatMap(change ->
+                        change instanceof Level level && level.side() == side ? Stream.of(level) : Stream.empty())
+                .toList();
+    }
+
+    private long timeNanos(@Nullable String sendingTime) {
+        if (sendingTime == null) {
+            throw fault("SendingTime(52) is missing");
         }
-        Value time = message.head().get(52, "SendingTime");
         // CME leaves out the punctuation.
-        Value spelled =
-                time.with(time.raw().replaceFirst("^(\\d{8})(\\d\\d)(\\d\\d)(\\d\\d)(\\d{3,9})$", "$1-$2:$3:$4.$5"));
-        events.at(PlainSource.time(spelled), track);
-        return Optional.of(books.computeIfAbsent(track, LoggedBook::new));
+        String spelled = sendingTime.replaceFirst("^(\\d{8})(\\d\\d)(\\d\\d)(\\d\\d)(\\d{3,9})$", "$1-$2:$3:$4.$5");
+        return PlainSource.time(new Value(lines.place(), "SendingTime(52)", spelled, DecimalMark.POINT));
     }
 }

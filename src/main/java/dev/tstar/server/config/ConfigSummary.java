@@ -6,6 +6,7 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.fix.config.Access;
+import dev.tstar.fix.config.FeedOptions;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.text.TextTable;
 import java.net.InetAddress;
@@ -110,7 +111,7 @@ public final class ConfigSummary {
 
     private static String options(SessionConfig session) {
         SessionConfig.Client client = session.client();
-        SessionConfig.Feed feed = session.feed();
+        FeedOptions feed = session.feed();
         String tags = client.algoReportTags() ? "" : ", no 7101-7104";
         return switch (session.role()) {
             case OMS -> (client.cancelOnDisconnect() ? "cancels on disconnect" : "orders outlive a disconnect") + tags;

@@ -108,9 +108,9 @@ class FixLogTest {
         assertThatThrownBy(() -> Tapes.story(write(SNAPSHOT, UPDATE.substring(0, UPDATE.length() - 8))))
                 .hasMessageContaining("fix.log:2: the message is cut short");
         assertThatThrownBy(() -> Tapes.story(write(SNAPSHOT, UPDATE.replace("268=2", "268=3"))))
-                .hasMessageContaining("fix.log:2: NoMDEntries(268) '3' is not the number");
+                .hasMessageContaining("fix.log:2: NoMDEntries(268) says 3 entries, but there are 2");
         assertThatThrownBy(() -> Tapes.story(write(SNAPSHOT, UPDATE.replace("271=3", "271=?"))))
-                .hasMessageContaining("fix.log:2: MDEntrySize(271) '?' is not a number");
+                .hasMessageContaining("fix.log:2: MDEntrySize(271) is not a whole number");
     }
 
     @Test

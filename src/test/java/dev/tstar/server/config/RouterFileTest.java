@@ -132,7 +132,8 @@ class RouterFileTest {
         assertThat(folder.session(Role.VENUE).childTags())
                 .isEqualTo(Map.of(50, "DESK1", 1028, "N", 7928, "77", 9702, "4"));
         assertThat(folder.session(Role.MARKET_DATA).feed())
-                .isEqualTo(new SessionConfig.Feed(BookKeying.ORDER, 10, Set.of()));
+                .extracting("keying", "depth", "symbols", "maxLagSeconds")
+                .containsExactly(BookKeying.ORDER, 10, Set.of(), 5);
         assertThat(folder.session(Role.DROP_COPY).client().sees("OMS")).isTrue();
         assertThat(folder.session(Role.DROP_COPY).client().sees("OTHER")).isFalse();
     }

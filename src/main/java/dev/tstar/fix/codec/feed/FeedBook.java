@@ -2,38 +2,76 @@ package dev.tstar.fix.codec.feed;
 
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.BookChange;
-import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.PriceLimits;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
-import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
 import java.util.ArrayList;
 import java.util.List;
-import quickfix.field.MDEntryType;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.LastFragment;
 import quickfix.field.MDUpdateAction;
-import quickfix.field.RptSeq;
 
-/** What we must remember of one instrument to read its next entry. It is void until a snapshot. */
+/**
+ * The decoder's state for one instrument. The book is live from a snapshot until something goes wrong. Then it is void,
+ * and updates are ignored until the next snapshot.
+ */
 final class FeedBook {
-    private static final char EMPTY_BOOK = 'J';
-
     final String symbol;
-    final TradingState state = new TradingState();
+    final TradingState state;
 
     private final TickGrid grid;
     private final Keyer keyer;
-    private boolean live;
-    private long lastRptSeq = FeedEntry.ABSENT;
-    private boolean advancedInThisMessage;
-
+    private final DepthLimit depthLimit;
+    private final char tradeType;
+    private final boolean tradeSnapshots;
+    private final SnapshotTrades snapshotTrades;
+    private final RptSeqCheck rptSeq = new RptSeqCheck();
     private List<BookChange> changes = new ArrayList<>(4);
+    private PriceLimits limits = PriceLimits.NONE;
+    private boolean live;
+    private boolean tradesComeInUpdates;
 
-    FeedBook(Instrument instrument, BookKeying keying, int depth) {
-        symbol = instrument.symbol();
-        grid = new TickGrid(instrument.tickSize());
-        keyer = switch (keying) {
+    /** The MDReqID of a snapshot whose last part is still to come, or "" if it has none; otherwise null. */
+    private @Nullable String unfinishedSnapshotId;
+
+    /** The hash of the last snapshot, until an update follows it. */
+    private @Nullable Integer unchangedHash;
+
+    private boolean changedUnannounced;
+
+    private FeedBook(String symbol, TickGrid grid, Keyer keyer, DepthLimit depthLimit, FeedOptions options) {
+        this.symbol = symbol;
+        this.grid = grid;
+        this.keyer = keyer;
+        this.depthLimit = depthLimit;
+        tradeType = options.tradeEntryType();
+        tradeSnapshots = options.tradeSnapshots();
+        tradesComeInUpdates = tradeSnapshots;
+        state = new TradingState(options.statusCodes());
+        snapshotTrades = new SnapshotTrades(grid, tradeType);
+    }
+
+    static FeedBook subscribed(CounterpartyContract contract, FeedOptions options) {
+        TickGrid grid = new TickGrid(contract.tickSize());
+        Keyer keyer = switch (options.keying()) {
             case PRICE -> new PriceKeyer(grid);
             case ORDER -> new OrderKeyer(grid);
-            case POSITION -> new PositionKeyer(grid, depth);
+            case POSITION -> new PositionKeyer(grid, options.rowNumbering());
         };
+        return new FeedBook(
+                contract.instrument().symbol(), grid, keyer, DepthLimit.subscribed(options.depth()), options);
+    }
+
+    /** A log may have no snapshot, so its book is live from the start, and empty. */
+    static FeedBook logged(String symbol, TickSize tickSize, FeedOptions options) {
+        TickGrid grid = new TickGrid(tickSize);
+        FeedBook book = new FeedBook(symbol, grid, new InferredKeyer(grid), DepthLimit.inferred(), options);
+        book.live = true;
+        return book;
     }
 
     boolean isLive() {
@@ -44,69 +82,134 @@ final class FeedBook {
         return keyer.holds(id);
     }
 
-    void snapshot(Refresh refresh) throws FieldFault {
-        live = true;
-        lastRptSeq = refresh.common.rptSeq < 0 ? FeedEntry.ABSENT : refresh.common.rptSeq;
-        clear();
-        for (int i = 0; i < refresh.size(); i++) {
-            FeedEntry entry = refresh.entry(i);
-            // A snapshot's trade is an old one, and would be counted twice.
-            if ((entry.type == MDEntryType.BID || entry.type == MDEntryType.OFFER) && !entry.isBlank()) {
+    /** Whether the last snapshot differed from the one before it, though no update came between them. */
+    boolean changedUnannounced() {
+        return changedUnannounced;
+    }
+
+    /** Takes a snapshot, or one part of it. Nothing is handed on before the last part. */
+    void snapshot(Refresh part, List<FeedInput> inputs) throws FieldFault {
+        if (tradeSnapshots && !part.hasEntry(FeedEntry::isQuote) && part.hasEntry(entry -> entry.type == tradeType)) {
+            reportTrades(part, inputs);
+            return;
+        }
+        String requestId = Objects.requireNonNullElse(part.requestId, "");
+        boolean continues = part.lastFragment != FeedEntry.NONE || live;
+        if (unfinishedSnapshotId == null
+                || !continues
+                || !(requestId.isEmpty() || requestId.equals(unfinishedSnapshotId))) {
+            restart(part.common.rptSeq);
+            depthLimit.onSnapshot(part.statedDepth);
+        }
+        unfinishedSnapshotId = part.lastFragment == 'N' ? requestId : null;
+        if (!live) {
+            // An earlier part was lost or unreadable.
+            return;
+        }
+        readStatusAndLimits(part.common, inputs);
+        for (int i = 0; i < part.size(); i++) {
+            FeedEntry entry = part.entry(i);
+            if (entry.isQuote() && entry.onPublicBook && !entry.isBlank()) {
                 entry.action = FeedEntry.NONE;
                 keyer.apply(entry, changes);
             }
         }
+        snapshotTrades.read(part);
+        if (unfinishedSnapshotId == null) {
+            finishSnapshot(inputs);
+        }
     }
 
-    void update(FeedEntry entry, long rptSeq) throws FieldFault {
-        if (!live || isDuplicate(rptSeq)) {
+    /** Takes one entry of an incremental refresh. {@link #finishUpdate} hands on the changes. */
+    void update(FeedEntry entry, Refresh message) throws FieldFault {
+        long number = entry.rptSeq == FeedEntry.ABSENT ? message.common.rptSeq : entry.rptSeq;
+        if (live && unfinishedSnapshotId != null) {
+            throw new FieldFault(LastFragment.FIELD, "promised more of a snapshot, but an update came first");
+        }
+        tradesComeInUpdates |= entry.type == tradeType;
+        unchangedHash = null;
+        if (entry.emptiesBook() && !message.resent && !(live && rptSeq.isRepeat(number))) {
+            restart(number);
+        } else if (!live || !rptSeq.accepts(number) || !entry.onPublicBook) {
             return;
-        }
-        switch (entry.type) {
-            case MDEntryType.BID, MDEntryType.OFFER, FeedEntry.NONE -> quote(entry);
-            case MDEntryType.TRADE -> trade(entry);
-            case EMPTY_BOOK -> clear();
-            default -> {}
+        } else if (entry.isQuote() || entry.type == FeedEntry.NONE) {
+            quote(entry);
+        } else if (entry.type == tradeType && entry.action == FeedEntry.NEW) {
+            addTrade(entry);
         }
     }
 
-    /** The message is over: hands on what it changed. */
-    void finish(List<FeedInput> inputs) throws FieldFault {
-        advancedInThisMessage = false;
+    void finishUpdate(List<FeedInput> inputs) throws FieldFault {
+        rptSeq.endMessage();
         keyer.finish(changes);
-        if (!changes.isEmpty()) {
-            inputs.add(new FeedInput.Update(symbol, changes));
-            changes = new ArrayList<>(4);
+        depthLimit.trim(changes, false, keyer);
+        handOn(inputs);
+    }
+
+    /** Hands on the trading status and the daily price limits among these fields, if there are any. */
+    void readStatusAndLimits(FeedEntry fields, List<FeedInput> inputs) {
+        if (fields.tradingStatus != FeedEntry.ABSENT && state.onSecurityStatus(fields.tradingStatus)) {
+            inputs.add(new FeedInput.Status(symbol, state.isTrading()));
+        }
+        if (fields.lowLimit.isGiven() || fields.highLimit.isGiven()) {
+            PriceLimits stated = new PriceLimits(
+                    fields.lowLimit.limitTicks(grid, Side.SELL, limits.lowTicks()),
+                    fields.highLimit.limitTicks(grid, Side.BUY, limits.highTicks()));
+            // Some feeds write 0 in both for a contract that has no limits.
+            limits = stated.lowTicks() < stated.highTicks() ? stated : PriceLimits.NONE;
+            inputs.add(new FeedInput.DailyLimits(symbol, limits));
         }
     }
 
-    FeedInput lose(String reason) {
+    /** Makes the book void, and gives the input that tells the engine. */
+    FeedInput.Lost makeVoid(String reason) {
         live = false;
         keyer.clear();
         changes.clear();
+        snapshotTrades.reset();
+        unchangedHash = null;
         return new FeedInput.Lost(symbol, reason);
     }
 
-    private boolean isDuplicate(long rptSeq) throws FieldFault {
-        // Some feeds number messages rather than entries.
-        if (rptSeq == FeedEntry.ABSENT || (advancedInThisMessage && rptSeq == lastRptSeq)) {
-            return false;
+    private void restart(long number) {
+        live = true;
+        unfinishedSnapshotId = null;
+        changedUnannounced = false;
+        rptSeq.restartAt(number);
+        keyer.clear();
+        changes.removeIf(change -> !(change instanceof BookChange.Trade));
+        changes.add(0, new BookChange.Clear());
+    }
+
+    private void finishSnapshot(List<FeedInput> inputs) throws FieldFault {
+        rptSeq.endMessage();
+        keyer.finish(changes);
+        depthLimit.trim(changes, true, keyer);
+        int hash = changes.hashCode();
+        changedUnannounced = unchangedHash != null && unchangedHash != hash;
+        unchangedHash = hash;
+        List<BookChange.Trade> trades = snapshotTrades.finish();
+        if (!tradesComeInUpdates) {
+            changes.addAll(trades);
         }
-        if (rptSeq < 0) {
-            throw new FieldFault(RptSeq.FIELD, "is not a whole number");
-        }
-        if (lastRptSeq != FeedEntry.ABSENT) {
-            boolean restarted = rptSeq == 1 && lastRptSeq > 1;
-            if (restarted || rptSeq > lastRptSeq + 1) {
-                throw new FieldFault(RptSeq.FIELD, "went from " + lastRptSeq + " to " + rptSeq);
+        handOn(inputs);
+    }
+
+    private void reportTrades(Refresh message, List<FeedInput> inputs) {
+        readStatusAndLimits(message.common, inputs);
+        for (int i = 0; live && !message.resent && i < message.size(); i++) {
+            if (message.entry(i).type == tradeType && message.entry(i).onPublicBook) {
+                addTrade(message.entry(i));
             }
-            if (rptSeq <= lastRptSeq) {
-                return true;
-            }
         }
-        lastRptSeq = rptSeq;
-        advancedInThisMessage = true;
-        return false;
+        handOn(inputs);
+    }
+
+    private void addTrade(FeedEntry entry) {
+        BookChange.Trade trade = entry.trade(grid);
+        if (trade != null) {
+            changes.add(trade);
+        }
     }
 
     private void quote(FeedEntry entry) throws FieldFault {
@@ -115,20 +218,13 @@ final class FeedBook {
             default ->
                 throw new FieldFault(MDUpdateAction.FIELD, "must be 0 (new), 1 (change), 2 (delete) or 5 (overlay)");
         }
+        depthLimit.onUpdate(entry);
     }
 
-    private void trade(FeedEntry entry) {
-        try {
-            if (entry.action == FeedEntry.NEW && entry.size() > 0) {
-                changes.add(new BookChange.Trade(entry.aggressor, entry.priceTicks(grid), entry.size()));
-            }
-        } catch (FieldFault offBook) {
-            // Blocks and legs print between ticks. They took nothing from the book, which stays right without them.
+    private void handOn(List<FeedInput> inputs) {
+        if (!changes.isEmpty()) {
+            inputs.add(new FeedInput.Update(symbol, changes));
+            changes = new ArrayList<>(4);
         }
-    }
-
-    private void clear() {
-        keyer.clear();
-        changes.add(new BookChange.Clear());
     }
 }

@@ -2,220 +2,193 @@ package dev.tstar.fix.codec.feed;
 
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.spec.FixVersion;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Predicate;
 import quickfix.Message;
 import quickfix.field.BusinessRejectRefID;
 import quickfix.field.MDReqID;
 import quickfix.field.MsgType;
 import quickfix.field.RefMsgType;
-import quickfix.field.SecurityID;
-import quickfix.field.SecurityTradingStatus;
-import quickfix.field.Symbol;
+import quickfix.field.SecurityStatusReqID;
 import quickfix.field.Text;
 import quickfix.field.TradSesStatus;
 
 /**
- * One market-data session: what to ask of it, and what its messages mean. Whatever cannot be read voids the books that
- * it may have touched, until their next snapshot. Safe for any threads; it throws nothing.
+ * Speaks for one market data session: it writes the requests, and turns the feed's messages into the engine's inputs. It
+ * throws nothing. A message that cannot be read makes void the books that it may have been about.
  */
 public final class FeedDecoder {
-    public static final int MAX_BOOK_ENTRIES = 500_000;
-
-    private final Map<String, FeedBook> books = new LinkedHashMap<>();
-    private final Map<String, FeedBook> booksBySecurityId = new HashMap<>();
     private final Subscriptions subscriptions;
+    private final SubscribedBooks books;
     private final Refresh refresh;
-    private final boolean keyedByOrder;
-    private final List<FeedBook> touched = new ArrayList<>();
+    private final RefreshDecoder refreshDecoder;
+    private final FeedLag lag;
+    private final Set<Integer> statusTags;
 
-    /** {@code depth} is MarketDepth(264): 0 for the full book. */
-    public FeedDecoder(List<Instrument> instruments, BookKeying keying, int depth, int maxGroupEntries) {
-        refresh = new Refresh(maxGroupEntries);
-        keyedByOrder = keying == BookKeying.ORDER;
-        instruments.forEach(each -> books.put(each.symbol(), new FeedBook(each, keying, depth)));
-        subscriptions = new Subscriptions(keying, depth, System.currentTimeMillis() * 1000);
+    public FeedDecoder(List<Instrument> instruments, FeedOptions options, FixVersion version, int maxGroupEntries) {
+        List<CounterpartyContract> contracts = instruments.stream()
+                .map(each ->
+                        CounterpartyContract.atFeed(each, options.requests().symbolStyle()))
+                .toList();
+        statusTags = options.statusCodes().tags();
+        subscriptions = new Subscriptions(contracts, options, version, System.currentTimeMillis() * 1000);
+        books = new SubscribedBooks(contracts, options, subscriptions);
+        refresh = new Refresh(maxGroupEntries, statusTags);
+        refreshDecoder = new RefreshDecoder(books, options.keying() == BookKeying.ORDER);
+        lag = new FeedLag(options);
     }
 
-    /** To send at each logon: one subscription for every instrument. */
+    /** The requests to send at each logon. */
     public synchronized List<Message> subscribe() {
-        subscriptions.forget();
-        return books.keySet().stream().map(subscriptions::subscribe).toList();
+        lag.reset();
+        books.all().forEach(book -> books.forgetId(book.symbol));
+        return subscriptions.subscribeAll();
     }
 
-    /** To send for a fresh snapshot. None for an instrument that has no subscription. */
+    /** The requests that bring a fresh snapshot. They subscribe again if the subscription was refused or has stalled. */
     public synchronized List<Message> requestSnapshot(String symbol) {
-        return subscriptions.snapshot(symbol);
-    }
-
-    /** Voids every book: the link dropped, or the session skipped messages with a SequenceReset. */
-    public synchronized List<FeedInput> lost(String reason) {
-        books.values().forEach(book -> book.state.forget());
-        return books.values().stream().map(book -> book.lose(reason)).toList();
-    }
-
-    public List<FeedInput> decode(Message message) {
-        return decode(Fields.textOf(message));
-    }
-
-    /** Takes W, X, Y, f, h, j and Reject(3), and ignores the rest. */
-    public synchronized List<FeedInput> decode(String text) {
-
-        FieldCursor cursor = new FieldCursor(text);
-        boolean more = cursor.next();
-        while (more && cursor.tag() != MsgType.FIELD) {
-            more = cursor.next();
+        if (subscriptions.isBroken(symbol)) {
+            books.forgetId(symbol);
         }
+        return subscriptions.requestSnapshot(symbol);
+    }
+
+    /** The request for an instrument's trading status; none if the feed has refused one on this connection. */
+    public synchronized List<Message> requestStatus(String symbol) {
+        return subscriptions.requestStatus(symbol);
+    }
+
+    /** Makes every book void. Call it when the session has missed messages or has dropped. */
+    public synchronized List<FeedInput> lost(String reason) {
+        books.all().forEach(book -> book.state.forget());
+        return makeVoid(book -> true, reason);
+    }
+
+    /**
+     * Takes W, X, Y, d, f, h, j and Reject(3), and ignores other messages.
+     *
+     * @param wallMillis the time by this machine's clock, against which lag is measured
+     */
+    public synchronized List<FeedInput> decode(String text, long wallMillis) {
+        FieldCursor cursor = new FieldCursor(text);
         List<FeedInput> inputs = new ArrayList<>(2);
-        switch (more ? cursor.character() : '?') {
-            case 'X' -> incremental(cursor, inputs);
-            case 'W' -> snapshot(cursor, inputs);
-            case 'f', 'h' -> status(Fields.of(text), inputs);
-            case 'Y', 'j', '3' -> refusal(Fields.of(text), inputs);
+        char type = Refresh.skipToMsgType(cursor);
+        switch (type) {
+            case 'W', 'X' -> onRefresh(cursor, type == 'W', wallMillis, inputs);
+            case 'd', 'f' -> onSecurityNews(cursor, Fields.of(text), inputs);
+            case 'h' -> onSessionStatus(cursor, Fields.of(text), inputs);
+            case 'Y', 'j', '3' -> onRefusal(Fields.of(text), inputs);
             default -> {}
         }
         return inputs;
     }
 
-    private void snapshot(FieldCursor cursor, List<FeedInput> inputs) {
-        FeedBook book = null;
+    private void onRefresh(FieldCursor cursor, boolean snapshot, long wallMillis, List<FeedInput> inputs) {
         try {
-            refresh.read(cursor, true);
-            book = books.get(symbolOf(refresh.common, null));
-            // A resent snapshot is of the past: it can keep a book in step, but not vouch for one.
-            if (book == null || (refresh.resent && !book.isLive())) {
-                return;
+            refresh.read(cursor, snapshot);
+            boolean wasLagging = lag.isLagging();
+            String lagCause = lag.measure(refresh, wallMillis);
+            if (lagCause != null) {
+                inputs.addAll(makeVoid(book -> !wasLagging, lagCause));
+                readStatusOnly(inputs);
+            } else if (snapshot) {
+                onSnapshot(inputs);
+            } else {
+                refreshDecoder.incremental(refresh, inputs);
             }
-            if (refresh.common.securityId != null && booksBySecurityId.size() < MAX_BOOK_ENTRIES) {
-                booksBySecurityId.put(refresh.common.securityId, book);
-            }
-            if (book.state.security(refresh.tradingStatus)) {
-                inputs.add(new FeedInput.Status(book.symbol, book.state.isTrading()));
-            }
-            book.snapshot(refresh);
-            book.finish(inputs);
         } catch (FieldFault fault) {
-            book = book == null ? books.get(refresh.common.symbol) : book;
-            inputs.addAll(book == null ? loseLive(fault) : List.of(book.lose(fault.reason())));
+            FeedBook named = snapshot ? books.named(refresh.common.instrument, refresh.requestId) : null;
+            inputs.addAll(makeVoid(named == null ? FeedBook::isLive : named::equals, fault.reason()));
         }
     }
 
-    private void incremental(FieldCursor cursor, List<FeedInput> inputs) {
-        touched.clear();
-        try {
-            refresh.read(cursor, false);
-            String symbol = refresh.common.symbol;
-            for (int i = 0; i < refresh.size(); i++) {
-                FeedEntry entry = refresh.entry(i);
-                symbol = symbolOf(entry, symbol);
-                FeedBook book = books.get(symbol);
-                if (book != null) {
-                    update(book, entry, inputs);
-                }
-            }
-        } catch (FieldFault fault) {
-            inputs.addAll(loseLive(fault));
-        }
-        for (FeedBook book : touched) {
-            try {
-                book.finish(inputs);
-            } catch (FieldFault fault) {
-                inputs.add(book.lose(fault.reason()));
-            }
-        }
-    }
-
-    private void update(FeedBook book, FeedEntry entry, List<FeedInput> inputs) {
-        if (!touched.contains(book)) {
-            touched.add(book);
-        }
-        try {
-            book.update(entry, entry.rptSeq == FeedEntry.ABSENT ? refresh.common.rptSeq : entry.rptSeq);
-        } catch (FieldFault fault) {
-            inputs.add(book.lose(fault.reason()));
-        }
-    }
-
-    /** An entry may name its instrument, an order that we hold, or nothing, which means that of the entry before. */
-    private String symbolOf(FeedEntry entry, @Nullable String previous) throws FieldFault {
-        if (entry.symbol != null) {
-            return entry.symbol;
-        }
-        FeedBook book = entry.securityId == null
-                ? holderOf(entry, previous)
-                : booksBySecurityId.getOrDefault(entry.securityId, books.get(entry.securityId));
+    /** A late snapshot still shows that the subscription is alive, and a halt in it may never be repeated. */
+    private void readStatusOnly(List<FeedInput> inputs) {
+        FeedBook book = books.named(refresh.common.instrument, refresh.requestId);
         if (book != null) {
-            return book.symbol;
+            subscriptions.onSnapshot(book.symbol);
+            book.readStatusAndLimits(refresh.common, inputs);
         }
-        String symbol =
-                previous != null && entry.securityId == null ? previous : subscriptions.symbolOf(refresh.requestId);
-        if (symbol == null && books.size() == 1) {
-            return books.keySet().iterator().next();
-        }
-        if (symbol == null) {
-            throw new FieldFault(Symbol.FIELD, "is missing");
-        }
-        return symbol;
     }
 
-    private @Nullable FeedBook holderOf(FeedEntry entry, @Nullable String previous) {
-        String id = entry.refId == null ? entry.id : entry.refId;
-        if (!keyedByOrder || id == null || entry.action == FeedEntry.NEW || entry.action == FeedEntry.NONE) {
-            return null;
+    private void onSnapshot(List<FeedInput> inputs) throws FieldFault {
+        FeedBook book = refreshDecoder.snapshot(refresh, inputs);
+        if (book == null) {
+            FeedBook asked = books.ofSymbol(subscriptions.symbolOf(refresh.requestId));
+            if (asked != null && !asked.isLive()) {
+                inputs.add(asked.makeVoid("the feed answered with another contract: " + refresh.common.instrument));
+            }
+        } else if (book.changedUnannounced() && subscriptions.isSnapshotRequest(refresh.requestId)) {
+            subscriptions.onStalled(book.symbol);
+            inputs.clear();
+            inputs.add(book.makeVoid("the subscription has stalled: the book changed, and no update said so"));
+        } else {
+            subscriptions.onSnapshot(book.symbol);
         }
-        // Ids may repeat across instruments, so look elsewhere only if it is certainly not the previous one's.
-        FeedBook inherited = books.get(previous);
-        if (previous != null && (inherited == null || !inherited.isLive() || inherited.holds(id))) {
-            return inherited;
-        }
-        List<FeedBook> holders =
-                books.values().stream().filter(book -> book.holds(id)).toList();
-        return holders.size() == 1 ? holders.get(0) : null;
     }
 
-    private List<FeedInput> loseLive(FieldFault fault) {
-        return books.values().stream()
-                .filter(FeedBook::isLive)
-                .map(book -> book.lose(fault.reason()))
-                .toList();
+    private void onSecurityNews(FieldCursor cursor, Fields fields, List<FeedInput> inputs) {
+        FeedEntry news = readAll(cursor);
+        for (int tag : statusTags) {
+            news.tradingStatus = Objects.requireNonNullElse(fields.quantityIfSound(tag), news.tradingStatus);
+        }
+        FeedBook book = books.named(news.instrument, fields.first(SecurityStatusReqID.FIELD));
+        if (book != null) {
+            book.readStatusAndLimits(news, inputs);
+        }
     }
 
-    private void status(Fields fields, List<FeedInput> inputs) {
-        String symbol = fields.first(Symbol.FIELD);
-        boolean ofMarket = fields.is(MsgType.FIELD, MsgType.TRADING_SESSION_STATUS);
-        long status = Objects.requireNonNullElse(
-                fields.quantityIfSound(ofMarket ? TradSesStatus.FIELD : SecurityTradingStatus.FIELD), 0L);
-        FeedBook named = symbol == null ? booksBySecurityId.get(fields.first(SecurityID.FIELD)) : books.get(symbol);
-        for (FeedBook book : books.values()) {
-            boolean meant = book.equals(named) || (ofMarket && symbol == null);
-            if (meant && (ofMarket ? book.state.market(status) : book.state.security(status))) {
+    private void onSessionStatus(FieldCursor cursor, Fields fields, List<FeedInput> inputs) {
+        InstrumentFields names = readAll(cursor).instrument;
+        long status = Objects.requireNonNullElse(fields.quantityIfSound(TradSesStatus.FIELD), 0L);
+        for (FeedBook book : books.notContradictedBy(names)) {
+            if (book.state.onSessionStatus(status)) {
                 inputs.add(new FeedInput.Status(book.symbol, book.state.isTrading()));
             }
         }
     }
 
-    private void refusal(Fields fields, List<FeedInput> inputs) {
+    private void onRefusal(Fields fields, List<FeedInput> inputs) {
         String reason = FieldText.line(fields.firstOr(Text.FIELD, "no reason given"));
         String requestId = fields.firstOr(MDReqID.FIELD, fields.firstOr(BusinessRejectRefID.FIELD, ""));
-        FeedBook book = books.get(subscriptions.refused(requestId));
+        FeedBook book = books.ofSymbol(subscriptions.onRefused(requestId));
         if (book != null) {
-            book.lose(reason);
+            book.makeVoid(reason);
             inputs.add(new FeedInput.Refused(book.symbol, reason));
+        } else if (fields.is(RefMsgType.FIELD, MsgType.SECURITY_STATUS_REQUEST)) {
+            subscriptions.onStatusRequestRefused();
         } else if (requestId.isEmpty() && fields.is(RefMsgType.FIELD, MsgType.MARKET_DATA_REQUEST)) {
-            // Our requests differ only in symbol, so one that is malformed stands for all that have had no answer.
-            books.values().stream()
+            // It does not say which request was malformed. They are all alike, so it stands for each unanswered one.
+            books.all().stream()
                     .filter(each -> !each.isLive())
                     .forEach(each -> inputs.add(new FeedInput.Refused(each.symbol, reason)));
         }
+    }
+
+    private List<FeedInput> makeVoid(Predicate<FeedBook> which, String reason) {
+        return books.all().stream()
+                .filter(which)
+                .<FeedInput>map(book -> book.makeVoid(reason))
+                .toList();
+    }
+
+    private static FeedEntry readAll(FieldCursor cursor) {
+        FeedEntry fields = new FeedEntry();
+        fields.reset();
+        while (cursor.next()) {
+            fields.read(cursor);
+        }
+        return fields;
     }
 }

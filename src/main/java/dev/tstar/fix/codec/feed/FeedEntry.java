@@ -1,25 +1,36 @@
 package dev.tstar.fix.codec.feed;
 
+import com.google.common.base.Splitter;
+import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Side;
 import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.Fields;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import quickfix.field.ExecInst;
+import quickfix.field.HighLimitPrice;
+import quickfix.field.LowLimitPrice;
 import quickfix.field.MDEntryID;
 import quickfix.field.MDEntryPositionNo;
 import quickfix.field.MDEntryPx;
 import quickfix.field.MDEntryRefID;
 import quickfix.field.MDEntrySize;
+import quickfix.field.MDEntryTime;
 import quickfix.field.MDEntryType;
+import quickfix.field.MDOriginType;
 import quickfix.field.MDPriceLevel;
+import quickfix.field.MDQuoteType;
 import quickfix.field.MDUpdateAction;
+import quickfix.field.MatchType;
 import quickfix.field.NumberOfOrders;
 import quickfix.field.OrderID;
+import quickfix.field.QuoteCondition;
 import quickfix.field.RptSeq;
-import quickfix.field.SecurityID;
-import quickfix.field.Symbol;
+import quickfix.field.TradeCondition;
+import quickfix.field.TrdType;
 
-/** One market-data entry, as it was written. Reused from message to message. */
+/** One entry of a market data message, or the fields outside its entries. It is reused from message to message. */
 final class FeedEntry {
     static final char NEW = '0';
     static final char CHANGE = '1';
@@ -31,14 +42,25 @@ final class FeedEntry {
     private static final int AGGRESSOR_SIDE = 2446;
     private static final int CME_AGGRESSOR_SIDE = 5797;
 
+    private static final Set<String> IMPLIED_QUOTE = Set.of("K");
+    /** QuoteCondition(276): closed or inactive, and non-firm. */
+    private static final Set<String> SOFT_QUOTE = Set.of("B", "I");
+    /** ExecInst(18). */
+    private static final Set<String> ALL_OR_NONE = Set.of("G");
+    /** TradeCondition(277): average price, reported late, out of sequence, cancelled, a spread's leg, and B3's block. */
+    private static final Set<String> OFF_BOOK_TRADE = Set.of("B", "I", "M", "0", "AA", "PT");
+    /** MatchType(574): the three kinds of privately negotiated trade. */
+    private static final Set<String> NEGOTIATED = Set.of("1", "2", "3");
+
+    final InstrumentFields instrument = new InstrumentFields();
+    final FeedPrice price = new FeedPrice();
+    final FeedPrice lowLimit = new FeedPrice();
+    final FeedPrice highLimit = new FeedPrice();
+
+    /** MDUpdateAction(279); {@link #NONE} in a snapshot. */
     char action;
+
     char type;
-
-    @Nullable
-    String symbol;
-
-    @Nullable
-    String securityId;
 
     @Nullable
     String id;
@@ -47,29 +69,42 @@ final class FeedEntry {
     String refId;
 
     @Nullable
+    String time;
+
+    @Nullable
     Side aggressor;
 
     long rptSeq;
     long position;
     boolean positionIsPriceLevel;
+    long tradingStatus;
 
-    private long priceDigits;
-    private int priceScale;
+    /** False for an implied quote, and for a quote or a trade that was made away from the public book. */
+    boolean onPublicBook;
+
+    /** False for a quote that an ordinary order cannot trade with. */
+    boolean firm;
+
     private long size;
     private long orders;
 
     void reset() {
+        instrument.reset();
+        price.reset();
+        lowLimit.reset();
+        highLimit.reset();
         action = NONE;
         type = NONE;
-        symbol = null;
-        securityId = null;
         id = null;
         refId = null;
+        time = null;
         aggressor = null;
         rptSeq = ABSENT;
         position = ABSENT;
         positionIsPriceLevel = false;
-        priceDigits = ABSENT;
+        tradingStatus = ABSENT;
+        onPublicBook = true;
+        firm = true;
         size = ABSENT;
         orders = ABSENT;
     }
@@ -81,17 +116,15 @@ final class FeedEntry {
         switch (field.tag()) {
             case MDUpdateAction.FIELD -> action = field.character();
             case MDEntryType.FIELD -> type = field.character();
-            case Symbol.FIELD -> symbol = field.value();
-            case SecurityID.FIELD -> securityId = field.value();
             case MDEntryID.FIELD -> id = field.value();
-            // A stock snapshot has no MDEntryID.
+            // FIX 4.4 has no MDEntryID in a snapshot.
             case OrderID.FIELD -> id = id == null ? field.value() : id;
             case MDEntryRefID.FIELD -> refId = field.value();
-            case MDEntryPx.FIELD -> {
-                priceDigits = field.digits();
-                priceScale = field.scale();
-            }
+            case MDEntryPx.FIELD -> price.read(field);
+            case LowLimitPrice.FIELD -> lowLimit.read(field);
+            case HighLimitPrice.FIELD -> highLimit.read(field);
             case MDEntrySize.FIELD -> size = field.whole();
+            case MDEntryTime.FIELD -> time = field.value();
             case NumberOfOrders.FIELD -> orders = field.whole();
             case RptSeq.FIELD -> rptSeq = field.whole();
             case MDEntryPositionNo.FIELD -> position = positionIsPriceLevel ? position : field.whole();
@@ -105,8 +138,33 @@ final class FeedEntry {
                     case '2' -> Side.SELL;
                     default -> null;
                 };
-            default -> {}
+            default -> readCondition(field);
         }
+    }
+
+    private void readCondition(FieldCursor field) {
+        switch (field.tag()) {
+            case QuoteCondition.FIELD -> {
+                onPublicBook &= !hasAny(field, IMPLIED_QUOTE);
+                firm &= !hasAny(field, SOFT_QUOTE);
+            }
+            // 0 is indicative.
+            case MDQuoteType.FIELD -> firm &= field.whole() != 0;
+            case ExecInst.FIELD -> firm &= !hasAny(field, ALL_OR_NONE);
+            case TradeCondition.FIELD -> onPublicBook &= !hasAny(field, OFF_BOOK_TRADE);
+            case MatchType.FIELD -> onPublicBook &= !hasAny(field, NEGOTIATED);
+            // 0 is a regular trade in the one, and the book in the other.
+            case TrdType.FIELD, MDOriginType.FIELD -> onPublicBook &= field.whole() == 0;
+            default -> instrument.read(field);
+        }
+    }
+
+    boolean isQuote() {
+        return type == MDEntryType.BID || type == MDEntryType.OFFER;
+    }
+
+    boolean emptiesBook() {
+        return type == MDEntryType.EMPTY_BOOK;
     }
 
     Side side() throws FieldFault {
@@ -115,17 +173,6 @@ final class FeedEntry {
             case MDEntryType.OFFER -> Side.SELL;
             default -> throw new FieldFault(MDEntryType.FIELD, "is missing");
         };
-    }
-
-    boolean hasPrice() {
-        return priceDigits != ABSENT;
-    }
-
-    long priceTicks(TickGrid grid) throws FieldFault {
-        if (!hasPrice() || priceDigits == FieldCursor.NOT_A_NUMBER) {
-            throw new FieldFault(MDEntryPx.FIELD, hasPrice() ? "is not a plain decimal" : "is missing");
-        }
-        return grid.ticks(priceDigits, priceScale);
     }
 
     boolean hasSize() {
@@ -140,13 +187,36 @@ final class FeedEntry {
         return size;
     }
 
+    /** The size, or -1 if it is absent or unsound. */
+    long sizeIfSound() {
+        return size < 0 || size > Fields.MAX_QTY ? -1 : size;
+    }
+
+    /** The entry as a trade. Null if it has no size, or lies between ticks, as blocks and the legs of spreads do. */
+    BookChange.@Nullable Trade trade(TickGrid grid) {
+        try {
+            return size() > 0 ? new BookChange.Trade(aggressor, price.ticks(grid), size) : null;
+        } catch (FieldFault notFromTheBook) {
+            return null;
+        }
+    }
+
     /** 0 where the feed does not say. */
     int orders() {
         return orders < 0 || orders > Integer.MAX_VALUE ? 0 : (int) orders;
     }
 
-    /** How some feeds write a side that has nothing on it. */
+    /** Whether it is a placeholder, which some feeds write for an empty side or for a market order. */
     boolean isBlank() {
-        return size == 0 || (!hasPrice() && !hasSize());
+        return size == 0 || (!price.isGiven() && !hasSize());
+    }
+
+    /** Whether it is a delete that gives some other price than this. Some feeds write 0 for the price of any delete. */
+    boolean deletesOtherPrice(long priceTicks, TickGrid grid) throws FieldFault {
+        return action == DELETE && price.isGiven() && price.ticks(grid) != priceTicks && price.ticks(grid) != 0;
+    }
+
+    private static boolean hasAny(FieldCursor field, Set<String> codes) {
+        return Splitter.on(' ').splitToStream(field.value()).anyMatch(codes::contains);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import quickfix.field.MDEntryID;
 
-/** Each entry is an order, named by MDEntryID. A change need give only what differs. */
+/** For a feed whose entries are orders, identified by MDEntryID(278). A change need give only what differs. */
 final class OrderKeyer implements Keyer {
     private final TickGrid grid;
     private final Map<String, BookChange.Order> ordersById = new HashMap<>();
@@ -24,21 +24,23 @@ final class OrderKeyer implements Keyer {
         }
         String oldId = entry.refId == null ? id : entry.refId;
         BookChange.Order before = ordersById.remove(oldId);
-        boolean gone = entry.action == FeedEntry.DELETE || (entry.hasSize() && entry.size() == 0);
+        if (before != null && entry.deletesOtherPrice(before.priceTicks(), grid)) {
+            throw new FieldFault(MDEntryID.FIELD, "deletes an order that the book has at another price");
+        }
+        boolean gone = entry.action == FeedEntry.DELETE || !entry.firm || (entry.hasSize() && entry.size() == 0);
         if (gone || !oldId.equals(id)) {
             changes.add(new BookChange.OrderGone(oldId));
         }
         if (gone) {
             return;
         }
-        if (ordersById.size() >= FeedDecoder.MAX_BOOK_ENTRIES) {
-            throw new FieldFault(
-                    MDEntryID.FIELD, "would take the book past " + FeedDecoder.MAX_BOOK_ENTRIES + " orders");
+        if (ordersById.size() >= MAX_ENTRIES) {
+            throw new FieldFault(MDEntryID.FIELD, "would take the book past " + MAX_ENTRIES + " orders");
         }
         BookChange.Order order = new BookChange.Order(
                 id,
                 before == null || entry.type != FeedEntry.NONE ? entry.side() : before.side(),
-                before == null || entry.hasPrice() ? entry.priceTicks(grid) : before.priceTicks(),
+                before == null || entry.price.isGiven() ? entry.price.ticks(grid) : before.priceTicks(),
                 before == null || entry.hasSize() ? entry.size() : before.size());
         ordersById.put(id, order);
         changes.add(order);
@@ -47,6 +49,13 @@ final class OrderKeyer implements Keyer {
     @Override
     public void clear() {
         ordersById.clear();
+    }
+
+    @Override
+    public void forget(BookChange removal) {
+        if (removal instanceof BookChange.OrderGone gone) {
+            ordersById.remove(gone.id());
+        }
     }
 
     @Override

@@ -1,76 +1,129 @@
 package dev.tstar.fix.codec.feed;
 
+import static dev.tstar.fix.codec.feed.FeedRequestWriter.SNAPSHOT;
+import static dev.tstar.fix.codec.feed.FeedRequestWriter.SUBSCRIBE;
+import static dev.tstar.fix.codec.feed.FeedRequestWriter.UNSUBSCRIBE;
+
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
-import dev.tstar.fix.codec.MessageBuilder;
-import dev.tstar.fix.config.BookKeying;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import dev.tstar.fix.codec.CounterpartyContract;
+import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.spec.FixVersion;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
-import quickfix.field.AggregatedBook;
-import quickfix.field.MDEntryType;
-import quickfix.field.MDReqID;
-import quickfix.field.MDUpdateType;
-import quickfix.field.MarketDepth;
-import quickfix.field.MsgType;
-import quickfix.field.NoMDEntryTypes;
-import quickfix.field.NoRelatedSym;
-import quickfix.field.SubscriptionRequestType;
-import quickfix.field.Symbol;
 
-/** Writes market-data requests, so that an instrument never has two subscriptions at once. */
+/** Chooses what to ask of a feed, and remembers the requests' ids. An instrument never has two subscriptions at once. */
 final class Subscriptions {
-    private static final char SNAPSHOT = '0';
-    private static final char SUBSCRIBE = '1';
-    private static final char UNSUBSCRIBE = '2';
+    /** After this many unanswered requests for a snapshot, the subscription is made afresh. */
+    private static final int MAX_UNANSWERED = 2;
 
-    private final BookKeying keying;
-    private final int depth;
+    private final Map<String, CounterpartyContract> contracts = new LinkedHashMap<>();
+    private final FeedOptions.Requests options;
+    private final FeedRequestWriter writer;
+
+    // Each maps a symbol to the id of its latest request of that kind.
     private final BiMap<String, String> subscriptionIds = HashBiMap.create();
     private final BiMap<String, String> snapshotIds = HashBiMap.create();
+    private final BiMap<String, String> statusSubscriptionIds = HashBiMap.create();
+    private final BiMap<String, String> statusIds = HashBiMap.create();
+
+    private final Multiset<String> unanswered = HashMultiset.create();
     private final Set<String> refusesSnapshots = new HashSet<>();
-    private long lastRequest;
+    private boolean refusesStatusRequests;
+    private long lastId;
 
     /** Ids count up from {@code firstId}, since a feed may remember those of an earlier connection. */
-    Subscriptions(BookKeying keying, int depth, long firstId) {
-        this.keying = keying;
-        this.depth = depth;
-        lastRequest = firstId;
+    Subscriptions(List<CounterpartyContract> contracts, FeedOptions options, FixVersion version, long firstId) {
+        contracts.forEach(contract -> this.contracts.put(contract.instrument().symbol(), contract));
+        this.options = options.requests();
+        writer = new FeedRequestWriter(options, version);
+        lastId = firstId;
     }
 
-    /** Subscriptions end with their connection. */
-    void forget() {
-        subscriptionIds.clear();
-        snapshotIds.clear();
+    /** Subscribes to everything on a new connection. A status goes first, so that a halt is known before the book. */
+    List<Message> subscribeAll() {
+        Stream.of(subscriptionIds, snapshotIds, statusSubscriptionIds, statusIds)
+                .forEach(Map::clear);
+        refusesStatusRequests = false;
+        List<Message> requests = new ArrayList<>();
+        contracts.forEach((symbol, contract) -> {
+            if (options.status()) {
+                requests.add(writer.status(contract, SUBSCRIBE, newId(statusSubscriptionIds, symbol)));
+            }
+            requests.add(subscribe(contract));
+        });
+        return requests;
     }
 
-    Message subscribe(String symbol) {
-        return request(symbol, SUBSCRIBE, newId(subscriptionIds, symbol));
+    /** Whether the instrument's subscription was refused or has stalled. */
+    boolean isBroken(String symbol) {
+        return !subscriptionIds.containsKey(symbol) || unanswered.count(symbol) >= MAX_UNANSWERED;
     }
 
-    List<Message> snapshot(String symbol) {
-        String subscription = subscriptionIds.get(symbol);
-        if (subscription == null) {
+    List<Message> requestSnapshot(String symbol) {
+        CounterpartyContract contract = contracts.get(symbol);
+        if (contract == null) {
             return List.of();
         }
-        if (refusesSnapshots.contains(symbol)) {
-            return List.of(request(symbol, UNSUBSCRIBE, subscription), subscribe(symbol));
+        if (options.snapshots() && !refusesSnapshots.contains(symbol) && !isBroken(symbol)) {
+            unanswered.add(symbol);
+            return List.of(writer.marketData(contract, SNAPSHOT, newId(snapshotIds, symbol)));
         }
-        return List.of(request(symbol, SNAPSHOT, newId(snapshotIds, symbol)));
+        String oldId = subscriptionIds.get(symbol);
+        return oldId == null
+                ? List.of(subscribe(contract))
+                : List.of(writer.marketData(contract, UNSUBSCRIBE, oldId), subscribe(contract));
     }
 
+    List<Message> requestStatus(String symbol) {
+        CounterpartyContract contract = contracts.get(symbol);
+        return contract == null || refusesStatusRequests
+                ? List.of()
+                : List.of(writer.status(contract, SNAPSHOT, newId(statusIds, symbol)));
+    }
+
+    /** The symbol that a request was for; null if the id is not that of a current request. */
     @Nullable
     String symbolOf(@Nullable String requestId) {
         String symbol = subscriptionIds.inverse().get(requestId);
-        return symbol == null ? snapshotIds.inverse().get(requestId) : symbol;
+        if (symbol != null || requestId == null) {
+            return symbol;
+        }
+        return Stream.of(snapshotIds, statusSubscriptionIds, statusIds)
+                .flatMap(ids -> Stream.ofNullable(ids.inverse().get(requestId)))
+                .findFirst()
+                .orElse(null);
     }
 
-    /** The symbol that is now without a subscription; null if only a snapshot was refused. */
+    boolean isSnapshotRequest(@Nullable String requestId) {
+        return snapshotIds.containsValue(requestId);
+    }
+
+    void onSnapshot(String symbol) {
+        unanswered.setCount(symbol, 0);
+    }
+
+    /** The subscription brings no updates any more, so the next request replaces it. */
+    void onStalled(String symbol) {
+        unanswered.setCount(symbol, MAX_UNANSWERED);
+    }
+
+    void onStatusRequestRefused() {
+        refusesStatusRequests = true;
+    }
+
+    /** Returns the symbol that is left without a subscription, or null if the request was not a subscription. */
     @Nullable
-    String refused(String requestId) {
+    String onRefused(String requestId) {
         String snapshotOf = snapshotIds.inverse().remove(requestId);
         if (snapshotOf != null) {
             refusesSnapshots.add(snapshotOf);
@@ -78,25 +131,15 @@ final class Subscriptions {
         return subscriptionIds.inverse().remove(requestId);
     }
 
-    private String newId(Map<String, String> idsBySymbol, String symbol) {
-        String id = "tstar-" + ++lastRequest;
-        idsBySymbol.put(symbol, id);
-        return id;
+    private Message subscribe(CounterpartyContract contract) {
+        String symbol = contract.instrument().symbol();
+        unanswered.setCount(symbol, 0);
+        return writer.marketData(contract, SUBSCRIBE, newId(subscriptionIds, symbol));
     }
 
-    private Message request(String symbol, char type, String id) {
-        MessageBuilder request = new MessageBuilder(MsgType.MARKET_DATA_REQUEST)
-                .text(MDReqID.FIELD, id)
-                .character(SubscriptionRequestType.FIELD, type)
-                .number(MarketDepth.FIELD, depth)
-                .entry(NoRelatedSym.FIELD, new int[] {Symbol.FIELD}, symbol);
-        if (type == SUBSCRIBE) {
-            request.number(MDUpdateType.FIELD, MDUpdateType.INCREMENTAL_REFRESH);
-        }
-        request.flag(AggregatedBook.FIELD, keying != BookKeying.ORDER);
-        for (char entryType : new char[] {MDEntryType.BID, MDEntryType.OFFER, MDEntryType.TRADE}) {
-            request.entry(NoMDEntryTypes.FIELD, new int[] {MDEntryType.FIELD}, String.valueOf(entryType));
-        }
-        return request.build();
+    private String newId(Map<String, String> idsBySymbol, String symbol) {
+        String id = "tstar-" + ++lastId;
+        idsBySymbol.put(symbol, id);
+        return id;
     }
 }

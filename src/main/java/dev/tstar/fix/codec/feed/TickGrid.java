@@ -1,12 +1,13 @@
 package dev.tstar.fix.codec.feed;
 
 import com.google.common.math.LongMath;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.fix.codec.FieldFault;
 import java.math.BigDecimal;
 import quickfix.field.MDEntryPx;
 
-/** Turns a feed's prices into ticks, in whole-number arithmetic where that is exact. */
+/** Turns a feed's prices into ticks, using whole numbers where they are exact. */
 final class TickGrid {
     private static final int MAX_FAST_SCALE = 9;
     private static final long MAX_FAST_DIGITS = 1_000_000_000L;
@@ -39,5 +40,12 @@ final class TickGrid {
             throw FieldFault.mustBe(MDEntryPx.FIELD, "a price in ticks of " + tickSize, price.toPlainString());
         }
         return Math.round(ticks);
+    }
+
+    /** Rounds down for a buy and up for a sell, since a limit that is a percentage of a price may lie between ticks. */
+    long ticksWithin(long digits, int scale, Side side) {
+        double ticks = tickSize.fractionalTicks(BigDecimal.valueOf(digits, scale));
+        long rounded = (long) (side == Side.BUY ? Math.floor(ticks + NOISE_TICKS) : Math.ceil(ticks - NOISE_TICKS));
+        return Math.max(-TickSize.MAX_TICKS, Math.min(TickSize.MAX_TICKS, rounded));
     }
 }

@@ -1,35 +1,42 @@
 package dev.tstar.fix.codec.feed;
 
 import com.google.common.primitives.Ints;
+import dev.tstar.fix.config.FeedOptions;
+import quickfix.field.TradSesStatus;
 
-/** Whether an instrument trades continuously, by its own status and by its market's. */
+/** Whether an instrument trades continuously, going by its own status and by its market's. */
 final class TradingState {
+    private final FeedOptions.StatusCodes codes;
     private boolean halted;
     private boolean marketClosed;
+
+    TradingState(FeedOptions.StatusCodes codes) {
+        this.codes = codes;
+    }
 
     boolean isTrading() {
         return !halted && !marketClosed;
     }
 
-    /** Takes a SecurityTradingStatus(326). False for those that only inform, such as a price indication. */
-    boolean security(long status) {
+    /** Takes the instrument's status. False for one that neither starts nor stops trading, such as a price indication. */
+    boolean onSecurityStatus(long status) {
+        int code = Ints.saturatedCast(status);
+        if (codes.trading().contains(code)) {
+            return set(false, false);
+        }
+        return codes.halted().contains(code) && set(true, marketClosed);
+    }
+
+    /** Takes a TradSesStatus(340), and likewise says whether it counts. A market that opens does not lift a halt. */
+    boolean onSessionStatus(long status) {
         return switch (Ints.saturatedCast(status)) {
-            case 3, 17, 23 -> set(false, false);
-            case 1, 2, 4, 14, 18, 19, 21, 22, 26 -> set(true, marketClosed);
+            case TradSesStatus.OPEN, TradSesStatus.PRE_CLOSE -> set(halted, false);
+            case TradSesStatus.HALTED, TradSesStatus.CLOSED, TradSesStatus.PRE_OPEN -> set(halted, true);
             default -> false;
         };
     }
 
-    /** Takes a TradSesStatus(340). A market that opens does not lift one instrument's halt. */
-    boolean market(long status) {
-        return switch (Ints.saturatedCast(status)) {
-            case 2, 5 -> set(halted, false);
-            case 1, 3, 4 -> set(halted, true);
-            default -> false;
-        };
-    }
-
-    /** After a gap, the next status stands alone: the one that ended a halt may have been missed. */
+    /** Call after a gap, in which the end of a halt may have been missed. The next status then decides alone. */
     void forget() {
         set(false, false);
     }
@@ -37,7 +44,6 @@ final class TradingState {
     private boolean set(boolean nowHalted, boolean nowClosed) {
         halted = nowHalted;
         marketClosed = nowClosed;
-
         return true;
     }
 }

@@ -1,4 +1,4 @@
-/** Translation of a market-data session into changes of books. */
+/** Market data: the requests to a feed, and the one decoder of its messages, live or from a log. */
 @NullMarked
 package dev.tstar.fix.codec.feed;
 

@@ -14,6 +14,8 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.fix.codec.FixText;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.spec.FixVersion;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -34,7 +36,7 @@ class FeedDecoderTest {
     private static final String TICK = "35=X|268=1|279=1|269=0|55=ES|270=100|271=9";
 
     private final Book book = new Book();
-    private FeedDecoder decoder = new FeedDecoder(INSTRUMENTS, BookKeying.PRICE, 0, 10);
+    private FeedDecoder decoder = decoder(BookKeying.PRICE, 0);
 
     @ParameterizedTest
     @CsvSource({
@@ -44,7 +46,7 @@ class FeedDecoderTest {
         "POSITION, 279=5|269=0|55=ES|270=100.25|271=2|1023=1|279=5|269=0|270=100|271=5|1023=2|279=5|269=0|270=99.75|271=1|1023=3|279=1|269=1|270=100.5|271=3|1023=1"
     })
     void theSameChangeByPriceOrderOrPositionGivesTheSameBook(BookKeying keying, String entries) {
-        decoder = new FeedDecoder(INSTRUMENTS, keying, 0, 10);
+        decoder = decoder(keying, 0);
         decode(SNAPSHOT);
         decode("35=X|268=4|" + entries);
 
@@ -54,7 +56,7 @@ class FeedDecoderTest {
 
     @Test
     void aRowPushedPastTheSubscribedDepthIsGone() {
-        decoder = new FeedDecoder(INSTRUMENTS, BookKeying.POSITION, 2, 10);
+        decoder = decoder(BookKeying.POSITION, 2);
         decode(SNAPSHOT);
         decode("35=X|268=1|279=0|269=0|55=ES|270=100.25|271=2|1023=1");
 
@@ -63,7 +65,7 @@ class FeedDecoderTest {
 
     @Test
     void anOrderIdAloneFindsItsInstrument() {
-        decoder = new FeedDecoder(INSTRUMENTS, BookKeying.ORDER, 0, 10);
+        decoder = decoder(BookKeying.ORDER, 0);
         decode(SNAPSHOT);
 
         assertThat(decode("35=X|268=1|279=2|278=b"))
@@ -73,7 +75,7 @@ class FeedDecoderTest {
     @ParameterizedTest
     @ValueSource(strings = {"NQ", "CL"})
     void anIdInAForeignOrVoidBookDoesNotTouchOursOfTheSameName(String other) {
-        decoder = new FeedDecoder(INSTRUMENTS, BookKeying.ORDER, 0, 10);
+        decoder = decoder(BookKeying.ORDER, 0);
         decode(SNAPSHOT);
 
         assertThat(decode("35=X|268=2|279=2|278=a|55=" + other + "|279=2|278=b"))
@@ -162,7 +164,6 @@ class FeedDecoderTest {
 
     @Test
     void eachInstrumentIsSubscribedOnceHoweverOftenItsSnapshotIsAskedFor() {
-        assertThat(decoder.requestSnapshot("ES")).isEmpty();
         List<Message> subscriptions = decoder.subscribe();
         Message snapshot = decoder.requestSnapshot("ES").get(0);
 
@@ -201,7 +202,7 @@ class FeedDecoderTest {
     @ParameterizedTest
     @EnumSource(BookKeying.class)
     void noMessageIsPoison(BookKeying keying) {
-        decoder = new FeedDecoder(INSTRUMENTS, keying, 0, 10);
+        decoder = decoder(keying, 0);
         Random random = new Random(3);
         for (int i = 0; i < 3000; i++) {
             decode(FixText.mangled(SNAPSHOT, random));
@@ -215,8 +216,12 @@ class FeedDecoderTest {
         assertThat(ladder(Side.BUY)).isEqualTo("400x5 399x6");
     }
 
+    private static FeedDecoder decoder(BookKeying keying, int depth) {
+        return new FeedDecoder(INSTRUMENTS, FeedOptions.standard(keying, depth), FixVersion.FIX_44, 10);
+    }
+
     private List<FeedInput> decode(String body) {
-        List<FeedInput> inputs = decoder.decode(FixText.received(body));
+        List<FeedInput> inputs = decoder.decode(FixText.received(body).toRawString(), 0);
         for (FeedInput input : inputs) {
             if (input instanceof FeedInput.Update update && update.symbol().equals("ES")) {
                 book.apply(update.changes());

@@ -8,6 +8,8 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.spec.FixVersion;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +73,8 @@ class DepthFeedTest {
 
     @Test
     void aGapShowsToTheRouterInRptSeqAndASnapshotMendsIt() throws Exception {
-        FeedDecoder router = new FeedDecoder(fixture.config.instruments(), BookKeying.PRICE, 0, 1000);
+        FeedDecoder router = new FeedDecoder(
+                fixture.config.instruments(), FeedOptions.standard(BookKeying.PRICE, 0), FixVersion.FIX_44, 1000);
         try (SimServer sim = fixture.startSynthetic("[FEED_GAP]\nFor=1s");
                 StockClient client = new StockClient(fixture.feed(), new MemoryStore(), false)) {
             router.subscribe().forEach(client::send);
@@ -90,7 +93,7 @@ class DepthFeedTest {
     }
 
     private static List<FeedInput> read(StockClient client, FeedDecoder router) throws InterruptedException {
-        return router.decode(client.next().replace('|', '\u0001'));
+        return router.decode(client.next().replace('|', '\u0001'), 0);
     }
 
     private static Message request(String id, char type, String symbol) {

@@ -12,6 +12,8 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.research.sim.SimSettings;
 import dev.tstar.research.sim.Simulator;
 import dev.tstar.research.sim.protocol.Report;
@@ -57,10 +59,10 @@ class SubscriptionTest {
     @CsvSource({"PRICE, 1000", "PRICE, 3", "POSITION, 1000", "POSITION, 3", "ORDER, 1000"})
     void theRouterRebuildsTheSameBookUnderEachKeying(BookKeying keying, int depth) {
         Subscription subscription = subscribe("tstar-1", keying, depth);
-        FeedDecoder router = new FeedDecoder(LISTED, keying, depth, 10_000);
+        FeedDecoder router = new FeedDecoder(LISTED, FeedOptions.standard(keying, depth), FixVersion.FIX_44, 10_000);
         Book rebuilt = new Book();
-        Consumer<Message> deliver = message ->
-                router.decode(stamped(message)).forEach(input -> rebuilt.apply(((FeedInput.Update) input).changes()));
+        Consumer<Message> deliver = message -> router.decode(stamped(message), 0)
+                .forEach(input -> rebuilt.apply(((FeedInput.Update) input).changes()));
 
         deliver.accept(subscription.snapshot("tstar-1"));
         for (MarketEvent event : events) {
