@@ -50,6 +50,7 @@ final class ServeCommand implements Callable<Integer> {
                     Console console = config.router().http().isOn() ? Console.open(server, config) : null) {
                 server.addListener(new EventLog());
                 Recorder.attach(server, config);
+                server.startWatchdog(() -> Runtime.getRuntime().halt(ExitCode.SOFTWARE));
                 server.start();
                 if (console != null) {
                     console.publish(stateDir);

@@ -51,6 +51,7 @@ final class ActiveServer implements AutoCloseable {
     private final Queue<CompletableFuture<?>> unanswered = new ConcurrentLinkedQueue<>();
 
     private volatile @Nullable String portFault;
+    private volatile boolean pingAnswered = true;
 
     ActiveServer(ServerContext context, JournalStore.Opened opened) throws IOException {
         this.context = context;
@@ -69,6 +70,8 @@ final class ActiveServer implements AutoCloseable {
      * @param takingOver whether to trade even if a port is taken: a frozen server on this machine may still hold it
      */
     void begin(boolean takingOver) throws IOException {
+        context.running = this;
+        network.onUncaughtFault(loop::crash);
         loop.openTape();
         CompletableFuture<Boolean> committed = new CompletableFuture<>();
         run(() -> loop.commits.whenDurable(() -> committed.complete(true)));
@@ -104,6 +107,25 @@ final class ActiveServer implements AutoCloseable {
     /** Asks the run to stop, from any thread. The peers are given the reason in their Logouts. */
     void end(String reason) {
         stopReason.complete(reason);
+    }
+
+    /** Stops trading as if a step had thrown the fault. Any thread may call it. */
+    void fail(Throwable fault) {
+        network.execute(() -> loop.step(() -> loop.crash(fault)));
+    }
+
+    /** Returns whether the trading thread has answered the last ping, and if so sends another. */
+    boolean ping() {
+        if (!pingAnswered) {
+            return false;
+        }
+        pingAnswered = false;
+        network.execute(() -> pingAnswered = true);
+        return true;
+    }
+
+    StackTraceElement[] tradingStack() {
+        return network.tradingStack();
     }
 
     /** The reasons why the server is not ready; empty if it is ready. */
@@ -154,6 +176,7 @@ final class ActiveServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         network.close();
+        context.running = null;
         loop.close();
         context.listeners.afterEvents(() -> unanswered.forEach(ActiveServer::refuse));
     }

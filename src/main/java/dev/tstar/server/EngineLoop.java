@@ -4,6 +4,7 @@ import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.EngineSettings;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.MarketEvent;
 import dev.tstar.core.market.Nanos;
@@ -44,6 +45,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
     private @Nullable FeedRecorder recorder;
     private @Nullable Future<?> timer;
     private long timerNanos = Nanos.NEVER;
+    private boolean lowOnMemory;
     private volatile List<SessionStatus> statuses;
     private volatile int journalDepth;
 
@@ -92,12 +94,12 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         try {
             commits.mark();
             work.run();
+            endStep();
+            statuses = sessions.statuses();
+            journalDepth = commits.depth();
         } catch (RuntimeException | Error fault) {
             crash(fault);
         }
-        endStep();
-        statuses = sessions.statuses();
-        journalDepth = commits.depth();
     }
 
     /** The sessions' state after the last step. Any thread may ask. */
@@ -118,10 +120,12 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         long nowNanos = nowNanos();
         try {
             commits.mark();
+            passOnMemoryLevel(nowNanos);
             engine.on(nowNanos, input);
         } catch (RuntimeException | Error fault) {
             crash(fault);
-            return false;
+            // Running out of memory is no fault of the input, so it is not skipped: its sender is asked for it again.
+            return fault instanceof OutOfMemoryError;
         }
         if (recorder != null) {
             record(recorder, nowNanos, input);
@@ -143,8 +147,12 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
             breakCrashLoop(nowNanos);
             return;
         }
-        commits.commit();
-        wakeAt(engine.nextWakeNanos(), nowNanos);
+        try {
+            commits.commit();
+            wakeAt(engine.nextWakeNanos(), nowNanos);
+        } catch (RuntimeException | Error fault) {
+            crash(fault);
+        }
     }
 
     @Override
@@ -160,6 +168,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
 
     @Override
     public void failed(IOException fault) {
+        context.fatal.recordIfError(fault);
         failure.complete(fault);
     }
 
@@ -175,13 +184,25 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
 
     private void tick() {
         if (!failure.isDone()) {
+            passOnMemoryLevel(nowNanos());
             commits.tick(System.nanoTime());
         }
         sessions.tick();
         context.listeners.flush();
     }
 
-    private void crash(Throwable fault) {
+    /** This comes before every input too, because one read from a socket can bring thousands of orders. */
+    private void passOnMemoryLevel(long nowNanos) {
+        if (lowOnMemory != context.lowOnMemory) {
+            lowOnMemory = !lowOnMemory;
+            engine.on(nowNanos, new OperatorInput.LowOnMemory(lowOnMemory));
+            commits.mark();
+        }
+    }
+
+    /** Undoes the step and ends the run. Call it on the trading thread. */
+    void crash(Throwable fault) {
+        context.fatal.recordIfError(fault);
         if (failure.complete(fault)) {
             commits.abandonStep();
             commits.salvage(new Entry.Happened(new Fact.AlertRaised(

@@ -30,7 +30,12 @@ final class Listeners implements AutoCloseable {
                     .setDaemon(true)
                     .build());
 
+    private final FatalFault fatal;
     private List<Fact> queued = new ArrayList<>();
+
+    Listeners(FatalFault fatal) {
+        this.fatal = fatal;
+    }
 
     void add(Server.Listener listener) {
         listeners.add(listener);
@@ -56,6 +61,8 @@ final class Listeners implements AutoCloseable {
                     event.accept(listener);
                 } catch (RuntimeException e) {
                     LOG.error("A listener failed", e);
+                } catch (Error e) {
+                    fatal.record(e);
                 }
             }
         });

@@ -13,6 +13,7 @@ import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,6 +26,7 @@ import java.util.function.Function;
 public final class Server implements AutoCloseable {
     private final ServerContext context;
     private final Supervisor supervisor;
+    final Watchdog watchdog;
 
     /** Called in order on one thread, which is not the trading thread. */
     public interface Listener {
@@ -43,6 +45,7 @@ public final class Server implements AutoCloseable {
     public Server(RouterConfig config, MarketClock clock, JournalStore store) {
         context = new ServerContext(config, clock);
         supervisor = new Supervisor(context, store);
+        watchdog = new Watchdog(context, supervisor, new Heap());
     }
 
     /** Call it before {@link #start}. */
@@ -55,13 +58,30 @@ public final class Server implements AutoCloseable {
         context.recorder = opener;
     }
 
+    /**
+     * Starts watching the heap and the trading thread, for a server that has its process to itself. Orders are denied
+     * while memory is low. After a fault that only a new process can mend, the children are cancelled if that is still
+     * possible, and {@code exit} is called.
+     */
+    public void startWatchdog(Runnable exit) {
+        watchdog.start(exit);
+    }
+
     /** Returns once the server is active with its ports open, or is standing by. */
     public void start() throws IOException {
         supervisor.start();
     }
 
     public Readiness readiness() {
-        return supervisor.readiness();
+        Readiness readiness = supervisor.readiness();
+        return livenessFault()
+                .map(fault -> Readiness.not(Readiness.Role.FAILED, fault))
+                .orElse(readiness);
+    }
+
+    /** Why the process should be replaced; empty while it is healthy. */
+    public Optional<String> livenessFault() {
+        return watchdog.livenessFault();
     }
 
     public List<SessionStatus> sessions() {
@@ -155,6 +175,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         supervisor.stop();
+        watchdog.stop();
         context.listeners.close();
     }
 

@@ -12,13 +12,20 @@ import org.jspecify.annotations.Nullable;
 final class ServerContext {
     final RouterConfig config;
     final MarketClock clock;
-    final Listeners listeners = new Listeners();
+    final FatalFault fatal = new FatalFault();
+    final Listeners listeners = new Listeners(fatal);
     final Timings timings = new Timings();
 
     /** The sessions that an operator keeps logged out. */
     final Set<String> loggedOut = ConcurrentHashMap.newKeySet();
 
     volatile LimitTable limits;
+
+    /** Whether new orders must be denied, as the {@link Watchdog} last found. */
+    volatile boolean lowOnMemory;
+
+    /** The run whose trading thread should be alive, also while it starts and stops. */
+    volatile @Nullable ActiveServer running;
 
     volatile FeedRecorder.@Nullable Opener recorder;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Opens the journal and runs an {@link ActiveServer}, and does so again after each fault. A standby waits in the opening. */
+/** Opens the journal and runs an {@link ActiveServer}, and again after each fault that is not fatal. A standby waits in the opening. */
 final class Supervisor {
     private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
     private static final String STOPPING = "The server is shutting down";
@@ -80,16 +80,17 @@ final class Supervisor {
 
     private void run() {
         long pauseMillis = FIRST_PAUSE_MILLIS;
-        while (!isStopping()) {
+        while (!isStopping() && context.fatal.get() == null) {
             long beganNanos = System.nanoTime();
             try {
                 serve(open());
             } catch (IOException | InterruptedException | RuntimeException | Error fault) {
+                context.fatal.recordIfError(fault);
                 if (isStopping()) {
                     break;
                 }
                 whileIdle = Readiness.not(Role.FAILED, ActiveServer.describe(fault));
-                if (started.complete(Optional.of(fault))) {
+                if (started.complete(Optional.of(fault)) || context.fatal.get() != null) {
                     return;
                 }
                 pauseMillis = System.nanoTime() - beganNanos > Nanos.MINUTE ? FIRST_PAUSE_MILLIS : pauseMillis;

@@ -5,6 +5,7 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.WorkingOrders;
 import dev.tstar.core.engine.venue.ChildReconciler;
 import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
@@ -44,6 +45,14 @@ final class OperatorCommands {
             context.record(new Fact.OperatorActed(context.now(), note.by(), note.action(), null));
         } else if (input instanceof OperatorInput.Raise raise) {
             context.alert(raise.alert(), null, raise.text());
+        } else if (input instanceof OperatorInput.LowOnMemory memory) {
+            orders.setLowOnMemory(memory.low());
+            context.alert(
+                    Alert.MEMORY,
+                    null,
+                    memory.low()
+                            ? "The heap is nearly full, so new orders are denied. Live parents trade on"
+                            : "The heap has room again, and new orders are taken");
         } else if (input instanceof OperatorInput.Stop) {
             orders.stop();
             cancelChildren(Scope.EVERYTHING);

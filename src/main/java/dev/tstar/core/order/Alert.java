@@ -22,5 +22,6 @@ public enum Alert {
     SESSION_UP,
     REPORTS_REJECTED,
     TRADE_QUERIED,
+    MEMORY,
     JOURNAL
 }

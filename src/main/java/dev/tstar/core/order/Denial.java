@@ -26,6 +26,7 @@ public record Denial(Code code, String text) {
         MAX_ORDER_VALUE,
         MAX_POSITION,
         MAX_LIVE_PARENTS,
+        LOW_MEMORY,
         MESSAGE_RATE,
         KILL_SWITCH,
         MARKET_CLOSED,

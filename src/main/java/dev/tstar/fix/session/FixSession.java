@@ -322,6 +322,10 @@ abstract class FixSession extends ApplicationAdapter {
                 | IOException
                 | InvalidMessage
                 | RuntimeException e) {
+            // QuickFIX/J wraps an Error from our code, such as running out of memory, and that is no fault of the peer.
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             disconnect("cannot take message " + message.seqNum() + ": " + e.getMessage());
         }
         if (isOn(from)) {

@@ -140,6 +140,9 @@ public final class Connection {
 
         @Override
         public void exceptionCaught(ChannelHandlerContext context, Throwable fault) {
+            if (fault instanceof Error) {
+                Network.reportUncaught(fault);
+            }
             closeReason = describe(fault);
             context.close();
         }

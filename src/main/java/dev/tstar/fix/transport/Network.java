@@ -17,6 +17,7 @@ import io.netty.channel.socket.nio.NioSocketChannel;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.util.ResourceLeakDetector;
 import io.netty.util.concurrent.DefaultThreadFactory;
+import io.netty.util.concurrent.SingleThreadEventExecutor;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.concurrent.Executor;
@@ -56,9 +57,30 @@ public final class Network implements AutoCloseable {
     /** Hands a result back to the trading thread. Once that has ended, no one wants it. */
     public void execute(Runnable task) {
         try {
-            loop.execute(task);
-        } catch (RejectedExecutionException ended) { // The term is over.
+            loop.execute(() -> {
+                try {
+                    task.run();
+                } catch (RuntimeException | Error fault) {
+                    reportUncaught(fault);
+                }
+            });
+        } catch (RejectedExecutionException ended) { // The network is closed.
         }
+    }
+
+    /** Netty would only log a fault in a task, or an {@link Error} in reading. The handler runs on the trading thread. */
+    public void onUncaughtFault(Consumer<Throwable> handler) {
+        execute(() -> Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> handler.accept(fault)));
+    }
+
+    /** Where the trading thread is, for the report of a stall. */
+    public StackTraceElement[] tradingStack() {
+        return ((SingleThreadEventExecutor) loop.next()).threadProperties().stackTrace();
+    }
+
+    static void reportUncaught(Throwable fault) {
+        Thread thread = Thread.currentThread();
+        thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
     }
 
     public Executor cryptography() {

@@ -50,7 +50,7 @@ public final class Console implements AutoCloseable {
         });
         Metrics metrics = new Metrics(server);
         Routes routes = web.routes();
-        routes.add(HandlerType.GET, "/health/live", Permission.OPEN, context -> context.json(Map.of("live", true)));
+        routes.add(HandlerType.GET, "/health/live", Permission.OPEN, context -> live(context, server.livenessFault()));
         routes.add(HandlerType.GET, "/health/ready", Permission.OPEN, context -> ready(context, server.readiness()));
         routes.add(
                 HandlerType.GET,
@@ -139,6 +139,12 @@ public final class Console implements AutoCloseable {
             }
         });
         return blotter;
+    }
+
+    private static void live(Context context, Optional<String> fault) {
+        fault.ifPresentOrElse(
+                reason -> context.status(HttpStatus.SERVICE_UNAVAILABLE).json(Map.of("live", false, "reason", reason)),
+                () -> context.json(Map.of("live", true)));
     }
 
     private static void ready(Context context, Readiness readiness) {

@@ -31,6 +31,9 @@ public sealed interface OperatorInput extends Input {
     /** Pulls every child and takes no more orders. Parents stay live, for the next start. */
     record Stop() implements OperatorInput {}
 
+    /** The heap has run low, or has room again. New orders are denied while it is low. */
+    record LowOnMemory(boolean low) implements OperatorInput {}
+
     /** What can be done to a parent. */
     enum Action {
         PAUSE,

@@ -44,6 +44,9 @@ public final class OrderValidator {
         if (orders.isStopping()) {
             throw new DeniedException(Code.SHUTTING_DOWN, "the server is stopping");
         }
+        if (orders.isLowOnMemory()) {
+            throw new DeniedException(Code.LOW_MEMORY, "the server has no memory to spare for another order");
+        }
         if (context.ledger().liveParentCount() >= maxLiveParents) {
             throw new DeniedException(
                     Code.MAX_LIVE_PARENTS, "the server already has its limit of " + maxLiveParents + " live orders");

@@ -30,6 +30,7 @@ public final class WorkingOrders {
     private final Map<Scope, Throttle> throttles = new HashMap<>();
     private LimitTable limits;
     private boolean stopping;
+    private boolean lowOnMemory;
 
     public WorkingOrders(EngineContext context, List<Instrument> instruments, LimitTable limits, Tuning tuning) {
         this.context = context;
@@ -69,6 +70,14 @@ public final class WorkingOrders {
         Throttle throttle = throttles.computeIfAbsent(new Scope(client, symbol), key -> new Throttle(context, row));
         throttle.setLimits(row);
         return throttle;
+    }
+
+    public boolean isLowOnMemory() {
+        return lowOnMemory;
+    }
+
+    public void setLowOnMemory(boolean low) {
+        lowOnMemory = low;
     }
 
     public boolean isStopping() {
