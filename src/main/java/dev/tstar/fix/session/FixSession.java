@@ -13,6 +13,7 @@ import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.spec.Dictionaries;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Frame;
+import dev.tstar.fix.transport.Network;
 import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.SessionState;
@@ -263,6 +264,10 @@ abstract class FixSession extends ApplicationAdapter {
         } catch (RuntimeException fault) {
             onUnread(fault.toString());
             throw fault;
+        } catch (Error fatal) {
+            // QuickFIX/J would answer this with a reject and go on.
+            Network.reportUncaught(fatal);
+            throw fatal;
         } catch (UnsupportedMessageType unsupported) {
             Notices.accept(this, (InboundMessage) message);
         }
@@ -322,10 +327,6 @@ abstract class FixSession extends ApplicationAdapter {
                 | IOException
                 | InvalidMessage
                 | RuntimeException e) {
-            // QuickFIX/J wraps an Error from our code, such as running out of memory, and that is no fault of the peer.
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
             disconnect("cannot take message " + message.seqNum() + ": " + e.getMessage());
         }
         if (isOn(from)) {

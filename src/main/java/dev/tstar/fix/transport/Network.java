@@ -78,7 +78,8 @@ public final class Network implements AutoCloseable {
         return ((SingleThreadEventExecutor) loop.next()).threadProperties().stackTrace();
     }
 
-    static void reportUncaught(Throwable fault) {
+    /** Passes a fault to the handler given to {@link #onUncaughtFault}. Call it on the trading thread. */
+    public static void reportUncaught(Throwable fault) {
         Thread thread = Thread.currentThread();
         thread.getUncaughtExceptionHandler().uncaughtException(thread, fault);
     }
