@@ -131,6 +131,14 @@ public final class Sessions implements Outbox, AutoCloseable {
         messages.watch(watcher);
     }
 
+    @Override
+    public void requestTradingStatus(String symbol) {
+        FeedSession feed = feedsBySymbol.get(symbol);
+        if (feed != null) {
+            feed.requestTradingStatus(symbol);
+        }
+    }
+
     public List<SessionStatus> statuses() {
         return byName.values().stream()
                 .map(session -> session.status(
