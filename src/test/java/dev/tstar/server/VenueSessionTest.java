@@ -56,22 +56,38 @@ class VenueSessionTest extends Rig {
         assertThat(venue.all("43=Y")).isEqualTo(venue.all("35=4"));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"N", "Y"})
-    void anOrderLostWithTheLinkIsNeverResentAndIsReconciledBeforeTheNext(String reset) throws IOException {
-        setup.set("EXCH", "ResetOnLogon=" + reset);
-        startAndLogOn();
-        oms.order("A", SELL_100);
-        settle();
-        venue.setReading(false);
-        clock.addAndGet(Nanos.SECOND);
-        await("a child", () -> facts.stream().anyMatch(Fact.ChildSent.class::isInstance));
+    @Test
+    void afterAResetAnOrderThatTheVenueDoesNotKnowParksItsParent() throws IOException {
+        setup.set("EXCH", "ResetOnLogon=Y");
+        sendAnOrderThatTheVenueDoesNotRead();
         venue.drop();
+
+        venue.await(2, "35=A");
+        awaitReady();
+        pass(12);
+
+        assertThat(venue.all("35=D")).isEmpty();
+        assertThat(alerts()).anyMatch(alert -> alert.startsWith("PARKED"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anOrderLostWithTheLinkIsNeverResentAndIsReconciledBeforeTheNext(boolean restart) throws IOException {
+        sendAnOrderThatTheVenueDoesNotRead();
+        if (restart) {
+            venue.goAway();
+            server.close();
+            venue.comeBack();
+            startAndLogOn();
+        } else {
+            venue.drop();
+        }
 
         venue.await(2, "35=A");
         awaitReady();
         pass(60);
 
+        assertThat(alerts()).noneMatch(alert -> alert.startsWith("PARKED") || alert.startsWith("WRITTEN_OFF"));
         Fix status = venue.await("35=H");
         assertThat(venue.all("35=D|11=" + status.get(11))).isEmpty();
         assertThat(venue.all("35=D|43=Y")).isEmpty();
@@ -192,5 +208,14 @@ class VenueSessionTest extends Rig {
             long seqNum = peer.send("35=S|148=News");
             assertThat(peer.await("35=j").has("45=" + seqNum + "|372=B|380=3")).isTrue();
         });
+    }
+
+    private void sendAnOrderThatTheVenueDoesNotRead() throws IOException {
+        startAndLogOn();
+        oms.order("A", SELL_100);
+        settle();
+        venue.setReading(false);
+        clock.addAndGet(Nanos.SECOND);
+        await("a child", () -> facts.stream().anyMatch(Fact.ChildSent.class::isInstance));
     }
 }

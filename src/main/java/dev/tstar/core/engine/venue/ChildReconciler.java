@@ -43,6 +43,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     private long inferAtNanos = Nanos.NEVER;
     private long inferWaitNanos = INFER_NANOS;
     private long disputedUntilNanos = Long.MIN_VALUE;
+    private long queuedSinceNanos = Nanos.NEVER;
     private long askedNanos;
     private @Nullable BigDecimal venueAvgPrice;
     private boolean rejectExcused;
@@ -131,7 +132,8 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
             }
             return;
         }
-        if (now >= answerDueNanos && !venue.rate().isWaiting(this)) {
+        skipTimeQueued(now);
+        if (now >= answerDueNanos) {
             onAnswerTimeout();
         }
         if (!child.isPassive() && child.isAcknowledged() && !venue.traits().takesIoc()) {
@@ -139,6 +141,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         }
         if (venue.isUp()) {
             sendWhatIsDue(now);
+            queuedSinceNanos = venue.rate().isWaiting(this) ? now : Nanos.NEVER;
         }
         updateParent(now);
         if (now >= writeOffAtNanos()) {
@@ -356,13 +359,19 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         }
     }
 
+    /** Time spent waiting for the message rate does not count against the venue. */
+    private void skipTimeQueued(long now) {
+        if (queuedSinceNanos != Nanos.NEVER) {
+            long queuedNanos = now - queuedSinceNanos;
+            answerDueNanos += answerDueNanos == Nanos.NEVER ? 0 : queuedNanos;
+            parkAtNanos += parkAtNanos == Nanos.NEVER ? 0 : queuedNanos;
+            queuedSinceNanos = Nanos.NEVER;
+        }
+    }
+
     private void sendWhatIsDue(long now) {
         if (now >= requests.statusDueNanos() && venue.rate().admitsRequest(this)) {
             requests.sendStatusRequest();
-            // Time spent waiting for the message rate does not count against the venue.
-            if (now >= answerDueNanos) {
-                awaitAnswer();
-            }
         }
         if (now >= requests.changeDueNanos() && venue.rate().admitsRequest(this)) {
             requests.sendChange();
@@ -403,13 +412,12 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     }
 
     private long nextDueNanos() {
-        long due = Math.min(parkAtNanos, writeOffAtNanos());
-        due = Math.min(due, state == ChildState.AWAITING_FILLS ? inferAtNanos : Nanos.NEVER);
+        long due = Math.min(writeOffAtNanos(), state == ChildState.AWAITING_FILLS ? inferAtNanos : Nanos.NEVER);
         due = Math.min(due, isDisputed() ? disputedUntilNanos : Nanos.NEVER);
-        if (venue.rate().isWaiting(this)) {
+        if (queuedSinceNanos != Nanos.NEVER) {
             return due;
         }
-        due = Math.min(due, answerDueNanos);
+        due = Math.min(due, Math.min(answerDueNanos, parkAtNanos));
         return venue.isUp() ? Math.min(due, Math.min(requests.changeDueNanos(), requests.statusDueNanos())) : due;
     }
 }
