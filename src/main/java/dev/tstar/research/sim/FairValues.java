@@ -2,6 +2,7 @@ package dev.tstar.research.sim;
 
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.model.Bachelier;
 import dev.tstar.model.Sigma;
 import dev.tstar.research.sim.scenario.Kind;
@@ -26,6 +27,7 @@ final class FairValues {
     private static final double DEFAULT_SIGMA_TICKS = 0.5;
     private static final double DEFAULT_CORRELATION = 0.99;
     private static final long DEFAULT_PRICE_TICKS = 20_000;
+    private static final double DEFAULT_BOND_PRICE = 110;
 
     /** A later month opens this much dearer, so that a calendar spread trades below zero. */
     private static final long CARRY_TICKS = 50;
@@ -132,12 +134,14 @@ final class FairValues {
             return given.get().amount();
         }
         double tick = walk.future.tickSize().value().doubleValue();
+        boolean isBond = walk.future.quotation().format() == PriceFormat.THIRTY_SECONDS;
+        double alonePrice = isBond ? DEFAULT_BOND_PRICE : DEFAULT_PRICE_TICKS * tick;
         return instruments.stream()
                 .flatMap(each -> each.kind() instanceof Instrument.Option option ? Stream.of(option) : Stream.empty())
                 .filter(option -> option.underlying().equals(walk.future.symbol()))
                 .mapToDouble(option -> option.strike().doubleValue())
                 .average()
-                .orElse(walk.leader == null ? DEFAULT_PRICE_TICKS * tick : walk.leader.price + CARRY_TICKS * tick);
+                .orElse(walk.leader == null ? alonePrice : walk.leader.price + CARRY_TICKS * tick);
     }
 
     private Walk walk(String future) {

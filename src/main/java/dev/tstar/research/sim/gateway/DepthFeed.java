@@ -1,5 +1,7 @@
 package dev.tstar.research.sim.gateway;
 
+import dev.tstar.fix.codec.ContractFields;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
@@ -7,25 +9,27 @@ import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.config.BookKeying;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import quickfix.Message;
 import quickfix.field.MDReqID;
 import quickfix.field.MDReqRejReason;
 import quickfix.field.MsgType;
 import quickfix.field.SecurityTradingStatus;
 import quickfix.field.SubscriptionRequestType;
-import quickfix.field.Symbol;
 import quickfix.field.Text;
 import quickfix.field.UnsolicitedIndicator;
 
 /** One market data session: V in; W, X, Y and f out. It holds one subscription for each instrument at most. */
 final class DepthFeed implements Service {
     private final GatewaySession session;
+    private final SessionContracts contracts;
     private final Map<String, PublishedBook> books;
     private final BookKeying keying;
     private final Map<String, Subscription> subscriptions = new HashMap<>();
 
-    DepthFeed(GatewaySession session, Map<String, PublishedBook> books, BookKeying keying) {
+    DepthFeed(GatewaySession session, SessionContracts contracts, Map<String, PublishedBook> books, BookKeying keying) {
         this.session = session;
+        this.contracts = contracts;
         this.books = books;
         this.keying = keying;
     }
@@ -42,7 +46,7 @@ final class DepthFeed implements Service {
             switch (type) {
                 case "0", "1" -> {
                     MarketDataRequest request = MarketDataRequest.read(fields);
-                    request.symbols().forEach(symbol -> answer(request, symbol, type.equals("1")));
+                    request.names().forEach(name -> answer(request, name, type.equals("1")));
                 }
                 case "2" ->
                     subscriptions
@@ -85,15 +89,21 @@ final class DepthFeed implements Service {
         }
     }
 
-    private void answer(MarketDataRequest request, String symbol, boolean subscribe) {
-        PublishedBook book = books.get(symbol);
-        if (book == null) {
-            refuse(request.id(), MDReqRejReason.UNKNOWN_SYMBOL, "Unknown symbol " + FieldText.quote(symbol));
+    private void answer(MarketDataRequest request, Fields name, boolean subscribe) {
+        CounterpartyContract contract = contracts.namedBy(name);
+        if (contract == null) {
+            refuse(
+                    request.id(),
+                    MDReqRejReason.UNKNOWN_SYMBOL,
+                    "Unknown symbol "
+                            + FieldText.quote(ContractFields.sound(name).symbol()));
             return;
         }
+        String symbol = contract.instrument().symbol();
+        PublishedBook book = Objects.requireNonNull(books.get(symbol));
         Subscription subscription = subscriptions.get(symbol);
         if (subscribe || subscription == null) {
-            subscription = new Subscription(request, book, request.byOrder() ? BookKeying.ORDER : keying);
+            subscription = new Subscription(request, contract, book, request.byOrder() ? BookKeying.ORDER : keying);
         }
         if (subscribe) {
             subscriptions.put(symbol, subscription);
@@ -116,9 +126,10 @@ final class DepthFeed implements Service {
                 .build());
     }
 
-    private static Message status(PublishedBook book) {
-        return new MessageBuilder(MsgType.SECURITY_STATUS)
-                .text(Symbol.FIELD, book.instrument().symbol())
+    private Message status(PublishedBook book) {
+        return contracts
+                .get(book.instrument().symbol())
+                .writeTo(new MessageBuilder(MsgType.SECURITY_STATUS))
                 .flag(UnsolicitedIndicator.FIELD, true)
                 .number(
                         SecurityTradingStatus.FIELD,

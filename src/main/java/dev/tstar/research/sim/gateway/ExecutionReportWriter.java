@@ -1,7 +1,8 @@
 package dev.tstar.research.sim.gateway;
 
-import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.research.sim.protocol.Execution;
@@ -9,8 +10,6 @@ import dev.tstar.research.sim.protocol.OrderState;
 import dev.tstar.research.sim.protocol.Refusal;
 import dev.tstar.research.sim.protocol.Report;
 import dev.tstar.research.sim.protocol.Request;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
@@ -35,7 +34,6 @@ import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.Price;
-import quickfix.field.Symbol;
 import quickfix.field.Text;
 import quickfix.field.TimeInForce;
 import quickfix.field.TransactTime;
@@ -45,21 +43,14 @@ final class ExecutionReportWriter {
     private static final String NO_ORDER = "NONE";
     private static final String STATUS_EXEC_ID = "0";
 
-    private final Map<String, Instrument> instruments;
+    private final SessionContracts contracts;
+    private final SimIds ids;
     private final LongSupplier nowNanos;
 
-    /** Part of every id, since a router remembers those of an earlier run. */
-    private final String run = Long.toString(System.currentTimeMillis(), Character.MAX_RADIX);
-
-    private long reportCount;
-
-    ExecutionReportWriter(Map<String, Instrument> instruments, LongSupplier nowNanos) {
-        this.instruments = instruments;
+    ExecutionReportWriter(SessionContracts contracts, SimIds ids, LongSupplier nowNanos) {
+        this.contracts = contracts;
+        this.ids = ids;
         this.nowNanos = nowNanos;
-    }
-
-    String execId(Execution execution) {
-        return run + "-T" + execution.number();
     }
 
     /** Any report but a status reply. */
@@ -69,12 +60,12 @@ final class ExecutionReportWriter {
         } else if (report instanceof Report.Filled filled) {
             Execution execution = filled.execution();
             return trade(about(filled.order(), ExecType.TRADE), execution)
-                    .text(ExecID.FIELD, execId(execution))
+                    .text(ExecID.FIELD, ids.execId(execution))
                     .time(TransactTime.FIELD, execution.timeNanos())
                     .build();
         } else if (report instanceof Report.Busted busted) {
             return trade(about(busted.order(), ExecType.TRADE_CANCEL), busted.execution())
-                    .text(ExecRefID.FIELD, execId(busted.execution()))
+                    .text(ExecRefID.FIELD, ids.execId(busted.execution()))
                     .build();
         } else if (report instanceof Report.Canceled canceled) {
             return about(canceled.order(), ExecType.CANCELED)
@@ -123,8 +114,9 @@ final class ExecutionReportWriter {
         OrderState namesake = rejected.namesake();
         MessageBuilder reply = namesake != null
                 ? about(namesake, ExecType.REJECTED)
-                : noOrder(ExecType.REJECTED)
-                        .text(Symbol.FIELD, request.symbol())
+                : contracts
+                        .get(request.symbol())
+                        .writeTo(noOrder(ExecType.REJECTED))
                         .side(request.side())
                         .number(OrderQty.FIELD, request.qty());
         int reason = switch (rejected.refusal()) {
@@ -159,7 +151,7 @@ final class ExecutionReportWriter {
 
     private MessageBuilder cancelReject(@Nullable OrderState order, char responseTo, int reason, String text) {
         return new MessageBuilder(MsgType.ORDER_CANCEL_REJECT)
-                .text(OrderID.FIELD, order == null ? NO_ORDER : orderId(order))
+                .text(OrderID.FIELD, order == null ? NO_ORDER : ids.orderId(order))
                 .character(OrdStatus.FIELD, order == null ? OrdStatus.REJECTED : ordStatus(order))
                 .character(CxlRejResponseTo.FIELD, responseTo)
                 .number(CxlRejReason.FIELD, reason)
@@ -168,11 +160,12 @@ final class ExecutionReportWriter {
 
     private MessageBuilder about(OrderState order, char execType) {
         TickSize tickSize = tickSize(order.symbol());
-        return report(execType)
-                .text(OrderID.FIELD, orderId(order))
+        return contracts
+                .get(order.symbol())
+                .writeTo(report(execType))
+                .text(OrderID.FIELD, ids.orderId(order))
                 .text(ClOrdID.FIELD, order.clOrdId())
                 .character(OrdStatus.FIELD, ordStatus(order))
-                .text(Symbol.FIELD, order.symbol())
                 .side(order.side())
                 .number(OrderQty.FIELD, order.qty())
                 .character(OrdType.FIELD, OrdType.LIMIT)
@@ -192,8 +185,9 @@ final class ExecutionReportWriter {
     }
 
     private MessageBuilder echo(Fields request, char execType) {
-        MessageBuilder reply = noOrder(execType);
-        for (int tag : new int[] {ClOrdID.FIELD, Symbol.FIELD, quickfix.field.Side.FIELD}) {
+        MessageBuilder reply = ContractFields.write(
+                noOrder(execType), ContractFields.stockParts(ContractFields.sound(request)), ContractName.NO_SYMBOL);
+        for (int tag : new int[] {ClOrdID.FIELD, quickfix.field.Side.FIELD}) {
             reply.text(tag, request.first(tag));
         }
         return reply;
@@ -210,7 +204,7 @@ final class ExecutionReportWriter {
 
     private MessageBuilder report(char execType) {
         return new MessageBuilder(MsgType.EXECUTION_REPORT)
-                .text(ExecID.FIELD, run + "-" + ++reportCount)
+                .text(ExecID.FIELD, ids.nextExecId())
                 .character(ExecType.FIELD, execType)
                 .time(TransactTime.FIELD, nowNanos.getAsLong());
     }
@@ -222,11 +216,7 @@ final class ExecutionReportWriter {
         return order.cumQty() > 0 ? OrdStatus.PARTIALLY_FILLED : OrdStatus.NEW;
     }
 
-    private String orderId(OrderState order) {
-        return run + "-" + order.orderId();
-    }
-
     private TickSize tickSize(String symbol) {
-        return Objects.requireNonNull(instruments.get(symbol)).tickSize();
+        return contracts.get(symbol).tickSize();
     }
 }

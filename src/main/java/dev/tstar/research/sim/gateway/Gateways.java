@@ -24,7 +24,7 @@ final class Gateways implements Simulator.Listener {
     private final List<GatewaySession> links;
     private final Consumer<String> notices;
     private final Simulator simulator;
-    private final ExecutionReportWriter writer;
+    private final SimIds ids = new SimIds();
     private final Map<String, PublishedBook> books = new HashMap<>();
     private final Map<String, OrderEntry> venues = new HashMap<>();
     private final Map<String, DepthFeed> feeds = new LinkedHashMap<>();
@@ -36,14 +36,19 @@ final class Gateways implements Simulator.Listener {
         Map<String, Instrument> instruments = Maps.uniqueIndex(settings.listed(configured), Instrument::symbol);
         instruments.forEach((symbol, instrument) -> books.put(symbol, new PublishedBook(instrument)));
         simulator = new Simulator(configured, settings, this);
-        writer = new ExecutionReportWriter(instruments, simulator::nowNanos);
         for (GatewaySession session : links) {
+            SessionContracts contracts = new SessionContracts(instruments.values(), session.config());
             if (session.config().role() == Role.VENUE) {
-                venues.put(session.member(), new OrderEntry(session, instruments, simulator, writer));
+                ExecutionReportWriter writer = new ExecutionReportWriter(contracts, ids, simulator::nowNanos);
+                venues.put(session.member(), new OrderEntry(session, contracts, simulator, writer));
             } else {
                 feeds.put(
                         session.member(),
-                        new DepthFeed(session, books, session.config().feed().keying()));
+                        new DepthFeed(
+                                session,
+                                contracts,
+                                books,
+                                session.config().feed().keying()));
             }
         }
     }
@@ -85,7 +90,7 @@ final class Gateways implements Simulator.Listener {
     }
 
     Map<String, Execution> fillsByExecId() {
-        return Maps.uniqueIndex(simulator.fills(), writer::execId);
+        return Maps.uniqueIndex(simulator.fills(), ids::execId);
     }
 
     void close() {

@@ -1,7 +1,8 @@
 package dev.tstar.research.sim.gateway;
 
-import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
+import dev.tstar.fix.codec.ContractFields;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.research.sim.Simulator;
@@ -10,8 +11,8 @@ import dev.tstar.research.sim.protocol.Report;
 import dev.tstar.research.sim.protocol.Request;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.ClOrdID;
 import quickfix.field.MsgType;
@@ -27,20 +28,16 @@ import quickfix.field.TimeInForce;
 /** One venue session: D, F, G and H in; execution reports and cancel rejects out. */
 final class OrderEntry implements Service {
     private final GatewaySession session;
-    private final Map<String, Instrument> instruments;
+    private final SessionContracts contracts;
     private final Simulator simulator;
     private final ExecutionReportWriter writer;
 
     /** A status reply echoes more of its request than the exchange knows. */
     private final IdentityHashMap<Request.Status, Fields> statusRequests = new IdentityHashMap<>();
 
-    OrderEntry(
-            GatewaySession session,
-            Map<String, Instrument> instruments,
-            Simulator simulator,
-            ExecutionReportWriter writer) {
+    OrderEntry(GatewaySession session, SessionContracts contracts, Simulator simulator, ExecutionReportWriter writer) {
         this.session = session;
-        this.instruments = instruments;
+        this.contracts = contracts;
         this.simulator = simulator;
         this.writer = writer;
     }
@@ -81,9 +78,9 @@ final class OrderEntry implements Service {
 
     private void enter(Fields fields) throws FieldFault {
         String clOrdId = fields.required(ClOrdID.FIELD);
-        String symbol = fields.required(Symbol.FIELD);
+        CounterpartyContract contract = contract(fields);
         Side side = side(fields);
-        if (!instruments.containsKey(symbol)) {
+        if (contract == null) {
             session.send(writer.rejection(fields, OrdRejReason.UNKNOWN_SYMBOL, Refusal.UNKNOWN_SYMBOL.text()));
             return;
         }
@@ -93,19 +90,22 @@ final class OrderEntry implements Service {
         }
         submit(new Request.New(
                 clOrdId,
-                symbol,
+                contract.instrument().symbol(),
                 side,
                 fields.quantity(OrderQty.FIELD, 1),
-                priceTicks(fields, symbol),
+                priceTicks(fields, contract),
                 timeInForce.equals("3")));
     }
 
     private Request replace(Fields fields) throws FieldFault {
         String origClOrdId = fields.required(OrigClOrdID.FIELD);
-        String symbol = fields.required(Symbol.FIELD);
+        CounterpartyContract contract = contract(fields);
         Side side = side(fields);
         var order = simulator.order(session.member(), origClOrdId);
-        if (order != null && !order.symbol().equals(symbol)) {
+        if (contract == null) {
+            throw new FieldFault(Symbol.FIELD, "names no listed contract");
+        }
+        if (order != null && !order.symbol().equals(contract.instrument().symbol())) {
             throw new FieldFault(Symbol.FIELD, "cannot be changed");
         }
         if (order != null && order.side() != side) {
@@ -115,7 +115,7 @@ final class OrderEntry implements Service {
                 fields.required(ClOrdID.FIELD),
                 origClOrdId,
                 fields.quantity(OrderQty.FIELD, 1),
-                priceTicks(fields, symbol));
+                priceTicks(fields, contract));
     }
 
     private void askStatus(Fields fields) throws FieldFault {
@@ -124,6 +124,12 @@ final class OrderEntry implements Service {
         fields.required(Symbol.FIELD);
         statusRequests.put(request, fields);
         submit(request);
+    }
+
+    /** Null if the request names none of the contracts. */
+    private @Nullable CounterpartyContract contract(Fields fields) throws FieldFault {
+        ContractFields.required(fields);
+        return contracts.namedBy(fields);
     }
 
     private void submit(Request request) {
@@ -146,21 +152,16 @@ final class OrderEntry implements Service {
         }
     }
 
-    private long priceTicks(Fields fields, String symbol) throws FieldFault {
+    private static long priceTicks(Fields fields, CounterpartyContract contract) throws FieldFault {
         String type = fields.required(OrdType.FIELD);
         if (!type.equals("2")) {
             throw FieldFault.mustBe(OrdType.FIELD, "2 (limit)", type);
         }
-        Instrument instrument = instruments.get(symbol);
-        if (instrument == null) {
-            throw FieldFault.mustBe(Symbol.FIELD, "a listed symbol", symbol);
-        }
         BigDecimal price = fields.decimal(Price.FIELD);
-        return instrument
-                .tickSize()
+        return contract.tickSize()
                 .exactTicks(price)
-                .orElseThrow(() -> FieldFault.mustBe(
-                        Price.FIELD, "a multiple of " + instrument.tickSize(), price.toPlainString()));
+                .orElseThrow(() ->
+                        FieldFault.mustBe(Price.FIELD, "a multiple of " + contract.tickSize(), price.toPlainString()));
     }
 
     private static Side side(Fields fields) throws FieldFault {

@@ -2,6 +2,7 @@ package dev.tstar.research.sim.gateway;
 
 import com.google.common.primitives.Ints;
 import dev.tstar.core.market.Side;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.config.BookKeying;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import quickfix.field.NoMDEntries;
 import quickfix.field.NumberOfOrders;
 import quickfix.field.OrderID;
 import quickfix.field.RptSeq;
-import quickfix.field.Symbol;
 
 /** One subscriber's view of one book, and the W and X messages that keep it. */
 final class Subscription {
@@ -33,13 +33,15 @@ final class Subscription {
     private static final int AGGRESSOR_SIDE = 2446;
 
     private final MarketDataRequest request;
+    private final CounterpartyContract contract;
     private final PublishedBook published;
     private final BookKeying keying;
     private final List<LevelView> sides;
     private long rptSeq;
 
-    Subscription(MarketDataRequest request, PublishedBook published, BookKeying keying) {
+    Subscription(MarketDataRequest request, CounterpartyContract contract, PublishedBook published, BookKeying keying) {
         this.request = request;
+        this.contract = contract;
         this.published = published;
         this.keying = keying;
         sides = Stream.of(Side.values())
@@ -58,9 +60,8 @@ final class Subscription {
     /** Updates go on from this snapshot, whichever request it answers. */
     Message snapshot(String requestId) {
         sides.forEach(LevelView::forget);
-        MessageBuilder message = new MessageBuilder(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)
+        MessageBuilder message = contract.writeTo(new MessageBuilder(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH))
                 .text(MDReqID.FIELD, requestId)
-                .text(Symbol.FIELD, published.instrument().symbol())
                 .number(NoMDEntries.FIELD, 0);
         if (isExtended()) {
             message.number(RptSeq.FIELD, rptSeq);
@@ -114,11 +115,10 @@ final class Subscription {
             fields.put(MDEntryID.FIELD, id);
         }
         if (incremental) {
-            fields.put(Symbol.FIELD, published.instrument().symbol());
+            fields.putAll(contract.fields());
         }
         fields.put(
-                MDEntryPx.FIELD,
-                published.instrument().tickSize().price(entry.priceTicks()).toPlainString());
+                MDEntryPx.FIELD, contract.tickSize().price(entry.priceTicks()).toPlainString());
         boolean deleted = entry.action() == MDUpdateAction.DELETE;
         if (!deleted) {
             fields.put(MDEntrySize.FIELD, entry.size());

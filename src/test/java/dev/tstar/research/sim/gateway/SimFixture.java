@@ -25,6 +25,10 @@ final class SimFixture {
     private final AtomicLong clock = new AtomicLong(START);
 
     SimFixture(Path folder) throws IOException {
+        this(folder, "symbol,tick_size,volatility\nES,0.25,750\n");
+    }
+
+    SimFixture(Path folder, String instruments) throws IOException {
         this.folder = folder;
         Files.writeString(folder.resolve("router.cfg"), """
                 [DEFAULT]
@@ -45,7 +49,7 @@ final class SimFixture {
                 SocketConnectHost=127.0.0.1
                 SocketConnectPort=%d
                 """.formatted(Ports.free(), Ports.free()));
-        Files.writeString(folder.resolve("instruments.csv"), "symbol,tick_size,volatility\nES,0.25,750\n");
+        Files.writeString(folder.resolve("instruments.csv"), instruments);
         Files.writeString(folder.resolve("limits.csv"), "client,symbol\n*,*\n");
         config = RouterConfig.load(folder, Map.of());
     }

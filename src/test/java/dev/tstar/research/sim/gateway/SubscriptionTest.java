@@ -10,6 +10,8 @@ import dev.tstar.core.market.MarketEvent;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.fix.codec.CounterpartyContract;
+import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.BookKeying;
 import dev.tstar.fix.config.FeedOptions;
@@ -90,7 +92,10 @@ class SubscriptionTest {
 
     private Subscription subscribe(String id, BookKeying keying, int depth) {
         return new Subscription(
-                new MarketDataRequest(id, List.of("ES"), depth, Set.of('0', '1', '2'), false), published, keying);
+                new MarketDataRequest(id, List.of(), depth, Set.of('0', '1', '2'), false),
+                CounterpartyContract.atFeed(published.instrument(), SymbolStyle.CONTRACT),
+                published,
+                keying);
     }
 
     private static String stamped(Message message) {
