@@ -502,6 +502,47 @@
       </build>
     </profile>
     <profile>
+      <!-- mvn -Pfuzz -Dquick -Dfuzz.target=csv process-test-classes; see docs/testing.md. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>fields</fuzz.target>
+        <fuzz.seconds>60</fuzz.seconds>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+                  <!-- A hosts file that does not exist takes the place of DNS, so no fuzzed host name is looked up. -->
+                  <commandlineArgs>-Xmx256m -Djdk.net.hosts.file=no-hosts -Dfuzz.target=${fuzz.target} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.tstar.fuzz.Fuzzer --instrumentation_includes=dev.tstar.** -max_total_time=${fuzz.seconds} -timeout=10 ${fuzz.target}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The release archive. Off for the launcher and the Dockerfile, which want only the jar. -->
       <id>release</id>
       <activation>

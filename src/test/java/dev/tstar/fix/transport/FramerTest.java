@@ -43,7 +43,7 @@ class FramerTest {
                 .isInstanceOf(Frame.Oversized.class);
     }
 
-    private static List<Object> frames(String stream, int readBytes, int maxMessageBytes) {
+    static List<Object> frames(String stream, int readBytes, int maxMessageBytes) {
         EmbeddedChannel channel = new EmbeddedChannel(new Framer(maxMessageBytes));
         for (int at = 0; at < stream.length(); at += readBytes) {
             channel.writeInbound(
