@@ -39,6 +39,9 @@
       <EnumPair enumID="e_C" wireValue="C"/>
       <EnumPair enumID="e_X" wireValue="X"/>
     </Parameter>
+    <Parameter name="PriceResponse" xsi:type="Float_t" fixTag="7007" use="optional" minValue="0" maxValue="1">
+      <Description>How much of the price move since arrival counts in the premium.</Description>
+    </Parameter>
     <lay:StrategyLayout>
       <lay:StrategyPanel orientation="VERTICAL" collapsible="false">
         <lay:StrategyPanel title="Timing" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
@@ -77,6 +80,7 @@
           <lay:Control ID="c_Drift" xsi:type="lay:TextField_t" label="Drift" parameterRef="Drift" tooltip="The price change expected from start to end, in price units." initValue="0"/>
           <lay:Control ID="c_Slippage" xsi:type="lay:TextField_t" label="Slippage" parameterRef="Slippage" tooltip="An allowance in price units, which lengthens the horizon." initValue="0"/>
           <lay:Control ID="c_Volatility" xsi:type="lay:TextField_t" label="Volatility" parameterRef="Volatility" tooltip="Price units per square root of a year. Overrides the estimate."/>
+          <lay:Control ID="c_PriceResponse" xsi:type="lay:TextField_t" label="PriceResponse" parameterRef="PriceResponse" tooltip="How much of the price move since arrival counts in the premium." initValue="1"/>
         </lay:StrategyPanel>
       </lay:StrategyPanel>
     </lay:StrategyLayout>

@@ -11,18 +11,21 @@ import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.backtest.report.FindingsJson;
 import dev.tstar.research.backtest.report.FindingsPage;
 import dev.tstar.research.backtest.report.FindingsText;
-import dev.tstar.research.tape.Tape;
+import dev.tstar.research.backtest.report.StudyReport;
+import dev.tstar.research.backtest.study.Study;
+import dev.tstar.research.backtest.study.StudyCase;
+import dev.tstar.research.backtest.study.StudyFile;
 import dev.tstar.research.tca.ParentHistory;
 import dev.tstar.research.tca.report.CsvReport;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +44,10 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         modelTransformer = BacktestOptions.ParameterFlags.class,
         footer = {
-            "%nExample:",
+            "%nExamples:",
             "  tstar backtest es.mbo.dbn.zst --symbol ESH4 --tick 0.25 --qty 20,100,300 --minutes 5 --every 45s \\",
-            "                 --html study.html"
+            "                 --html backtest.html",
+            "  tstar backtest --study markets.csv --html study.html"
         })
 final class BacktestCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1_024;
@@ -53,17 +57,26 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "TAPE",
-            arity = "1..*",
+            arity = "0..*",
             description =
                     "Databento DBN or CSV, LOBSTER, a FIX log or the plain CSV. The orders of several are pooled.")
     List<Path> tapes = List.of();
+
+    @Option(
+            names = "--study",
+            paramLabel = "FILE",
+            description =
+                    "Run a list of markets instead, and pool their scores. Its columns are name, tapes, symbol, tick, qty, every, from and to.")
+    @Nullable
+    Path study;
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Needed for a tape of several instruments.")
     @Nullable
     String symbol;
 
-    @Option(names = "--tick", required = true, paramLabel = "P", description = "The price step. Required.")
-    String tick = "";
+    @Option(names = "--tick", paramLabel = "P", description = "The price step. Required with a TAPE.")
+    @Nullable
+    String tick;
 
     @Mixin
     BacktestOptions options = new BacktestOptions();
@@ -103,8 +116,54 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BacktestPlan plan = options.plan(spec);
+        BacktestPlan plan = options.plan(spec, study != null);
         int threadCount = Flags.value("--threads", threads).integer(1, MAX_THREADS);
+        if (study != null) {
+            runStudy(study, plan, threadCount);
+        } else if (tapes.isEmpty()) {
+            throw Flags.COMMAND_LINE.fault("name a TAPE or a --study; 'tstar make-tape FILE' writes a tape to try");
+        } else {
+            runTapes(plan, threadCount);
+        }
+        return 0;
+    }
+
+    private void runStudy(Path file, BacktestPlan plan, int threadCount) throws IOException {
+        if (!tapes.isEmpty() || symbol != null || tick != null || ordersCsv != null) {
+            throw Flags.COMMAND_LINE.fault(
+                    "TAPE, --symbol, --tick and --orders-csv are for one market, not for --study");
+        }
+        if (plan.qtys().size() > 1 || plan.contenders().stream().noneMatch(each -> each.algo() == Algo.ARRIVAL)) {
+            throw Flags.COMMAND_LINE.fault("a study takes one --qty at most, and its --algos must include arrival");
+        }
+        List<StudyCase> cases = StudyFile.read(file, plan);
+        List<Path> inputs = Stream.concat(Stream.of(file), cases.stream().flatMap(each -> each.tapes().stream()))
+                .toList();
+        BiFunction<String, TickSize, Instrument> instruments = instruments();
+        try (OutputFiles files = new OutputFiles(inputs)) {
+            Writer pageFile = html == null ? null : files.open(html);
+            Writer csvFile = csv == null ? null : files.open(csv);
+            StudyReport report;
+            try (BacktestProgress progress =
+                    new BacktestProgress(spec.commandLine().getErr())) {
+                report = new StudyReport(Study.run(cases, plan, instruments, threadCount, progress::show));
+            }
+            if (pageFile != null) {
+                pageFile.write(report.page());
+            }
+            if (csvFile != null) {
+                report.writeCsv(csvFile);
+            }
+            if (json) {
+                report.writeJson(spec.commandLine().getOut());
+            } else {
+                report.writeText(spec.commandLine().getOut());
+            }
+            files.commit(spec.commandLine().getErr());
+        }
+    }
+
+    private void runTapes(BacktestPlan plan, int threadCount) throws IOException {
         try (OutputFiles files = new OutputFiles(tapes)) {
             Writer pageFile = html == null ? null : files.open(html);
             Writer csvFile = csv == null ? null : files.open(csv);
@@ -132,7 +191,6 @@ final class BacktestCommand implements Callable<Integer> {
             }
             files.commit(spec.commandLine().getErr());
         }
-        return 0;
     }
 
     private boolean follows(Contender contender) {
@@ -140,25 +198,18 @@ final class BacktestCommand implements Callable<Integer> {
     }
 
     private List<Recording> recordings() {
-        Flags.value("--tick", tick).number(1e-9, 1e9);
-        TickSize tickSize = new TickSize(Flags.value("--tick", tick).positive());
+        if (tick == null) {
+            throw Flags.COMMAND_LINE.fault("--tick is missing: give the price step, such as 0.25");
+        }
+        TickSize tickSize = new TickSize(Flags.value("--tick", tick).step());
+        BiFunction<String, TickSize, Instrument> instruments = instruments();
+        return Recording.ofTapes(tapes, symbol, name -> instruments.apply(name, tickSize));
+    }
+
+    private BiFunction<String, TickSize, Instrument> instruments() {
         BigDecimal moneyPerPoint = Flags.value("--multiplier", multiplier).positive();
         double hours = Flags.value("--hours-per-day", hoursPerDay).number(0.01, 24);
-        // Both halves of a LOBSTER pair open the same tape.
-        Map<Path, Recording> byFile = new LinkedHashMap<>();
-        for (Path path : tapes) {
-            Tape tape = Tape.open(path);
-            Instrument instrument = new Instrument(
-                    tape.symbol(symbol),
-                    tickSize,
-                    moneyPerPoint,
-                    1,
-                    null,
-                    hours,
-                    Recording.VENUE,
-                    new Instrument.Future());
-            byFile.put(tape.file().toAbsolutePath().normalize(), Recording.of(tape, instrument));
-        }
-        return List.copyOf(byFile.values());
+        return (name, tickSize) ->
+                new Instrument(name, tickSize, moneyPerPoint, 1, null, hours, Recording.VENUE, new Instrument.Future());
     }
 }

@@ -31,12 +31,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that make a backtest's {@link BacktestPlan}. */
 final class BacktestOptions {
-    private static final long MAX_QTY = 1_000_000;
-    static final long DAY_NANOS = 24 * Nanos.HOUR;
-    /** Each start that is open at once holds a copy of the book. */
-    private static final long MAX_OVERLAP = 2_000;
-
     private static final ImmutableList<Double> TWAP_SHARES = ImmutableList.of(0.02, 0.05, 0.1, 0.2, 0.4, 0.6);
+    private static final ImmutableList<Double> STUDY_TWAP_SHARES = ImmutableList.of(0.05, 0.1, 0.2, 0.4);
+    private static final String ALGOS = "arrival,sweep,twap,pov,ac,ac-piecewise";
+    private static final String STUDY_ALGOS = "arrival,twap";
     private static final String DEFAULT_POV_RATE = "0.2";
     private static final ImmutableList<Parameter> PARAMETERS = Arrays.stream(Parameter.values())
             .filter(each -> !Set.of(
@@ -64,14 +62,18 @@ final class BacktestOptions {
     @Nullable
     String to;
 
-    @Option(names = "--algos", paramLabel = "A,...", description = "Default: ${DEFAULT-VALUE}.")
-    String algos = "arrival,sweep,twap,pov,ac,ac-piecewise";
+    @Option(
+            names = "--algos",
+            paramLabel = "A,...",
+            description = "Default: " + ALGOS + "; in a study, " + STUDY_ALGOS + ".")
+    @Nullable
+    String algos;
 
     @Option(
             names = "--twaps",
             paramLabel = "SPAN,...",
             description =
-                    "Shorter TWAPs to run as well, or none (default, with twap: 2, 5, 10, 20, 40 and 60%% of --minutes).")
+                    "Shorter TWAPs to run as well, or none (default, with twap: 2, 5, 10, 20, 40 and 60%% of --minutes; in a study, 5 to 40%%).")
     @Nullable
     String twaps;
 
@@ -88,7 +90,7 @@ final class BacktestOptions {
     @Option(
             names = "--warm-up",
             paramLabel = "SPAN",
-            description = "Tape before each start that feeds its volatility estimate (default: ${DEFAULT-VALUE}).")
+            description = "Tape before each start that feeds its estimates (default: ${DEFAULT-VALUE}).")
     String warmUp = Lengths.of(Starts.DEFAULT_WARM_UP_NANOS);
 
     @Option(
@@ -100,7 +102,7 @@ final class BacktestOptions {
     @Option(
             names = "--tune",
             paramLabel = "KEY=VALUE",
-            description = "A tuning key of router.cfg, such as VolatilityEstimator=parkinson. May be repeated.")
+            description = "A tuning key of router.cfg, such as Placement=basic. May be repeated.")
     Map<String, String> tune = new LinkedHashMap<>();
 
     /** Adds a flag for each strategy parameter that the backtest does not set itself. */
@@ -121,30 +123,29 @@ final class BacktestOptions {
         }
     }
 
-    BacktestPlan plan(CommandSpec command) {
+    BacktestPlan plan(CommandSpec command, boolean study) {
         long durationNanos = Math.round(Flags.value("--minutes", minutes).number(0.001, 1440) * Nanos.MINUTE);
-        long everyNanos = span(
-                Flags.value("--every", every), Math.max(Nanos.MILLISECOND, durationNanos / MAX_OVERLAP), DAY_NANOS);
+        long everyNanos = Starts.readEveryNanos(Flags.value("--every", every), durationNanos);
         long fromNanos = Flags.timeNanos("--from", from, Long.MIN_VALUE);
         long toNanos = Flags.timeNanos("--to", to, Nanos.NEVER);
         Flags.requireOrder(fromNanos, toNanos);
         return new BacktestPlan(
-                contenders(params(command), durationNanos),
+                contenders(params(command), durationNanos, study),
                 items("--qty", qty)
-                        .map(each -> each.whole(1, MAX_QTY))
+                        .map(each -> each.whole(1, BacktestPlan.MAX_QTY))
                         .distinct()
                         .toList(),
                 new Starts(
                         everyNanos,
                         from == null ? null : fromNanos,
                         toNanos,
-                        span(Flags.value("--warm-up", warmUp), 0, DAY_NANOS),
-                        span(Flags.value("--max-gap", maxGap), Nanos.SECOND, DAY_NANOS)),
+                        Lengths.read(Flags.value("--warm-up", warmUp), 0, Lengths.DAY_NANOS),
+                        Lengths.read(Flags.value("--max-gap", maxGap), Nanos.SECOND, Lengths.DAY_NANOS)),
                 frictions.frictions());
     }
 
-    private List<Contender> contenders(AlgoParams params, long durationNanos) {
-        List<Algo> chosen = items("--algos", algos)
+    private List<Contender> contenders(AlgoParams params, long durationNanos, boolean study) {
+        List<Algo> chosen = items("--algos", Objects.requireNonNullElse(algos, study ? STUDY_ALGOS : ALGOS))
                 .map(each -> each.choice(Algo.class))
                 .distinct()
                 .toList();
@@ -157,7 +158,7 @@ final class BacktestOptions {
         for (Algo algo : chosen) {
             contenders.add(Contender.of(algo, paramsOf(algo, params), durationNanos, tuning));
         }
-        twapLengths(chosen, durationNanos)
+        twapLengths(chosen, durationNanos, study ? STUDY_TWAP_SHARES : TWAP_SHARES)
                 .filter(nanos -> nanos < durationNanos || !chosen.contains(Algo.TWAP))
                 .distinct()
                 .sorted()
@@ -174,15 +175,15 @@ final class BacktestOptions {
         return algo == Algo.SWEEP ? AlgoParams.NONE : params;
     }
 
-    private Stream<Long> twapLengths(List<Algo> chosen, long durationNanos) {
+    private Stream<Long> twapLengths(List<Algo> chosen, long durationNanos, List<Double> shares) {
         if (twaps == null) {
             return chosen.contains(Algo.TWAP)
-                    ? TWAP_SHARES.stream().map(share -> Math.round(share * durationNanos))
+                    ? shares.stream().map(share -> Math.round(share * durationNanos))
                     : Stream.empty();
         }
         return twaps.equalsIgnoreCase("none")
                 ? Stream.empty()
-                : items("--twaps", twaps).map(each -> span(each, Nanos.MILLISECOND, durationNanos));
+                : items("--twaps", twaps).map(each -> Lengths.read(each, Nanos.MILLISECOND, durationNanos));
     }
 
     private static AlgoParams params(CommandSpec command) {
@@ -211,13 +212,5 @@ final class BacktestOptions {
             throw list.fault("lists nothing");
         }
         return list.items().stream();
-    }
-
-    static long span(Value value, long leastNanos, long mostNanos) {
-        long nanos = value.duration().toNanos();
-        if (nanos < leastNanos || nanos > mostNanos) {
-            throw value.fault("must be from " + Lengths.of(leastNanos) + " to " + Lengths.of(mostNanos));
-        }
-        return nanos;
     }
 }

@@ -2,6 +2,7 @@ package dev.tstar.cli;
 
 import dev.tstar.core.market.Nanos;
 import dev.tstar.research.backtest.plan.Frictions;
+import dev.tstar.research.backtest.plan.Lengths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -59,10 +60,10 @@ final class FrictionOptions {
                 latency("--feed-latency", feedLatency, usual.feedLatencyNanos()),
                 refillHalfLife == null
                         ? usual.refillHalfLifeNanos()
-                        : BacktestOptions.span(
+                        : Lengths.read(
                                 Flags.value("--refill-half-life", refillHalfLife),
                                 Nanos.MILLISECOND,
-                                BacktestOptions.DAY_NANOS),
+                                Lengths.DAY_NANOS),
                 lastingImpact == null
                         ? usual.lastingImpactTicks()
                         : Flags.value("--lasting-impact", lastingImpact).number(0, MAX_IMPACT_TICKS),
@@ -72,6 +73,6 @@ final class FrictionOptions {
     }
 
     private static long latency(String flag, @Nullable String text, long usualNanos) {
-        return text == null ? usualNanos : BacktestOptions.span(Flags.value(flag, text), 0, MAX_LATENCY_NANOS);
+        return text == null ? usualNanos : Lengths.read(Flags.value(flag, text), 0, MAX_LATENCY_NANOS);
     }
 }

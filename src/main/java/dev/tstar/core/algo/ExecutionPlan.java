@@ -29,6 +29,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
             Parameter.GAMMA,
             Parameter.DRIFT,
             Parameter.SLIPPAGE,
+            Parameter.PRICE_RESPONSE,
             Parameter.VOLATILITY);
 
     /** The plan of a new parent, or of a restored one, whose target carries on from the journal. */
@@ -99,6 +100,11 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
                 params.algo(),
                 mayRest(params),
                 new MeasuredConditions(market, parent.side(), terms, arrivalTicks),
-                new Target(schedule, instrument.lotSize(), endNanos, leftQty));
+                new Target(
+                        schedule,
+                        instrument.lotSize(),
+                        endNanos,
+                        leftQty,
+                        market.tuning().placement() == Tuning.Placement.ADAPTIVE));
     }
 }

@@ -2,6 +2,8 @@ package dev.tstar.core.algo;
 
 import dev.tstar.core.algo.placement.SharedSide;
 import dev.tstar.core.algo.signal.MarketVolatility;
+import dev.tstar.core.algo.signal.Quote;
+import dev.tstar.core.algo.signal.TouchSignals;
 import dev.tstar.core.algo.signal.TradeFlow;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
@@ -17,6 +19,8 @@ public final class Market {
     private final Tuning tuning;
     private final Book book = new Book();
     private final TradeFlow trades = new TradeFlow();
+    private final TouchSignals signals = new TouchSignals();
+    private final Quote quote = new Quote();
     private final MarketVolatility volatility;
     private final SharedSide bids;
     private final SharedSide asks;
@@ -50,11 +54,17 @@ public final class Market {
         volatility.observe(nowNanos, midTicks);
         bids.observe(nowNanos, changes);
         asks.observe(nowNanos, changes);
+        if (!book.isTwoSided()) {
+            signals.interrupt();
+        } else if (tuning.placement() == Tuning.Placement.ADAPTIVE) {
+            signals.observe(nowNanos, quote(), changes);
+        }
     }
 
     /** The book cannot be trusted, and the jump to the next one that can is no price move. */
     public void interrupt() {
         volatility.interrupt();
+        signals.interrupt();
     }
 
     public Trader open(Parent parent) {
@@ -71,6 +81,15 @@ public final class Market {
 
     public Tuning tuning() {
         return tuning;
+    }
+
+    /** The touch of other traders, as it is now. The result is valid until the next call. */
+    public Quote quote() {
+        return quote.set(bids.othersTicks(), bids.othersQty(), asks.othersTicks(), asks.othersQty());
+    }
+
+    public TouchSignals signals() {
+        return signals;
     }
 
     public TradeFlow trades() {

@@ -14,6 +14,7 @@ final class MeasuredConditions implements Conditions {
     private final Terms terms;
     private final Sweep sweep;
     private final double arrivalTicks;
+    private final double priceResponse;
     /** 0 unless the order gives its own volatility. */
     private final double givenSigmaTicks;
 
@@ -24,6 +25,7 @@ final class MeasuredConditions implements Conditions {
         this.market = market;
         this.terms = terms;
         this.arrivalTicks = arrivalTicks;
+        priceResponse = terms.params().number(Parameter.PRICE_RESPONSE);
         SharedSide far = market.side(side.opposite());
         sweep = new Sweep(side, far.ladder(), far.own());
         Instrument instrument = market.instrument();
@@ -61,6 +63,6 @@ final class MeasuredConditions implements Conditions {
 
     @Override
     public double premiumTicks() {
-        return sweep.premiumTicks(arrivalTicks);
+        return sweep.premiumTicks(arrivalTicks + (1 - priceResponse) * (midTicks - arrivalTicks));
     }
 }

@@ -1,6 +1,7 @@
 package dev.tstar.core.algo;
 
 import dev.tstar.core.algo.placement.Maker;
+import dev.tstar.core.algo.placement.PlacementRules;
 import dev.tstar.core.algo.placement.SharedSide;
 import dev.tstar.core.algo.placement.Taker;
 import dev.tstar.core.market.Nanos;
@@ -17,20 +18,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works one parent: keeps its target, rests what is likely to fill, and crosses for the rest of what is due.
+ * Works one parent: keeps its target from the schedule, and has its {@link PlacementRules} price and send the children.
  *
  * <p>{@link #arrive}, {@link #decide} and {@link #closeOut} need a trusted book and a parent that has started.
  */
 public final class Trader {
-    private static final double LEAD_SECONDS = 60;
-    private static final double LEAD_SHARE = 0.25;
-
     private final Parent parent;
     private final Market market;
     private final Participation participation;
     private final Taker taker;
     private final Maker maker;
+    private final PlacementRules placement;
     private @Nullable ExecutionPlan plan;
+    private @Nullable Workload workload;
+    private long placementWakeNanos = Nanos.NEVER;
     private TradingWindow window;
     private long windowFromNanos;
     private boolean interrupted = true;
@@ -47,6 +48,7 @@ public final class Trader {
         participation = new Participation(market);
         taker = new Taker(parent, market);
         maker = new Maker(parent, market);
+        placement = PlacementRules.of(parent, market, maker, taker);
         startVwap();
     }
 
@@ -72,27 +74,27 @@ public final class Trader {
         ExecutionPlan current = measure(nowNanos);
         taker.onDecision(nowNanos);
         maker.onDecision(nowNanos);
+        Workload work = workload(current);
+        placementWakeNanos = Nanos.NEVER;
+        if (!current.mayRest()) {
+            maker.cancelAll(actions);
+        }
         Long iWouldTicks = current.terms().iWouldTicks();
-        if (iWouldTicks != null && taker.canReach(iWouldTicks) && canCross()) {
+        if (iWouldTicks != null && taker.canReach(iWouldTicks) && taker.canCross()) {
             taker.take(nowNanos, actions, Purpose.I_WOULD, offScheduleRoomQty(current), iWouldTicks);
             if (offScheduleRoomQty(current) <= 0) {
                 // What rests is all that is left to take it with.
                 maker.cancelAll(actions);
             }
         } else if (current.mayRest()) {
-            rest(nowNanos, actions, current);
+            placementWakeNanos = placement.place(nowNanos, work, actions);
+            return;
         }
-        if (!current.mayRest()) {
-            maker.cancelAll(actions);
-        }
-        if (!taker.isInFlight()) {
-            long qty = Math.min(dueQty(current) - parent.reservedQty(), roomQty());
-            long deepestTicks = current.conditions().sweep().deepestTicks();
-            if (current.algo() == Algo.SWEEP) {
-                taker.take(nowNanos, actions, Purpose.DUE, qty, deepestTicks);
-            } else {
-                taker.takePatiently(nowNanos, actions, qty, deepestTicks);
-            }
+        if (current.algo() != Algo.SWEEP) {
+            taker.takeDue(nowNanos, work, actions);
+        } else if (!taker.isInFlight()) {
+            long qty = Math.min(work.dueQty() - parent.reservedQty(), work.roomQty());
+            taker.take(nowNanos, actions, Purpose.DUE, qty, work.deepestTicks());
         }
     }
 
@@ -110,7 +112,7 @@ public final class Trader {
         }
         long nanos = Math.min(
                 window.toRealTime(plan.target().nextStepNanos(window.toTradingTime(measuredNanos))),
-                Math.min(taker.wakeNanos(), maker.wakeNanos()));
+                Math.min(placementWakeNanos, Math.min(taker.wakeNanos(), maker.wakeNanos())));
         return nanos > measuredNanos ? nanos : Nanos.NEVER;
     }
 
@@ -192,48 +194,16 @@ public final class Trader {
         return plan;
     }
 
-    private void rest(long nowNanos, ChildActions actions, ExecutionPlan current) {
-        long dueQty = dueQty(current);
-        boolean canCross = canCross();
-        boolean late = current.target().leftQty() == 0;
-        maker.cancelUnlikely(nowNanos, actions, dueQty, canCross, late);
-        while (maker.wantsToJoin(nowNanos, canCross, late)) {
-            long typicalQty = maker.typicalQty(nowNanos);
-            long leadQty = leadQty(current, typicalQty);
-            long qty = Math.min(Math.min(typicalQty, leadQty), roomQty());
-            if (parent.reservedQty() + qty > dueQty + leadQty || !maker.join(nowNanos, actions, qty)) {
-                return;
-            }
+    private Workload workload(ExecutionPlan current) {
+        if (workload == null || !workload.isOf(current)) {
+            workload = new Workload(parent, market, participation, current);
         }
-    }
-
-    /** How much may rest before it is due, and so how far passive fills can run ahead of the schedule. */
-    private long leadQty(ExecutionPlan current, long typicalQty) {
-        double qty = (double) current.terms().qty();
-        double byTimeQty = qty * LEAD_SECONDS / current.target().horizonSeconds();
-        double byShareQty = Math.max(LEAD_SHARE * qty, (double) typicalQty);
-        return Math.max(market.instrument().lotSize(), (long) Math.min(byTimeQty, byShareQty));
-    }
-
-    /** Negative when the parent is ahead of its target. */
-    private long dueQty(ExecutionPlan current) {
-        return parent.leavesQty() - current.target().leftQty();
-    }
-
-    private long roomQty() {
-        long qty = Math.min(parent.freeQty(), participation.allowedQty() - parent.filledQty() - parent.reservedQty());
-        return qty < market.instrument().minQty() ? 0 : qty;
+        return workload;
     }
 
     /** For percent of volume the rate is the schedule, not a cap, so an I-would price and the end time override it. */
     private long offScheduleRoomQty(ExecutionPlan current) {
-        return current.algo() == Algo.POV ? parent.freeQty() : roomQty();
-    }
-
-    private boolean canCross() {
-        Long limitTicks = parent.terms().limitTicks();
-        return taker.canReach(market.priceLimits().boundTicks(parent.side()))
-                && (limitTicks == null || taker.canReach(limitTicks));
+        return current.algo() == Algo.POV ? parent.freeQty() : workload(current).roomQty();
     }
 
     /** How far through the far touch the collar and the day's price limit let a child go. */

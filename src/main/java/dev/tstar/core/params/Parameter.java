@@ -69,7 +69,13 @@ public enum Parameter {
             List.of(7006),
             new Choice(ImmutableMap.of("C", "Cross for the rest", "X", "Leave the rest")),
             "C",
-            "What to do at the end time. What then remains expires.");
+            "What to do at the end time. What then remains expires."),
+    PRICE_RESPONSE(
+            "PriceResponse",
+            List.of(7007),
+            Decimal.from("0", "1"),
+            "1",
+            "How much of the price move since arrival counts in the premium.");
 
     private final String fixName;
     private final ImmutableList<Integer> tags;
@@ -117,7 +123,7 @@ public enum Parameter {
     /** Whether it bears on that schedule. The others accept it and take no notice. */
     public boolean appliesTo(Algo algo) {
         return switch (this) {
-            case GAMMA, DRIFT, SLIPPAGE -> algo == Algo.ARRIVAL;
+            case GAMMA, DRIFT, SLIPPAGE, PRICE_RESPONSE -> algo == Algo.ARRIVAL;
             case VOLATILITY -> algo != Algo.TWAP && algo != Algo.POV;
             default -> true;
         };

@@ -4,8 +4,14 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.MarketEvent;
 import dev.tstar.research.tape.Tape;
 import dev.tstar.research.tape.TapeReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One instrument's market, which can be played more than once. */
 public record Recording(String name, Instrument instrument, Events events) {
@@ -27,6 +33,29 @@ public record Recording(String name, Instrument instrument, Events events) {
                 }
             }
         });
+    }
+
+    /**
+     * One for each tape.
+     *
+     * @param symbol null for a tape's only one
+     */
+    public static List<Recording> ofTapes(
+            List<Path> files, @Nullable String symbol, Function<String, Instrument> instruments) {
+        // Both halves of a LOBSTER pair open the same tape.
+        Map<Path, Recording> byFile = new LinkedHashMap<>();
+        for (Path file : files) {
+            Tape tape = Tape.open(file);
+            byFile.put(tape.file().toAbsolutePath().normalize(), of(tape, instruments.apply(tape.symbol(symbol))));
+        }
+        return List.copyOf(byFile.values());
+    }
+
+    /** Reads it once, so that playing it again costs nothing but memory. */
+    public Recording inMemory() {
+        List<MarketEvent> all = new ArrayList<>();
+        events.forEachWhile(all::add);
+        return of(name, instrument, all);
     }
 
     /** Held in memory, for many runs over a short tape. */

@@ -29,7 +29,11 @@ public final class TuningKeys {
     }
 
     static Tuning read(Settings keys) {
-        return new Tuning(volatility(keys, Tuning.DEFAULT.volatility()), passive(keys, Tuning.DEFAULT.passive()));
+        return new Tuning(
+                volatility(keys, Tuning.DEFAULT.volatility()),
+                passive(keys, Tuning.DEFAULT.passive()),
+                keys.get("Placement", value -> value.choice(Tuning.Placement.class), Tuning.DEFAULT.placement()),
+                share(keys, "PlacementLeadShare", Tuning.DEFAULT.leadShare()));
     }
 
     private static VolatilityTuning volatility(Settings keys, VolatilityTuning usual) {

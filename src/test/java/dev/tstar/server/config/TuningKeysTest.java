@@ -28,7 +28,9 @@ class TuningKeysTest {
                                 usual.barSeconds(),
                                 usual.halfLifeSeconds(),
                                 usual.impliedWeight()),
-                        Tuning.DEFAULT.passive()));
+                        Tuning.DEFAULT.passive(),
+                        Tuning.DEFAULT.placement(),
+                        Tuning.DEFAULT.leadShare()));
     }
 
     @ParameterizedTest

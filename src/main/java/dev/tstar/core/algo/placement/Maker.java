@@ -3,7 +3,6 @@ package dev.tstar.core.algo.placement;
 import dev.tstar.core.algo.ChildActions;
 import dev.tstar.core.algo.Market;
 import dev.tstar.core.algo.Tuning;
-import dev.tstar.core.algo.signal.FillLikelihood;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
@@ -13,23 +12,15 @@ import dev.tstar.core.order.Purpose;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A parent's passive children: when to join the near touch, and when to give up the place. */
+/** A parent's passive children: sends, follows and cancels them for the {@link PlacementRules}. */
 public final class Maker {
-    /** With the gap between the two likelihoods, these keep an order from flickering. */
-    private static final long MIN_REST_NANOS = 250 * Nanos.MILLISECOND;
-
+    /** The pause after a child that ended unfilled, which keeps an order from flickering. */
     private static final long REJOIN_NANOS = Nanos.SECOND;
-
-    /** Past the horizon, waiting risks more than the premium is worth, so a fill must be more likely than not. */
-    private static final double LATE_LEAVE_LIKELIHOOD = Math.nextUp(0.5);
-
-    private static final double LATE_JOIN_LIKELIHOOD = 0.6;
 
     private final Parent parent;
     private final Side side;
     private final Market market;
     private final SharedSide near;
-    private final Tuning.Passive tuning;
     private final List<RestingChild> resting = new ArrayList<>();
     private long reviewedNanos;
     private long rejoinNanos;
@@ -40,7 +31,6 @@ public final class Maker {
         this.market = market;
         side = parent.side();
         near = market.side(side);
-        tuning = market.tuning().passive();
     }
 
     /** Call first in each decision, to catch up with what the venue has said. */
@@ -51,19 +41,24 @@ public final class Maker {
             Child child = resting.get(i).child();
             resting.get(i).count(child.leavesQty());
             if (!child.isOpen()) {
-                resting.remove(i);
-                rejoinNanos = child.filledQty() < child.qty() ? nowNanos + REJOIN_NANOS : rejoinNanos;
+                long placedNanos = resting.remove(i).placedNanos();
+                if (child.filledQty() < child.qty()) {
+                    // Adaptive placement moves a child by cancelling it, so its pause runs from when the child was
+                    // placed.
+                    boolean adaptive = market.tuning().placement() == Tuning.Placement.ADAPTIVE;
+                    rejoinNanos = Math.max(rejoinNanos, (adaptive ? placedNanos : nowNanos) + REJOIN_NANOS);
+                }
             }
         }
         followNewChildren(nowNanos);
     }
 
-    /** When a child that had to wait could be placed or pulled, though nothing else happens. */
+    /** When a child that had to wait could be placed or cancelled, though nothing else happens. */
     public long wakeNanos() {
         return wakeNanos;
     }
 
-    /** The engine is pulling the children, and this trader may never be asked again. */
+    /** The engine is cancelling the children, and this trader may never be asked again. */
     public void forget() {
         for (int i = 0; i < resting.size(); i++) {
             resting.get(i).count(0);
@@ -81,38 +76,36 @@ public final class Maker {
         }
     }
 
-    /**
-     * Pulls children that are unlikely to fill, but only as far as their quantity is due: a place in the queue is worth
-     * keeping until the lots are needed for crossing.
-     */
-    public void cancelUnlikely(long nowNanos, ChildActions actions, long dueQty, boolean canCross, boolean late) {
-        double leaveLikelihood = Math.max(tuning.leaveLikelihood(), late ? LATE_LEAVE_LIKELIHOOD : 0);
-        long uncoveredQty = dueQty;
+    /** Oldest first. */
+    List<RestingChild> resting() {
+        return resting;
+    }
+
+    /** Cancels the children at worse prices, each once it has rested for that long. */
+    void cancelWorseThan(long priceTicks, long minRestNanos, long nowNanos, ChildActions actions) {
         for (int i = 0; i < resting.size(); i++) {
-            RestingChild each = resting.get(i);
-            boolean unlikely = each.updateLikelihood(nowNanos, late) < leaveLikelihood;
-            if (each.givenUpNanos() > nowNanos) {
-                wakeNanos = Math.min(wakeNanos, each.givenUpNanos());
+            if (side.ticksThrough(resting.get(i).child().priceTicks(), priceTicks) < 0) {
+                cancelAfter(minRestNanos, nowNanos, actions, resting.get(i));
             }
-            boolean hasBetterUse = canCross || (canJoin() && each.child().priceTicks() != touchTicks());
-            if (unlikely && hasBetterUse && uncoveredQty > 0) {
-                cancel(nowNanos, actions, each);
-            }
-            uncoveredQty -= each.child().leavesQty();
         }
     }
 
-    /** Whether one more child at the touch is likely to fill, or is the only way to trade. */
-    public boolean wantsToJoin(long nowNanos, boolean canCross, boolean late) {
-        if (resting.size() >= tuning.maxChildren() || !canJoin() || isCancelling()) {
-            return false;
+    /** Cancels children until no more than this rests. The oldest have the best places in the queue, and are kept. */
+    void cancelDownTo(long qty, ChildActions actions) {
+        long keptQty = 0;
+        for (int i = 0; i < resting.size(); i++) {
+            Child child = resting.get(i).child();
+            if (keptQty + child.leavesQty() > qty) {
+                actions.cancel(child);
+            } else if (child.change() == null) {
+                keptQty += child.leavesQty();
+            }
         }
-        long touchQty = near.ladder().size(0);
-        long farQty = market.book().side(side.opposite()).size(0);
-        // Our parents together may help to correct an imbalance, but must not become the market.
-        boolean crowded = 2 * near.own().qtyAt(touchTicks()) >= Math.max(touchQty, farQty);
-        double joinLikelihood = Math.max(tuning.joinLikelihood(), late ? LATE_JOIN_LIKELIHOOD : 0);
-        if (crowded || (canCross && FillLikelihood.of(market, side, touchQty, 0) < joinLikelihood)) {
+    }
+
+    /** Whether the number of children and the pause after a cancel allow one more. */
+    boolean mayJoin(long nowNanos) {
+        if (resting.size() >= market.tuning().passive().maxChildren() || isCancelling()) {
             return false;
         }
         if (nowNanos < rejoinNanos) {
@@ -122,24 +115,25 @@ public final class Maker {
     }
 
     /** The size of a child that would not stand out, in whole lots. */
-    public long typicalQty(long nowNanos) {
+    long typicalQty(long nowNanos) {
         Instrument instrument = market.instrument();
         return Math.max(
                 instrument.lotSize(), instrument.wholeLots(near.population().typicalQty(nowNanos)));
     }
 
-    /** Places a child at the touch; false if none could be sent. */
-    public boolean join(long nowNanos, ChildActions actions, long wantedQty) {
+    /** Places a child; false if none could be sent. */
+    boolean join(long nowNanos, ChildActions actions, long wantedQty, long priceTicks) {
         long qty = wantedQty <= 0 ? 0 : market.instrument().wholeLots(Math.min(wantedQty, actions.maxQty()));
-        if (qty == 0 || !actions.send(Purpose.PASSIVE, qty, touchTicks())) {
+        if (qty == 0 || !actions.send(Purpose.PASSIVE, qty, priceTicks)) {
             return false;
         }
         followNewChildren(nowNanos);
         return true;
     }
 
-    private void cancel(long nowNanos, ChildActions actions, RestingChild each) {
-        long earliestNanos = each.placedNanos() + MIN_REST_NANOS;
+    /** Cancels a child once it has rested for that long. */
+    void cancelAfter(long minRestNanos, long nowNanos, ChildActions actions, RestingChild each) {
+        long earliestNanos = each.placedNanos() + minRestNanos;
         if (nowNanos < earliestNanos) {
             wakeNanos = Math.min(wakeNanos, earliestNanos);
         } else {
@@ -174,13 +168,5 @@ public final class Maker {
             }
         }
         return false;
-    }
-
-    private boolean canJoin() {
-        return !near.ladder().isEmpty() && parent.terms().allows(side, touchTicks());
-    }
-
-    private long touchTicks() {
-        return near.ladder().priceTicks(0);
     }
 }

@@ -23,7 +23,7 @@ final class Patience {
     /** Until when children keep to {@link #priceTicks}. One wait serves until the parent has caught up. */
     long untilNanos(long nowNanos, long dueQty, long endNanos) {
         if (dueQty <= 0) {
-            sinceNanos = Nanos.NEVER;
+            end();
         } else if (sinceNanos == Nanos.NEVER && dueQty > far.unclaimedQty(nowNanos, 0)) {
             sinceNanos = nowNanos;
             priceTicks = far.ladder().priceTicks(0);
@@ -35,6 +35,10 @@ final class Patience {
         // A feed that does not show what we took will not show it come back.
         long waitNanos = far.touchChanges() == touchChangesAtStart ? Claims.FEED_LAG_NANOS : MAX_WAIT_NANOS;
         return Math.min(sinceNanos + waitNanos, endNanos - END_MARGIN_NANOS);
+    }
+
+    void end() {
+        sinceNanos = Nanos.NEVER;
     }
 
     long priceTicks() {

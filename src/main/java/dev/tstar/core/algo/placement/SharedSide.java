@@ -40,6 +40,27 @@ public final class SharedSide {
         return own;
     }
 
+    /** The best price at which others show lots; the best price of all if only ours show. */
+    public long othersTicks() {
+        return ladder.priceTicks(othersLevel());
+    }
+
+    /** The lots that others show at {@link #othersTicks}. */
+    public long othersQty() {
+        int level = othersLevel();
+        long qty = ladder.size(level) - own.qtyAt(ladder.priceTicks(level));
+        return qty > 0 ? qty : ladder.size(level);
+    }
+
+    private int othersLevel() {
+        for (int level = 0; level < ladder.depth(); level++) {
+            if (ladder.size(level) > own.qtyAt(ladder.priceTicks(level))) {
+                return level;
+            }
+        }
+        return 0;
+    }
+
     Claims claims() {
         return claims;
     }

@@ -2,6 +2,7 @@ package dev.tstar.core.algo.placement;
 
 import dev.tstar.core.algo.ChildActions;
 import dev.tstar.core.algo.Market;
+import dev.tstar.core.algo.Workload;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
@@ -19,6 +20,7 @@ public final class Taker {
 
     private final Parent parent;
     private final Side side;
+    private final Market market;
     private final Instrument instrument;
     private final SharedSide far;
     private final Patience patience;
@@ -30,6 +32,7 @@ public final class Taker {
 
     public Taker(Parent parent, Market market) {
         this.parent = parent;
+        this.market = market;
         side = parent.side();
         instrument = market.instrument();
         far = market.side(side.opposite());
@@ -62,6 +65,28 @@ public final class Taker {
         return isWithin(0, priceTicks);
     }
 
+    /** Whether the order's limit and the day's allow the far touch. */
+    public boolean canCross() {
+        Long limitTicks = parent.terms().limitTicks();
+        return canReach(market.priceLimits().boundTicks(side)) && (limitTicks == null || canReach(limitTicks));
+    }
+
+    /** Crosses for what is due and in no open child. Call even when nothing is due. */
+    public void takeDue(long nowNanos, Workload work, ChildActions actions) {
+        if (!isInFlight()) {
+            takePatiently(
+                    nowNanos,
+                    actions,
+                    Math.min(work.dueQty() - parent.reservedQty(), work.roomQty()),
+                    work.deepestTicks());
+        }
+    }
+
+    /** The touch holds all that is due, so the next shortage starts a wait of its own. */
+    void endPatience() {
+        patience.end();
+    }
+
     /** Takes up to {@code qty} of the unclaimed lots shown at {@code deepestTicks} or better. */
     public void take(long nowNanos, ChildActions actions, Purpose purpose, long qty, long deepestTicks) {
         if (qty <= 0) {
@@ -83,7 +108,7 @@ public final class Taker {
     }
 
     /** Takes what is due, but beyond the touch only after a wait. Call even when nothing is due. */
-    public void takePatiently(long nowNanos, ChildActions actions, long dueQty, long deepestTicks) {
+    void takePatiently(long nowNanos, ChildActions actions, long dueQty, long deepestTicks) {
         long untilNanos = patience.untilNanos(nowNanos, dueQty, parent.terms().endNanos());
         if (nowNanos < untilNanos) {
             take(nowNanos, actions, Purpose.DUE, dueQty, side.tighter(deepestTicks, patience.priceTicks()));

@@ -3,8 +3,8 @@ package dev.tstar.core.algo.schedule;
 import dev.tstar.core.market.Nanos;
 
 /**
- * The quantity that should be left: a schedule rounded to lots, which never rises. What fell due while the parent could
- * not trade is a backlog, which is let out evenly instead of at once.
+ * The quantity that should be left: a schedule rounded to lots. What fell due while the parent could not trade is a
+ * backlog, which is let out evenly instead of at once.
  */
 public final class Target {
     /** A shorter outage is ordinary delay. */
@@ -17,6 +17,8 @@ public final class Target {
     private final Schedule schedule;
     private final long lotSize;
     private final long endNanos;
+    private final boolean mayRise;
+    private double unroundedQty;
     private long scheduledQty;
     private long leftQty;
     private long steppedNanos = Long.MIN_VALUE;
@@ -24,7 +26,12 @@ public final class Target {
     private long catchUpStartNanos;
     private long catchUpEndNanos;
 
-    public Target(Schedule schedule, long lotSize, long endNanos, long leftQty) {
+    /**
+     * @param mayRise whether lots that are due and unfilled stop being due when the schedule slows, as it does once a
+     *     passing quote has gone. If not, the target only falls
+     */
+    public Target(Schedule schedule, long lotSize, long endNanos, long leftQty, boolean mayRise) {
+        this.mayRise = mayRise;
         this.schedule = schedule;
         this.lotSize = lotSize;
         this.endNanos = endNanos;
@@ -36,13 +43,18 @@ public final class Target {
         return leftQty;
     }
 
+    /** {@link #leftQty} before rounding, where the schedule alone sets it. It tells how near the next lot is. */
+    public double unroundedLeftQty() {
+        return Math.abs(unroundedQty - leftQty) <= lotSize / 2.0 ? unroundedQty : leftQty;
+    }
+
     public double horizonSeconds() {
         return schedule.horizonSeconds();
     }
 
     /** After an outage, the backlog takes as long as the outage did, but no longer than the horizon. */
     public void update(long nowNanos, Conditions conditions, long outageNanos, long leavesQty) {
-        follow(nowNanos, conditions);
+        follow(nowNanos, conditions, leavesQty);
         if (outageNanos >= MIN_OUTAGE_NANOS) {
             long longestNanos = Nanos.ofSeconds(Math.max(MIN_CATCH_UP_SECONDS, schedule.horizonSeconds()));
             backlogLots = Math.max(0, Math.min(leftQty, leavesQty) - scheduledQty) / lotSize;
@@ -50,7 +62,7 @@ public final class Target {
             catchUpEndNanos =
                     Math.min(endNanos, Math.max(catchUpEndNanos, nowNanos + Math.min(outageNanos, longestNanos)));
         }
-        settle(nowNanos);
+        settle(nowNanos, leavesQty);
     }
 
     /** Lets out what is overdue as a backlog, at the next update after an outage. False if nothing is overdue. */
@@ -71,16 +83,21 @@ public final class Target {
         return nanos <= nowNanos ? nowNanos + MIN_STEP_NANOS : Math.max(nanos, steppedNanos + MIN_STEP_NANOS);
     }
 
-    private void follow(long nowNanos, Conditions conditions) {
-        scheduledQty = Math.min(scheduledQty, Math.round(schedule.leftQty(nowNanos, conditions) / lotSize) * lotSize);
+    private void follow(long nowNanos, Conditions conditions, long leavesQty) {
+        unroundedQty = schedule.leftQty(nowNanos, conditions);
+        scheduledQty = Math.min(ceilingQty(scheduledQty, leavesQty), Math.round(unroundedQty / lotSize) * lotSize);
     }
 
-    private void settle(long nowNanos) {
-        long qty = scheduledQty + heldLots(nowNanos) * lotSize;
+    private void settle(long nowNanos, long leavesQty) {
+        long qty = Math.min(ceilingQty(leftQty, leavesQty), scheduledQty + heldLots(nowNanos) * lotSize);
         if (qty < leftQty) {
-            leftQty = qty;
             steppedNanos = nowNanos;
         }
+        leftQty = qty;
+    }
+
+    private long ceilingQty(long lastQty, long leavesQty) {
+        return mayRise ? Math.max(lastQty, leavesQty) : lastQty;
     }
 
     private long heldLots(long nowNanos) {

@@ -104,7 +104,7 @@ public final class FindingsPage {
         return findings.results().stream().filter(result -> result.qty() == qty).toList();
     }
 
-    private static Point point(Result result, String label) {
+    static Point point(Result result, String label) {
         return new Point(result.sdTicks(), result.meanTicks().mean(), label);
     }
 

@@ -1,0 +1,65 @@
+package dev.tstar.core.algo;
+
+import dev.tstar.core.order.Parent;
+import dev.tstar.core.params.Algo;
+
+/** What a parent's schedule and limits ask of its placement. The answers follow each child that is sent. */
+public final class Workload {
+    private final Parent parent;
+    private final Market market;
+    private final Participation participation;
+    private final ExecutionPlan plan;
+
+    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan) {
+        this.parent = parent;
+        this.market = market;
+        this.participation = participation;
+        this.plan = plan;
+    }
+
+    /** What is left beyond the target, open children included. Negative when the parent is ahead. */
+    public long dueQty() {
+        return parent.leavesQty() - plan.target().leftQty();
+    }
+
+    /** {@link #dueQty} before the schedule is rounded to lots. */
+    public double unroundedDueQty() {
+        return parent.leavesQty() - plan.target().unroundedLeftQty();
+    }
+
+    /** What new children may be sent for, within the order and its participation cap. */
+    public long roomQty() {
+        long qty = Math.min(parent.freeQty(), allowedQty() - parent.reservedQty());
+        return qty < market.instrument().minQty() ? 0 : qty;
+    }
+
+    /** What may still fill, within the order and its participation cap. */
+    public long allowedQty() {
+        return Math.min(parent.leavesQty(), participation.allowedQty() - parent.filledQty());
+    }
+
+    /** Whether the horizon has run out, so that everything is due. */
+    public boolean isLate() {
+        return plan.target().leftQty() == 0;
+    }
+
+    /** What the schedule trades in this time, at its average pace. */
+    public double qtyIn(double seconds) {
+        return parent.terms().qty() * seconds / plan.target().horizonSeconds();
+    }
+
+    /** Whether the order is judged against its arrival price, so that an early fill removes risk and misses no benchmark. */
+    public boolean isAgainstArrival() {
+        return plan.algo() == Algo.ARRIVAL || plan.algo() == Algo.AC || plan.algo() == Algo.AC_PIECEWISE;
+    }
+
+    /** The worst price that a sweep of the whole order would reach. No child that is due goes beyond it. */
+    public long deepestTicks() {
+        return plan.conditions().sweep().deepestTicks();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A changed plan is a new object.
+    boolean isOf(ExecutionPlan other) {
+        return plan == other;
+    }
+}

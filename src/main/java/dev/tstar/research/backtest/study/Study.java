@@ -1,0 +1,90 @@
+package dev.tstar.research.backtest.study;
+
+import dev.tstar.core.algo.Tuning;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.TickSize;
+import dev.tstar.core.params.Algo;
+import dev.tstar.research.backtest.Backtest;
+import dev.tstar.research.backtest.Comparison;
+import dev.tstar.research.backtest.Findings;
+import dev.tstar.research.backtest.Recording;
+import dev.tstar.research.backtest.plan.BacktestPlan;
+import dev.tstar.research.backtest.plan.Contender;
+import dev.tstar.text.BadInputException;
+import dev.tstar.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Runs a backtest on each market of a study, with the placement under test and again with basic placement. */
+public final class Study {
+    /** A market whose tapes are no larger than this on disk is read once and kept in memory while it is needed. */
+    private static final long MAX_KEPT_BYTES = 12L << 20;
+
+    private Study() {}
+
+    /**
+     * Returns the findings in the order of the cases.
+     *
+     * @param plan its contenders, which must include the arrival algo, and its frictions; each case has its own size and starts
+     * @param instruments makes the instrument of a symbol and a tick size
+     * @param progress told of the markets done, and of the markets in all
+     */
+    public static List<CaseFindings> run(
+            List<StudyCase> cases,
+            BacktestPlan plan,
+            BiFunction<String, TickSize, Instrument> instruments,
+            int threads,
+            BiConsumer<Long, Long> progress) {
+        List<Contender> contenders = withBasicPlacementToo(plan.contenders());
+        List<CaseFindings> found = new ArrayList<>();
+        List<Recording> recordings = List.of();
+        for (int i = 0; i < cases.size(); i++) {
+            progress.accept((long) i, (long) cases.size());
+            StudyCase each = cases.get(i);
+            try {
+                if (i == 0 || !each.hasMarketOf(cases.get(i - 1))) {
+                    recordings = recordings(each, instruments);
+                }
+                BacktestPlan own = new BacktestPlan(contenders, List.of(each.qty()), each.starts(), plan.frictions());
+                Findings findings = Backtest.run(recordings, own, threads, Backtest.Observer.NONE);
+                List<Comparison> compared = findings.comparisons();
+                found.add(new CaseFindings(
+                        each.name(),
+                        recordings.get(0).instrument().symbol(),
+                        findings,
+                        compared.get(0),
+                        compared.get(compared.size() - 1)));
+            } catch (BadInputException fault) {
+                throw each.place().fault(Words.quote(each.name()) + ": " + fault.getMessage());
+            }
+        }
+        progress.accept((long) cases.size(), (long) cases.size());
+        return found;
+    }
+
+    private static List<Contender> withBasicPlacementToo(List<Contender> contenders) {
+        Stream<Contender> basic = contenders.stream()
+                .filter(each -> each.tuning().placement() != Tuning.Placement.BASIC)
+                .filter(each -> each.algo() == Algo.ARRIVAL || each.algo() == Algo.TWAP)
+                .map(each -> new Contender(
+                        each.name() + "-basic",
+                        each.params(),
+                        each.durationNanos(),
+                        each.tuning().with(Tuning.Placement.BASIC)));
+        return Stream.concat(contenders.stream(), basic).toList();
+    }
+
+    private static List<Recording> recordings(StudyCase market, BiFunction<String, TickSize, Instrument> instruments) {
+        List<Recording> recordings = Recording.ofTapes(
+                market.tapes(), market.symbol(), symbol -> instruments.apply(symbol, market.tickSize()));
+        long bytes = market.tapes().stream()
+                .mapToLong(tape -> tape.toFile().length())
+                .sum();
+        return bytes > MAX_KEPT_BYTES
+                ? recordings
+                : recordings.parallelStream().map(Recording::inMemory).toList();
+    }
+}
