@@ -96,6 +96,7 @@ class PriceLimitsTest {
         "a few lots, 1000, 18, 0, false",
         "bids that have fallen, 500, 9000, 0, false",
         "short of the stated limit, 1000, 9000, 1020, false",
+        "beyond an outdated limit, 1000, 9000, 990, true",
         "a few lots at the stated limit, 1000, 18, 1000, true"
     })
     void aOneSidedSnapshotIsTradedOnOnlyIfItLooksLimitLocked(

@@ -14,6 +14,15 @@ public final class SessionText {
 
     /** A venue on loopback, with these {@code Key=value} lines. */
     public static SessionConfig venue(String... lines) {
+        return read(Role.VENUE, lines);
+    }
+
+    /** A feed on loopback, with these {@code Key=value} lines. */
+    public static SessionConfig feed(String... lines) {
+        return read(Role.MARKET_DATA, lines);
+    }
+
+    private static SessionConfig read(Role role, String... lines) {
         List<String> all = new ArrayList<>(List.of(
                 "SenderCompID=TSTAR", "TargetCompID=EXCH", "SocketConnectHost=127.0.0.1", "SocketConnectPort=1"));
         all.addAll(List.of(lines));
@@ -23,7 +32,7 @@ public final class SessionText {
                 .map(parts -> new Value(place, parts[0], parts[1]))
                 .toList();
         Faults faults = new Faults();
-        SessionConfig config = new SessionReader(new Settings(place, values, null, Map.of(), faults), Role.VENUE)
+        SessionConfig config = new SessionReader(new Settings(place, values, null, Map.of(), faults), role)
                 .read(Path.of(""), new ArrayList<>());
         faults.throwIfAny();
         return config;

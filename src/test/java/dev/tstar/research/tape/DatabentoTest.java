@@ -40,6 +40,37 @@ class DatabentoTest {
     }
 
     @Test
+    void aGapEmptiesABookOfOrdersUntilTheNextSnapshot() throws IOException {
+        DbnFile dbn = opening(2)
+                .order(1000, "AB", 3, 399, 1, LAST | DbnFile.MAYBE_BAD_BOOK)
+                .order(2000, "AA", 4, 402, 1, LAST)
+                .order(3000, "AB", 5, 398, 2, LAST | DbnFile.SNAPSHOT);
+
+        assertThat(Tapes.story(write(dbn.bytes()))).containsExactly(OPENING, "clear", "clear, #5 bid 398x2");
+    }
+
+    @Test
+    void aGapEmptiesABookOfLevelsUntilTheNextSoundRecord() throws IOException {
+        DbnFile dbn = new DbnFile(2, 1)
+                .top(1000, "AB", LAST, 400, 10, 401, 5)
+                .top(2000, "AB", LAST | DbnFile.MAYBE_BAD_BOOK, 300, 1, 401, 5)
+                .top(3000, "AB", LAST, 400, 9, 401, 5);
+
+        assertThat(Tapes.story(write(dbn.bytes())))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("bid 400x10"),
+                        gap -> assertThat(gap).isEqualTo("clear"),
+                        last -> assertThat(last).contains("bid 400x9", "ask 401x5"));
+    }
+
+    @Test
+    void anOffMarketPrintIsNotVolume() throws IOException {
+        DbnFile dbn = opening(2).publisher(84).order(1000, "TN", 0, 400, 5000, LAST);
+
+        assertThat(Tapes.story(write(dbn.bytes()))).containsExactly(OPENING);
+    }
+
+    @Test
     void aTradeFlaggedAsLastStillWaitsForItsCancel() throws IOException {
         DbnFile dbn = opening(2)
                 .order(1000, "TA", 0, 400, 3, LAST)

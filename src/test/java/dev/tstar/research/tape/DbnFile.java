@@ -13,10 +13,13 @@ final class DbnFile {
     static final long OPEN_NANOS = Nanos.of(Instant.parse("2024-03-15T13:30:00Z"));
     static final int LAST = 128;
     static final int SNAPSHOT = 32;
+    static final int MAYBE_BAD_BOOK = 4;
 
     private static final long BILLIONTHS_A_TICK = 250_000_000;
 
     private final ByteBuffer bytes = ByteBuffer.allocate(4096).order(ByteOrder.LITTLE_ENDIAN);
+
+    private short publisherId = 1;
 
     DbnFile(int version, int schema) {
         int symbolBytes = version == 1 ? 22 : 71;
@@ -60,6 +63,12 @@ final class DbnFile {
         return this;
     }
 
+    /** For the records that follow. */
+    DbnFile publisher(int id) {
+        publisherId = (short) id;
+        return this;
+    }
+
     byte[] bytes() {
         return Arrays.copyOf(bytes.array(), bytes.position());
     }
@@ -68,7 +77,7 @@ final class DbnFile {
     private ByteBuffer header(int length, int type, long micros) {
         return bytes.put((byte) (length / 4))
                 .put((byte) type)
-                .putShort((short) 1)
+                .putShort(publisherId)
                 .putInt(7)
                 .putLong(OPEN_NANOS + micros / 1000 * Nanos.MILLISECOND);
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,19 @@ class FixLogTest {
                 .containsExactly(STORY.get(0), "bid 400x7", "clear", STORY.get(0));
         assertThatThrownBy(() -> Tapes.story(write(message("X", bid.formatted(7)))))
                 .hasMessageContaining("holds no book: it has updates from the middle of a session");
+    }
+
+    @Test
+    void keepsTheLiveFeedsRules() throws IOException {
+        Path log = write(
+                message("W", "55=ES|48=111|264=1|893=N|268=1|269=0|270=100|271=10"),
+                message("W", "55=ES|48=111|264=1|893=Y|268=1|269=1|270=100.5|271=5"),
+                message("X", "268=2|279=0|269=2|48=111|270=100|271=900|828=1|279=2|269=0|55=ES|48=222|270=100"),
+                message("X", "268=1|279=0|269=0|48=111|270=100.25|271=3"),
+                message("X", "268=1|279=2|269=0|55=ES|270=99|290=1"));
+
+        assertThat(Tapes.story(Tapes.events(log, Map.of("ES", Tapes.QUARTER))))
+                .containsExactly("bid 400x10, ask 402x5", "bid 401x3, bid 400x0", "clear");
     }
 
     @Test

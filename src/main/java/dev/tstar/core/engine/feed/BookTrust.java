@@ -170,6 +170,7 @@ final class BookTrust {
                 && !PriceBand.near((double) touchTicks, band.midTicks());
         if (snapshot && longQueue && !movedAway) {
             presumedLimitTicks = touchTicks;
+            dropOutdatedLimits(touchTicks, touchTicks);
         }
     }
 

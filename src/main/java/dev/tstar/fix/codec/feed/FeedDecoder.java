@@ -131,7 +131,6 @@ public final class FeedDecoder {
             }
         } else if (book.changedUnannounced() && subscriptions.isSnapshotRequest(refresh.requestId)) {
             subscriptions.onStalled(book.symbol);
-            inputs.clear();
             inputs.add(book.makeVoid("the subscription has stalled: the book changed, and no update said so"));
         } else {
             subscriptions.onSnapshot(book.symbol);
