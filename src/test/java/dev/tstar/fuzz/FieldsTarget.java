@@ -10,9 +10,12 @@ import dev.tstar.core.market.TickSize;
 import dev.tstar.fix.codec.FixText;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.codec.oms.OmsDecoder;
+import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.codec.venue.VenueDecoder;
 import dev.tstar.fix.config.BookKeying;
 import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.config.SessionText;
 import dev.tstar.fix.spec.FixVersion;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +27,7 @@ import quickfix.UnsupportedMessageType;
 
 /** FIX fields, as the decoders of an OMS, a venue and a feed read them. Each line is a message, with bars. */
 final class FieldsTarget implements FuzzTarget {
+    private static final SessionConfig VENUE = SessionText.venue();
     private static final Instrument ES = Instrument.future("ES", TickSize.of("0.25"), null, "EXCH");
     private static final String SNAPSHOT =
             "35=W|55=ES|83=1|268=2|269=0|278=a|270=5000|271=9|290=1|269=1|278=b|270=5000.25|271=7|290=1\n";
@@ -57,7 +61,7 @@ final class FieldsTarget implements FuzzTarget {
                 taken |= !feed.decode(FixText.received(body).toRawString(), 0).isEmpty();
             }
         }
-        VenueDecoder venue = new VenueDecoder("EXCH");
+        VenueDecoder venue = new VenueDecoder(VENUE, ChildContracts.NONE);
         for (String body : bodies) {
             taken |= venue.decode(FixText.received(body)).isPresent() | isRequest(body);
         }

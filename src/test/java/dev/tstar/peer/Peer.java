@@ -230,6 +230,9 @@ public class Peer implements AutoCloseable {
         drop();
     }
 
+    /** Called once the Logon is answered, with this locked. */
+    void onLogon(Fix logon) {}
+
     /** Called in order, with this locked. */
     void onApplication(Fix message) {}
 
@@ -355,6 +358,7 @@ public class Peer implements AutoCloseable {
                     sendLogon(resetting && message.has("141=Y") ? "141=Y" : "");
                 }
                 loggedOn = true;
+                onLogon(message);
             }
             case "1" -> {
                 if (answering) {

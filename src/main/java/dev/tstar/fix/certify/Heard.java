@@ -1,6 +1,8 @@
 package dev.tstar.fix.certify;
 
 import dev.tstar.core.engine.api.Input;
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueInput.Standing;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.session.MessageLog;
@@ -24,6 +26,11 @@ record Heard(Role role, String text, @Nullable Input input) {
     boolean isRefusal() {
         Fields fields = fields();
         return REJECTS.contains(fields.firstOr(MsgType.FIELD, "")) || fields.is(ExecType.FIELD, "8");
+    }
+
+    boolean saysUnknownOrder() {
+        return (input instanceof VenueInput.Report report && report.standing() == Standing.UNKNOWN)
+                || (input instanceof VenueInput.ChangeRejected rejected && rejected.standing() == Standing.UNKNOWN);
     }
 
     /** Without its secrets, and without the header and trailer but for its type. */

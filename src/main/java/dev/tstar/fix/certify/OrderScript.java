@@ -93,7 +93,7 @@ final class OrderScript {
     private void askAboutUnknownOrder() throws InterruptedException {
         TestOrder neverSent = order.named(nextClOrdId(), null);
         boolean byStatus = options.traits().takesStatusRequests();
-        Predicate<Heard> saysUnknown = heard -> options.unknownOrder().matches(heard.fields()::first);
+        Predicate<Heard> saysUnknown = Heard::saysUnknownOrder;
         send(
                 byStatus ? neverSent.askStatus() : neverSent.cancel(nextClOrdId()),
                 saysUnknown.or(heard -> heard.fields().is(ClOrdID.FIELD, neverSent.clOrdId())));

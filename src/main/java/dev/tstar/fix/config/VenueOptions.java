@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a venue behaves. A dialect gives most of these, and a session may override them.
  *
- * @param statusReply matches the execution reports that answer an OrderStatusRequest
- * @param unknownOrder matches the answers that say that the venue has no such order
+ * @param statusReply matches the execution reports that answer an OrderStatusRequest, beyond those that FIX marks so
+ * @param unknownOrder matches the answers that say that the venue has no such order, beyond those of FIX
  * @param recoveryNotice matches the message that ends the replay of missed reports; null if the venue sends none
  * @param ignoredMsgTypes messages that the venue sends unasked, and that need no answer
  * @param followSeqNums whether to take the venue's word when its Logon or Logout disputes the sequence numbers
@@ -31,20 +31,17 @@ public record VenueOptions(
         Set<String> ignoredMsgTypes,
         boolean followSeqNums,
         LogonLimit logonLimit) {
-    private static final Place NOWHERE = new Place("", 0);
-    private static final MessagePattern FIX_STATUS_REPLY = pattern("150=I, 20=3");
-    private static final MessagePattern FIX_UNKNOWN_ORDER = pattern("35=8|39=8|103=5, 35=9|102=1, 35=j|380=1");
 
     /** What a session that is not a venue's has. */
-    static final VenueOptions NONE = read(new Settings(NOWHERE, List.of(), null, Map.of(), new Faults()));
+    static final VenueOptions NONE = read(new Settings(new Place("", 0), List.of(), null, Map.of(), new Faults()));
 
     static VenueOptions read(Settings venue) {
         return new VenueOptions(
                 traits(venue),
                 venue.get("SymbolStyle", value -> value.choice(SymbolStyle.class), SymbolStyle.CONTRACT),
                 Accounts.read(venue),
-                venue.get("StatusReply", MessagePattern::of, FIX_STATUS_REPLY),
-                venue.get("UnknownOrder", MessagePattern::of, FIX_UNKNOWN_ORDER),
+                venue.get("StatusReply", MessagePattern::of, MessagePattern.NONE),
+                venue.get("UnknownOrder", MessagePattern::of, MessagePattern.NONE),
                 venue.find("RecoveryNotice", MessagePattern::of).orElse(null),
                 venue.get("IgnoreMsgTypes", VenueOptions::msgTypes, Set.of()),
                 venue.get("FollowVenueSeqNums", Value::flag, true),
@@ -69,9 +66,5 @@ public record VenueOptions(
 
     private static Set<String> msgTypes(Value list) {
         return list.items().stream().map(Value::identifier).collect(ImmutableSet.toImmutableSet());
-    }
-
-    private static MessagePattern pattern(String text) {
-        return MessagePattern.of(new Value(NOWHERE, "", text));
     }
 }

@@ -14,10 +14,18 @@ import org.jspecify.annotations.Nullable;
  * alternatives, and bars the fields that one needs. In a value with a {@code *}, case is ignored.
  */
 public final class MessagePattern {
+    /** Matches nothing. */
+    public static final MessagePattern NONE = new MessagePattern("", List.of());
+
     private final String text;
     private final List<List<Condition>> alternatives;
 
-    private record Condition(int tag, Predicate<String> value) {}
+    private record Condition(int tag, Predicate<String> wanted) {
+        boolean holdsFor(IntFunction<@Nullable String> message) {
+            String value = message.apply(tag);
+            return value != null && wanted.test(value);
+        }
+    }
 
     private MessagePattern(String text, List<List<Condition>> alternatives) {
         this.text = text;
@@ -38,11 +46,12 @@ public final class MessagePattern {
 
     /** The message is given as a function from a tag to its value or null, such as {@code fields::first}. */
     public boolean matches(IntFunction<@Nullable String> message) {
-        return alternatives.stream()
-                .anyMatch(conditions -> conditions.stream().allMatch(condition -> {
-                    String value = message.apply(condition.tag());
-                    return value != null && condition.value().test(value);
-                }));
+        for (List<Condition> conditions : alternatives) {
+            if (conditions.stream().allMatch(condition -> condition.holdsFor(message))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

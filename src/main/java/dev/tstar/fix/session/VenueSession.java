@@ -52,8 +52,7 @@ final class VenueSession extends FixSession {
         encoder = new VenueEncoder(config, context.config().instruments());
         recovery = new RecoveryWait(config.venue().recoveryNotice());
         decoder = new VenueDecoder(
-                config.targetCompId(),
-                new ChildContracts(state.ledger(), context.config().instruments()));
+                config, new ChildContracts(state.ledger(), context.config().instruments()));
         losses = new VenueLosses(config.targetCompId(), config.name(), store);
     }
 

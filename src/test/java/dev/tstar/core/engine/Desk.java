@@ -30,6 +30,8 @@ import dev.tstar.core.risk.Limits;
 import dev.tstar.fix.codec.FixText;
 import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.codec.venue.VenueDecoder;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.config.SessionText;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -47,6 +49,7 @@ import java.util.Map;
 final class Desk implements Outbox {
     static final String OMS = "OMS";
     static final String VENUE = "EXCH";
+    private static final SessionConfig VENUE_SESSION = SessionText.venue();
     static final String ES = "ES";
     static final String NQ = "NQ";
     static final String IN_HUNDREDS = "SHARE";
@@ -155,7 +158,7 @@ final class Desk implements Outbox {
 
     /** A message from the venue, as FIX. */
     void hear(String fields) {
-        new VenueDecoder(VENUE, new ChildContracts(engine.ledger(), settings.instruments()))
+        new VenueDecoder(VENUE_SESSION, new ChildContracts(engine.ledger(), settings.instruments()))
                 .decode(FixText.received(fields))
                 .ifPresent(this::tell);
     }

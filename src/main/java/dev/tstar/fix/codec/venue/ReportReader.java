@@ -10,6 +10,8 @@ import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.dialect.MessagePattern;
 import dev.tstar.fix.spec.Dictionaries;
 import java.math.BigDecimal;
 import java.util.Objects;
@@ -42,10 +44,17 @@ import quickfix.field.Text;
 final class ReportReader {
     static final int MAX_ID_CHARS = 256;
 
-    private ReportReader() {}
+    private final String venue;
+    private final MessagePattern statusReply;
+    private final MessagePattern unknownOrder;
 
-    static VenueInput.Report read(String venue, Fields fields, @Nullable CounterpartyContract contract)
-            throws FieldFault {
+    ReportReader(SessionConfig config) {
+        venue = config.targetCompId();
+        statusReply = config.venue().statusReply();
+        unknownOrder = config.venue().unknownOrder();
+    }
+
+    VenueInput.Report read(Fields fields, @Nullable CounterpartyContract contract) throws FieldFault {
         Event event = event(fields);
         // A leg's report gives the leg's state and quantities, which say nothing of the spread's.
         boolean leg = fields.is(MultiLegReportingType.FIELD, "2");
@@ -62,7 +71,7 @@ final class ReportReader {
                 event,
                 leg ? Standing.WORKING : standing(fields, event),
                 isTrade(event) ? trade(fields, event, toOurUnits) : null,
-                leg ? null : orderQty(fields, event),
+                leg ? null : orderQty(fields),
                 leg ? null : cumQty(fields, event),
                 leg ? null : priceIfSound(fields, AvgPx.FIELD, toOurUnits),
                 idIfAny(fields, OrdStatusReqID.FIELD),
@@ -77,7 +86,7 @@ final class ReportReader {
     }
 
     /** Where an OrderCancelReject says that the order stands. Its OrdStatus Rejected may be of the request. */
-    static Standing standingOfRejectedChange(Fields fields) {
+    Standing standingOfRejectedChange(Fields fields) {
         if (fields.is(CxlRejReason.FIELD, "1")) {
             return Standing.UNKNOWN;
         }
@@ -122,11 +131,11 @@ final class ReportReader {
     }
 
     /** A restatement may cut LeavesQty and leave OrderQty as it was. */
-    private static @Nullable Long orderQty(Fields fields, Event event) {
+    private static @Nullable Long orderQty(Fields fields) {
         Long orderQty = fields.quantityIfSound(OrderQty.FIELD);
         Long cumQty = fields.quantityIfSound(CumQty.FIELD);
         Long leavesQty = fields.quantityIfSound(LeavesQty.FIELD);
-        if (event != Event.RESTATED || cumQty == null || leavesQty == null || leavesQty == 0) {
+        if (!fields.is(ExecType.FIELD, "D") || cumQty == null || leavesQty == null || leavesQty == 0) {
             return orderQty;
         }
         return Math.min(cumQty + leavesQty, Objects.requireNonNullElse(orderQty, Long.MAX_VALUE));
@@ -136,16 +145,13 @@ final class ReportReader {
         return event == Event.TRADE || event == Event.CORRECTED || event == Event.BUSTED;
     }
 
-    private static Event event(Fields fields) throws FieldFault {
+    private Event event(Fields fields) throws FieldFault {
         // FIX 4.2 says these in ExecTransType, and leaves ExecType as it was.
         return switch (fields.firstOr(ExecTransType.FIELD, "0")) {
             case "1" -> Event.BUSTED;
             case "2" -> Event.CORRECTED;
             case "3" -> Event.STATUS;
-            default ->
-                fields.is(ExecID.FIELD, "0") && fields.first(OrdStatusReqID.FIELD) != null
-                        ? Event.STATUS
-                        : eventByExecType(fields);
+            default -> statusReply.matches(fields::first) ? Event.STATUS : eventByExecType(fields);
         };
     }
 
@@ -162,10 +168,10 @@ final class ReportReader {
             case "G" -> Event.CORRECTED;
             case "H" -> Event.BUSTED;
             case "5" -> Event.REPLACED;
-            case "D" -> fields.first(OrdStatusReqID.FIELD) == null ? Event.RESTATED : Event.STATUS;
+            case "D" -> Event.RESTATED;
             case "3", "4", "C" -> Event.ENDED;
             case "8" ->
-                answersStatusRequest(fields)
+                fields.is(OrdRejReason.FIELD, "5")
                         ? Event.STATUS
                         : fields.is(OrdRejReason.FIELD, "2") ? Event.REJECTED_AS_CLOSED : Event.REJECTED;
             case "I" -> Event.STATUS;
@@ -180,11 +186,10 @@ final class ReportReader {
         };
     }
 
-    private static boolean answersStatusRequest(Fields fields) {
-        return fields.first(OrdStatusReqID.FIELD) != null || fields.is(OrdRejReason.FIELD, "5");
-    }
-
-    private static Standing standing(Fields fields, Event event) {
+    private Standing standing(Fields fields, Event event) {
+        if (unknownOrder.matches(fields::first)) {
+            return Standing.UNKNOWN;
+        }
         String execType = fields.firstOr(ExecType.FIELD, "");
         boolean ended = event == Event.ENDED || event == Event.REJECTED || event == Event.REJECTED_AS_CLOSED;
         // The two fields share their codes for the states that end an order.
@@ -195,7 +200,6 @@ final class ReportReader {
             case "3" -> Standing.DONE_FOR_DAY;
             case "C" -> Standing.EXPIRED;
             case "8" -> event == Event.STATUS && isUnknown(fields) ? Standing.UNKNOWN : Standing.REJECTED;
-            case "U" -> Standing.UNKNOWN;
             // A reject with one of these is of something else, such as a duplicate, and the order is unharmed.
             case "0", "1", "5", "6", "E" -> event == Event.ENDED ? endedBy(execType) : Standing.WORKING;
             default -> ended ? endedBy(execType) : Standing.WORKING;

@@ -10,6 +10,8 @@ import dev.tstar.core.order.Alert;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.dialect.MessagePattern;
 import dev.tstar.fix.spec.Dictionaries;
 import java.util.Arrays;
 import java.util.Optional;
@@ -41,6 +43,8 @@ public final class VenueDecoder {
     private static final String APPLICATION_NOT_AVAILABLE = "4";
 
     private final String venue;
+    private final MessagePattern unknownOrder;
+    private final ReportReader reports;
     private final ChildContracts contracts;
     private final @Nullable Sent[] sentBySeqNum = new Sent[REMEMBERED_MESSAGES];
     private int lastSeqNum;
@@ -51,12 +55,10 @@ public final class VenueDecoder {
             String clOrdId,
             @Nullable String statusReqId) {}
 
-    public VenueDecoder(String venue) {
-        this(venue, ChildContracts.NONE);
-    }
-
-    public VenueDecoder(String venue, ChildContracts contracts) {
-        this.venue = venue;
+    public VenueDecoder(SessionConfig config, ChildContracts contracts) {
+        venue = config.targetCompId();
+        unknownOrder = config.venue().unknownOrder();
+        reports = new ReportReader(config);
         this.contracts = contracts;
     }
 
@@ -90,12 +92,12 @@ public final class VenueDecoder {
         Fields fields = Fields.of(message);
         try {
             return switch (fields.firstOr(MsgType.FIELD, "")) {
-                case MsgType.EXECUTION_REPORT -> Optional.of(ReportReader.read(venue, fields, contracts.of(fields)));
+                case MsgType.EXECUTION_REPORT -> Optional.of(reports.read(fields, contracts.of(fields)));
                 case MsgType.ORDER_CANCEL_REJECT ->
                     Optional.of(new VenueInput.ChangeRejected(
                             venue,
                             fields.required(ClOrdID.FIELD),
-                            ReportReader.standingOfRejectedChange(fields),
+                            reports.standingOfRejectedChange(fields),
                             text(fields, CxlRejReason.FIELD)));
                 case MsgType.REJECT -> Optional.of(rejected(fields, text(fields, SessionRejectReason.FIELD)));
                 case MsgType.BUSINESS_MESSAGE_REJECT ->
@@ -117,7 +119,7 @@ public final class VenueDecoder {
                 && fields.is(BusinessRejectReason.FIELD, APPLICATION_NOT_AVAILABLE)) {
             return asReport(sent, Event.REJECTED_AS_CLOSED, Standing.REJECTED, text);
         } else if (sent != null
-                && fields.is(BusinessRejectReason.FIELD, UNKNOWN_ID)
+                && (fields.is(BusinessRejectReason.FIELD, UNKNOWN_ID) || unknownOrder.matches(fields::first))
                 && !sent.msgType().equals(MsgType.ORDER_SINGLE)) {
             return ORDER_MESSAGES.contains(sent.msgType())
                     ? new VenueInput.ChangeRejected(venue, sent.clOrdId(), Standing.UNKNOWN, text)

@@ -11,6 +11,7 @@ import dev.tstar.core.order.Liquidity;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.FixText;
 import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.config.SessionText;
 import dev.tstar.fix.spec.Dictionaries;
 import java.math.BigDecimal;
 import java.util.Random;
@@ -24,7 +25,7 @@ import quickfix.Message;
 class VenueDecoderTest {
     private static final String FILL = "35=8|37=V|11=C|17=E|150=F|39=1|32=3|31=4500.10|38=5|14=3|6=4500.1|851=2";
 
-    private final VenueDecoder decoder = new VenueDecoder("EXCH");
+    private final VenueDecoder decoder = new VenueDecoder(SessionText.venue(), ChildContracts.NONE);
 
     @ParameterizedTest
     @ValueSource(
