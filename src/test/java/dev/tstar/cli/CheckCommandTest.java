@@ -18,7 +18,13 @@ class CheckCommandTest {
     void saysWhatTheShippedFolderMeans() {
         assertThat(run("check")).isZero();
         assertThat(out.toString())
-                .contains("TSTAR->OMS", "connects to 127.0.0.1:9877", "spread, ES less ES2", "No faults.");
+                .contains(
+                        "TSTAR->OMS",
+                        "connects to 127.0.0.1:9877",
+                        "spread, ES less ES2",
+                        "ZN 202703 CBOT",
+                        "USD 32nds",
+                        "No faults.");
     }
 
     @Test

@@ -28,7 +28,9 @@ public final class ConfigSummary {
                         router(config.router()),
                         sessions(config.sessions()),
                         instruments(config.instruments()),
+                        ContractSummary.of(config.instruments()).orElse(null),
                         limits(config.limits()))
+                .filter(Objects::nonNull)
                 .map(TextTable::toString)
                 .collect(Collectors.joining("\n"));
     }

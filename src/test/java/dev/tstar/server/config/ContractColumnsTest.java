@@ -68,6 +68,17 @@ class ContractColumnsTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void twoRowsMayShareAVenueSymbolOnlyIfSomethingElseTellsThemApart() {
+        String header = "symbol,tick_size,venue_symbol,maturity,security_id~";
+
+        assertThat(read(header + "H,1,ES,202703,~M,1,ES,202706,")).hasSize(2);
+        assertThatThrownBy(() -> read(header + "H,1,ES,,~M,1,ES,,"))
+                .hasMessageContaining(":3: the venue could not tell M from H");
+        assertThatThrownBy(() -> read(header + "H,1,,,7~M,1,,,7"))
+                .hasMessageContaining("give each its own security_id");
+    }
+
     private List<Instrument> read(String text) {
         return new Folder(path).instruments(text).load().instruments();
     }

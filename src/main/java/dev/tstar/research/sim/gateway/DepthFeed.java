@@ -10,16 +10,19 @@ import dev.tstar.fix.config.BookKeying;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import quickfix.Message;
+import quickfix.field.BusinessRejectReason;
 import quickfix.field.MDReqID;
 import quickfix.field.MDReqRejReason;
 import quickfix.field.MsgType;
+import quickfix.field.SecurityStatusReqID;
 import quickfix.field.SecurityTradingStatus;
 import quickfix.field.SubscriptionRequestType;
 import quickfix.field.Text;
 import quickfix.field.UnsolicitedIndicator;
 
-/** One market data session: V in; W, X, Y and f out. It holds one subscription for each instrument at most. */
+/** One market data session: V and e in; W, X, Y and f out. It holds one subscription for each instrument at most. */
 final class DepthFeed implements Service {
     private final GatewaySession session;
     private final SessionContracts contracts;
@@ -37,7 +40,10 @@ final class DepthFeed implements Service {
     @Override
     public boolean receive(String text) {
         Fields fields = Fields.of(text);
-        if (!fields.is(MsgType.FIELD, MsgType.MARKET_DATA_REQUEST)) {
+        if (fields.is(MsgType.FIELD, MsgType.SECURITY_STATUS_REQUEST)) {
+            answerStatus(fields);
+            return true;
+        } else if (!fields.is(MsgType.FIELD, MsgType.MARKET_DATA_REQUEST)) {
             return false;
         }
         try {
@@ -85,7 +91,7 @@ final class DepthFeed implements Service {
 
     void publishStatus(PublishedBook book) {
         if (subscriptions.containsKey(book.instrument().symbol())) {
-            session.send(status(book));
+            session.send(status(book, null));
         }
     }
 
@@ -110,11 +116,22 @@ final class DepthFeed implements Service {
         }
         // A halt must be known before the book is; its end, missed during an outage, may as well follow.
         if (book.isHalted()) {
-            session.send(status(book));
+            session.send(status(book, null));
         }
         session.send(subscription.snapshot(request.id()));
         if (subscribe && !book.isHalted()) {
-            session.send(status(book));
+            session.send(status(book, null));
+        }
+    }
+
+    private void answerStatus(Fields request) {
+        CounterpartyContract contract = contracts.namedBy(request);
+        if (contract == null) {
+            session.reject(request, BusinessRejectReason.UNKNOWN_SECURITY, "Unknown symbol");
+        } else {
+            PublishedBook book =
+                    Objects.requireNonNull(books.get(contract.instrument().symbol()));
+            session.send(status(book, request.first(SecurityStatusReqID.FIELD)));
         }
     }
 
@@ -126,11 +143,12 @@ final class DepthFeed implements Service {
                 .build());
     }
 
-    private Message status(PublishedBook book) {
+    private Message status(PublishedBook book, @Nullable String requestId) {
         return contracts
                 .get(book.instrument().symbol())
                 .writeTo(new MessageBuilder(MsgType.SECURITY_STATUS))
-                .flag(UnsolicitedIndicator.FIELD, true)
+                .text(SecurityStatusReqID.FIELD, requestId)
+                .flag(UnsolicitedIndicator.FIELD, requestId == null)
                 .number(
                         SecurityTradingStatus.FIELD,
                         book.isHalted() ? SecurityTradingStatus.TRADING_HALT : SecurityTradingStatus.READY_TO_TRADE)

@@ -6,6 +6,8 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.market.TradingCalendar;
+import dev.tstar.fix.codec.CounterpartyContract;
+import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
 import dev.tstar.text.Columns;
 import dev.tstar.text.CsvReader;
 import dev.tstar.text.Faults;
@@ -15,9 +17,11 @@ import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -52,6 +56,7 @@ public final class InstrumentsFile {
         rows.values()
                 .forEach(row -> Stream.of("leg1", "leg2", "underlying")
                         .forEach(column -> faults.read(row.find(column), this::future)));
+        checkDistinctAtVenues();
         instruments.replaceAll((symbol, instrument) -> expiringWithItsLegs(instrument));
     }
 
@@ -109,6 +114,27 @@ public final class InstrumentsFile {
                         .withMinQty(minQty)
                         .withExpiry(expiryNanos)
                         .withCalendar(calendar)));
+    }
+
+    /** Two rows for one contract would each have their own position, and could trade with each other. */
+    private void checkDistinctAtVenues() {
+        Map<List<Object>, String> symbolsByName = new HashMap<>();
+        instruments.forEach((symbol, instrument) -> {
+            InstrumentNames names = instrument.names();
+            Object name = names.securityId().isEmpty()
+                    ? CounterpartyContract.atVenue(instrument, SymbolStyle.CONTRACT)
+                            .fields()
+                    : List.of(names.securityId(), names.securityIdSource(), names.exchange());
+            String first = symbolsByName.putIfAbsent(List.of(instrument.venue(), name), symbol);
+            if (first != null) {
+                faults.add(Objects.requireNonNull(rows.get(symbol))
+                        .place()
+                        .fault("the venue could not tell " + symbol + " from " + first + "; give each its own "
+                                + (names.securityId().isEmpty()
+                                        ? "venue_symbol, maturity or security_id"
+                                        : "security_id")));
+            }
+        });
     }
 
     private Instrument expiringWithItsLegs(Instrument instrument) {

@@ -55,6 +55,9 @@ class SessionContractsTest {
                     .forEach(input -> book.apply(((FeedInput.Update) input).changes()));
 
             assertThat(book.side(Side.BUY).priceTicks(0)).isEqualTo(399);
+            client.expect("35=f|55=EP.H6|325=Y");
+            client.send("e", "324=Q|55=EP.H6|263=0");
+            client.expect("35=f|324=Q|48=111|326=17");
             assertThat(sim.fills()).isEmpty();
         }
     }
