@@ -116,8 +116,9 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(packages("core.engine"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages(
-                        "core.engine.context core.engine.client core.engine.parent core.engine.venue core.engine.feed"))
+                .resideInAnyPackage(
+                        packages(
+                                "core.engine.context core.engine.client core.engine.parent core.engine.venue core.engine.feed core.engine.basket"))
                 .check(PRODUCT);
     }
 
@@ -125,7 +126,7 @@ class ArchitectureTest {
     void theEnginesFeedKnowsNothingOfParents() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("core.engine.feed"))
+                .resideInAnyPackage(packages("core.engine.feed core.engine.basket"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages("core.engine.parent"))

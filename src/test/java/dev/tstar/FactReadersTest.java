@@ -21,6 +21,10 @@ class FactReadersTest {
     /** A fact, then the readers that have no use for it. The console and the report also keep a ledger. */
     private static final String PASSED_OVER = """
             AlertRaised         LEDGER
+            BasketCompleted     LOG CONSOLE REPORT
+            BasketOpened        LOG CONSOLE REPORT
+            LegJoined           LOG CONSOLE REPORT
+            SpreadFillBooked    LOG CONSOLE REPORT
             ChildAcknowledged   LOG CONSOLE REPORT
             ChildChangeFailed   LOG CONSOLE REPORT
             ChildChangeSent     CONSOLE

@@ -37,6 +37,7 @@ final class BacktestOptions {
     private static final String STUDY_ALGOS = "arrival,twap";
     private static final String DEFAULT_POV_RATE = "0.2";
     private static final ImmutableList<Parameter> PARAMETERS = Arrays.stream(Parameter.values())
+            .filter(parameter -> parameter == Parameter.MAX_LEGGING || !Parameter.LEGS.contains(parameter))
             .filter(each -> !Set.of(
                             Parameter.TARGET_STRATEGY, Parameter.START_TIME, Parameter.END_TIME, Parameter.MAX_DURATION)
                     .contains(each))

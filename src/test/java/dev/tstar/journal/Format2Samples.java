@@ -6,8 +6,15 @@ import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Contract;
+import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +38,22 @@ final class Format2Samples {
         batch.addAll(Samples.happened(
                 new Fact.ChildChangeSent(T, "P3", "C1", "C1-cut", 1),
                 new Fact.ChildChangeFailed(T, "P3", "C1", Fact.ChildChangeFailed.NO_ANSWER)));
+        batch.addAll(leggedSpread(note));
         return batch;
+    }
+
+    private static List<Entry> leggedSpread(Contract leg) {
+        Terms terms = new Terms(5, 7L, null, T, T + 9, AlgoParams.of(Algo.TWAP).with(Parameter.LEGGED, "Y"));
+        Contract net = new Contract("FLY", TickSize.of("0.5"), BigDecimal.TEN, 1, "");
+        return Samples.happened(
+                new Fact.ParentAccepted(T, "S", "OMS", "fly", net, Side.SELL, null, true, terms, ContractName.NONE),
+                new Fact.BasketOpened(T, "S", "OMS", "fly", 1, Basket.Kind.SPREAD),
+                new Fact.ParentAccepted(
+                        T, "S-1", "OMS", "fly/1", leg, Side.BUY, null, false, Samples.TERMS, ContractName.NONE),
+                new Fact.LegJoined(T, "S-1", "S"),
+                new Fact.BasketCompleted(T, "S", T + 1, T + 8),
+                new Fact.SpreadFillBooked(T, "S", new Fill("E-S1", List.of(), 3, BigDecimal.ONE), null),
+                new Fact.SpreadFillBooked(T, "S", new Fill("E-S2", List.of(), 2, BigDecimal.TEN), "E-S1"),
+                new Fact.BasketDenied(T, "OMS", "B7", new Denial(Denial.Code.BASKET_INCOMPLETE, "a leg is missing")));
     }
 }

@@ -82,7 +82,7 @@ public final class ReceivedReport {
 
     public boolean isFinished() {
         return switch (status()) {
-            case NEW, PARTIALLY_FILLED, PENDING_CANCEL, PENDING_REPLACE -> false;
+            case PENDING_NEW, NEW, PARTIALLY_FILLED, PENDING_CANCEL, PENDING_REPLACE -> false;
             case FILLED, DONE_FOR_DAY, CANCELED, EXPIRED, REJECTED -> true;
         };
     }

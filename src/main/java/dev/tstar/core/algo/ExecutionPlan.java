@@ -85,7 +85,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
                         .orElse(0.0),
                 parent.filledQty());
         Schedule schedule = switch (params.algo()) {
-            case ARRIVAL -> new HorizonSchedule(parent.side(), timed, instrument.tickSize());
+            case ARRIVAL -> new HorizonSchedule(timed);
             case TWAP -> new TwapSchedule(fromNanos, endNanos, fromQty);
             case SWEEP -> new TwapSchedule(fromNanos, fromNanos, fromQty);
             case POV ->

@@ -14,6 +14,8 @@ final class MeasuredConditions implements Conditions {
     private final Terms terms;
     private final Sweep sweep;
     private final double arrivalTicks;
+    private final double adverseDriftTicks;
+    private final double slippageTicks;
     private final double priceResponse;
     /** 0 unless the order gives its own volatility. */
     private final double givenSigmaTicks;
@@ -29,6 +31,9 @@ final class MeasuredConditions implements Conditions {
         SharedSide far = market.side(side.opposite());
         sweep = new Sweep(side, far.ladder(), far.own());
         Instrument instrument = market.instrument();
+        double tick = instrument.tickSize().value().doubleValue();
+        adverseDriftTicks = side.sign() * terms.params().number(Parameter.DRIFT) / tick;
+        slippageTicks = terms.params().number(Parameter.SLIPPAGE) / tick;
         givenSigmaTicks = terms.params()
                 .decimal(Parameter.VOLATILITY)
                 .map(given ->
@@ -52,6 +57,21 @@ final class MeasuredConditions implements Conditions {
         return sigmaTicks;
     }
 
+    @Override
+    public double adverseDriftTicks() {
+        return adverseDriftTicks;
+    }
+
+    @Override
+    public double slippageTicks() {
+        return slippageTicks;
+    }
+
+    /** The premium before its floor at 0, for a basket, where one leg's gain offsets another's loss. */
+    double signedPremiumTicks() {
+        return sweep.signedPremiumTicks(benchmarkTicks());
+    }
+
     Sweep sweep() {
         return sweep;
     }
@@ -63,6 +83,11 @@ final class MeasuredConditions implements Conditions {
 
     @Override
     public double premiumTicks() {
-        return sweep.premiumTicks(arrivalTicks + (1 - priceResponse) * (midTicks - arrivalTicks));
+        return sweep.premiumTicks(benchmarkTicks());
+    }
+
+    /** The arrival price, moved toward the mid by as much as PriceResponse leaves out. */
+    private double benchmarkTicks() {
+        return arrivalTicks + (1 - priceResponse) * (midTicks - arrivalTicks);
     }
 }

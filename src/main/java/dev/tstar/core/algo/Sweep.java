@@ -43,7 +43,12 @@ public final class Sweep {
 
     /** The liquidity premium L against a benchmark. A move in our favour lowers it, as far as 0. */
     public double premiumTicks(double benchmarkTicks) {
-        return Math.max(0, taker.sign() * (touchTicks - benchmarkTicks) + throughTouchTicks);
+        return Math.max(0, signedPremiumTicks(benchmarkTicks));
+    }
+
+    /** The same, and negative after a move in our favour that is larger than the sweep's cost. */
+    public double signedPremiumTicks(double benchmarkTicks) {
+        return taker.sign() * (touchTicks - benchmarkTicks) + throughTouchTicks;
     }
 
     /** The last visible price that it reaches. */

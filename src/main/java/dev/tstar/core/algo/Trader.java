@@ -32,6 +32,8 @@ public final class Trader {
     private @Nullable ExecutionPlan plan;
     private @Nullable Workload workload;
     private long placementWakeNanos = Nanos.NEVER;
+    private @Nullable JointConditions joint;
+    private long levelQty;
     private TradingWindow window;
     private long windowFromNanos;
     private boolean interrupted = true;
@@ -103,6 +105,34 @@ public final class Trader {
         ExecutionPlan current = measure(nowNanos);
         maker.onDecision(nowNanos);
         taker.close(nowNanos, actions, offScheduleRoomQty(current));
+    }
+
+    /** Makes it a leg, whose schedule follows the basket's premium and σ in place of its own. */
+    public void join(JointConditions basket) {
+        joint = basket;
+    }
+
+    /**
+     * Sets what a leg's basket asks of it.
+     *
+     * @param qty what is due whatever the schedule says, since another leg has got that far
+     * @param boundTicks the most aggressive price that a net limit leaves it
+     */
+    public void keepInStep(long qty, long boundTicks) {
+        levelQty = qty;
+        taker.setNetBoundTicks(boundTicks);
+    }
+
+    /** Crosses for a hedge at once, as deep as the collar allows. Call it in place of {@link #decide}. */
+    public void hedge(long nowNanos, ChildActions actions, long qty) {
+        measure(nowNanos);
+        placementWakeNanos = Nanos.NEVER;
+        taker.onDecision(nowNanos);
+        maker.onDecision(nowNanos);
+        maker.cancelAll(actions);
+        if (!taker.isInFlight()) {
+            taker.take(nowNanos, actions, Purpose.HEDGE, qty - parent.reservedQty(), actions.boundTicks());
+        }
     }
 
     /** Later than the last decision, or {@link Nanos#NEVER}. */
@@ -188,7 +218,7 @@ public final class Trader {
         }
         participation.countVolume();
         plan.conditions().measure(nowNanos, reachTicks());
-        plan.target().update(tradingNanos, plan.conditions(), outageNanos, parent.leavesQty());
+        plan.target().update(tradingNanos, joint == null ? plan.conditions() : joint, outageNanos, parent.leavesQty());
         interrupted = false;
         measuredNanos = nowNanos;
         return plan;
@@ -196,7 +226,7 @@ public final class Trader {
 
     private Workload workload(ExecutionPlan current) {
         if (workload == null || !workload.isOf(current)) {
-            workload = new Workload(parent, market, participation, current);
+            workload = new Workload(parent, market, participation, current, () -> levelQty);
         }
         return workload;
     }

@@ -2,6 +2,7 @@ package dev.tstar.core.algo;
 
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.params.Algo;
+import java.util.function.LongSupplier;
 
 /** What a parent's schedule and limits ask of its placement. The answers follow each child that is sent. */
 public final class Workload {
@@ -9,22 +10,24 @@ public final class Workload {
     private final Market market;
     private final Participation participation;
     private final ExecutionPlan plan;
+    private final LongSupplier levelQty;
 
-    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan) {
+    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan, LongSupplier levelQty) {
         this.parent = parent;
         this.market = market;
         this.participation = participation;
         this.plan = plan;
+        this.levelQty = levelQty;
     }
 
     /** What is left beyond the target, open children included. Negative when the parent is ahead. */
     public long dueQty() {
-        return parent.leavesQty() - plan.target().leftQty();
+        return parent.leavesQty() - Math.min(plan.target().leftQty(), leftWhenLevel());
     }
 
     /** {@link #dueQty} before the schedule is rounded to lots. */
     public double unroundedDueQty() {
-        return parent.leavesQty() - plan.target().unroundedLeftQty();
+        return parent.leavesQty() - Math.min(plan.target().unroundedLeftQty(), (double) leftWhenLevel());
     }
 
     /** What new children may be sent for, within the order and its participation cap. */
@@ -56,6 +59,11 @@ public final class Workload {
     /** The worst price that a sweep of the whole order would reach. No child that is due goes beyond it. */
     public long deepestTicks() {
         return plan.conditions().sweep().deepestTicks();
+    }
+
+    /** What a leg has left once it is level with its basket's lead leg. */
+    private long leftWhenLevel() {
+        return parent.terms().qty() - levelQty.getAsLong();
     }
 
     @SuppressWarnings("ReferenceEquality") // A changed plan is a new object.

@@ -9,6 +9,8 @@ import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.Outbox;
 import dev.tstar.core.engine.api.ParentView;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.basket.WorkingBaskets;
+import dev.tstar.core.engine.client.BasketAssembly;
 import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.client.ClientRequests;
 import dev.tstar.core.engine.client.OrderValidator;
@@ -24,6 +26,7 @@ import dev.tstar.core.engine.venue.VenueReports;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
@@ -49,6 +52,8 @@ public final class Engine {
     private final VenueReports venueReports;
     private final OperatorCommands commands;
     private final Retirement retirement;
+    private final BasketAssembly assembly;
+    private final WorkingBaskets baskets;
 
     private Engine(EngineSettings settings, Ledger ledger, Outbox outbox, long nowNanos) {
         context = new EngineContext(ledger, outbox, nowNanos);
@@ -57,8 +62,10 @@ public final class Engine {
         orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
         venues = new Venues(context, fills, settings.venues(), orders::wakeAll, this::onParentChanged);
         lifecycle = new ParentLifecycle(context, reports, orders, venues);
-        clientRequests =
-                new ClientRequests(context, reports, new OrderValidator(context, orders, settings.maxLiveParents()));
+        assembly = new BasketAssembly(context, reports, orders);
+        baskets = new WorkingBaskets(context, reports, orders, lifecycle, assembly);
+        clientRequests = new ClientRequests(
+                context, reports, new OrderValidator(context, orders, settings.maxLiveParents()), assembly);
         venueReports = new VenueReports(context, fills, venues);
         commands = new OperatorCommands(context, orders, venues);
         retirement = new Retirement(context);
@@ -120,6 +127,10 @@ public final class Engine {
 
     /** Null unless the parent is being worked. */
     public @Nullable ParentView inspect(String parentId) {
+        Parent parent = ledger().parent(parentId);
+        if (parent != null && parent.isLeggedSpread()) {
+            return baskets.inspect(parent);
+        }
         WorkingParent working = orders.working(parentId);
         return working == null ? null : working.view();
     }
@@ -152,6 +163,7 @@ public final class Engine {
                 parent.unsettledChildren().forEach(venues::cancel);
             }
         }
+        ledger().baskets().all().forEach(baskets::open);
         context.timers().add(retirement, context.now());
         handleNewFacts();
     }
@@ -163,6 +175,11 @@ public final class Engine {
     /** Acts on each new fact. That may record more facts, which are handled in their turn. */
     private void handleNewFacts() {
         for (Fact fact = context.nextUnhandledFact(); fact != null; fact = context.nextUnhandledFact()) {
+            if (fact instanceof Fact.BasketOpened opened) {
+                assembly.await(ledger().baskets().withId(opened.basketId()));
+            } else if (fact instanceof Fact.BasketCompleted completed) {
+                baskets.open(ledger().baskets().withId(completed.basketId()));
+            }
             Parent parent = fact instanceof Fact.OfParent of ? ledger().parent(of.parentId()) : null;
             // A working parent records these itself, so they need no action. They are on the path from tick to child.
             if (parent == null
@@ -179,6 +196,10 @@ public final class Engine {
                 onChildFact(parent, Objects.requireNonNull(ledger().child(news.childId())), news);
             }
             onParentChanged(parent);
+            Basket basket = parent.basket();
+            if (basket != null) {
+                baskets.onFact(basket, fact);
+            }
         }
     }
 

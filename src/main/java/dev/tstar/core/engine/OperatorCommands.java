@@ -90,7 +90,7 @@ final class OperatorCommands {
                 context.release(parent, Hold.AWAITING_RESEND);
             }
             case CANCEL -> context.end(parent, Outcome.CANCELED, "Canceled by an operator");
-            case FINISH -> hurry(parent);
+            case FINISH -> parent.withItsBasket().forEach(this::hurry);
             case WRITE_OFF -> writeOff(parent, command.by());
         }
     }

@@ -23,4 +23,9 @@ public enum Side {
     public long tighter(long oneTicks, long otherTicks) {
         return ticksThrough(oneTicks, otherTicks) <= 0 ? oneTicks : otherTicks;
     }
+
+    /** A bound that allows every price, and is still safe to subtract a price from. */
+    public long unboundedTicks() {
+        return sign() * (Long.MAX_VALUE / 2);
+    }
 }

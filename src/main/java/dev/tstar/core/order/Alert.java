@@ -23,5 +23,7 @@ public enum Alert {
     REPORTS_REJECTED,
     TRADE_QUERIED,
     MEMORY,
+    LEG_HANGING,
+    NET_LIMIT_PASSED,
     JOURNAL
 }

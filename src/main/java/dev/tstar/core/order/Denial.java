@@ -30,6 +30,7 @@ public record Denial(Code code, String text) {
         MESSAGE_RATE,
         KILL_SWITCH,
         MARKET_CLOSED,
+        BASKET_INCOMPLETE,
         SHUTTING_DOWN
     }
 }

@@ -86,6 +86,30 @@ public sealed interface Fact {
         }
     }
 
+    /**
+     * A basket's first leg came, or a legged spread, whose {@code basketId} is its own parent's id.
+     *
+     * @param name the client's BasketID or ListID, or the spread's ClOrdID
+     */
+    record BasketOpened(long timeNanos, String basketId, String client, String name, int size, Basket.Kind kind)
+            implements Fact {}
+
+    /** The parent is one of the basket's legs. */
+    record LegJoined(long timeNanos, String parentId, String basketId) implements OfParent {}
+
+    /** Every leg has come. They all take these times. */
+    record BasketCompleted(long timeNanos, String basketId, long startNanos, long endNanos) implements Fact {}
+
+    /** A basket was not taken, and no further leg of that name will be. */
+    record BasketDenied(long timeNanos, String client, String name, Denial denial) implements Fact {}
+
+    /** A legged spread's legs add up to this fill. It may replace an earlier one; with no quantity it busts that. */
+    record SpreadFillBooked(
+            long timeNanos,
+            String parentId,
+            Fill fill,
+            @Nullable String replacedExecId) implements OfParent {}
+
     /** The benchmarks were taken. */
     record ParentArrived(long timeNanos, String parentId, Arrival arrival) implements OfParent {}
 

@@ -20,6 +20,7 @@ public final class Ledger {
     private final Map<Key, Position> positions = new LinkedHashMap<>();
     private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
     private final Set<String> haltedSymbols = new TreeSet<>();
+    private final Baskets baskets = new Baskets(this::known);
     private final SpentIds spentIds;
     private long idEpoch;
     private long finishedOrderCount;
@@ -33,12 +34,13 @@ public final class Ledger {
             long idEpoch,
             List<Parent.State> parents,
             List<String> finishedParentIds,
+            List<Basket.State> baskets,
             List<Position.State> positions,
             List<Fact.KillSwitchThrown> killSwitches,
             List<String> haltedSymbols,
             List<Long> spentIds) {
         public static final State EMPTY =
-                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private record Key(String client, String name) {}
@@ -60,6 +62,7 @@ public final class Ledger {
         haltedSymbols.addAll(state.haltedSymbols());
         state.parents().forEach(parent -> add(new Parent(parent)));
         state.finishedParentIds().forEach(id -> addFinished(known(id)));
+        state.baskets().forEach(baskets::restore);
     }
 
     /** For a reader. Spent ids are much of a ledger's weight, and only the engine needs them. */
@@ -72,6 +75,7 @@ public final class Ledger {
                 idEpoch,
                 parents.values().stream().map(Parent::state).toList(),
                 List.copyOf(finished.keySet()),
+                baskets.all().stream().map(Basket::state).toList(),
                 positions.values().stream().map(Position::state).toList(),
                 killSwitches(),
                 List.copyOf(haltedSymbols),
@@ -79,6 +83,7 @@ public final class Ledger {
     }
 
     public void apply(Fact fact) {
+        baskets.apply(fact);
         if (fact instanceof Fact.ParentAccepted accepted) {
             add(new Parent(accepted));
         } else if (fact instanceof Fact.ParentRetired retired) {
@@ -89,6 +94,10 @@ public final class Ledger {
             idEpoch = started.idEpoch();
         } else if (fact instanceof Fact.RequestDenied denied) {
             spentIds.add(denied.client(), denied.clOrdId());
+        } else if (fact instanceof Fact.BasketDenied denied) {
+            spentIds.add(denied.client(), basketKey(denied.name()));
+        } else if (fact instanceof Fact.BasketOpened opened && opened.kind() != Basket.Kind.SPREAD) {
+            spentIds.add(opened.client(), basketKey(opened.name()));
         } else if (fact instanceof Fact.KillSwitchThrown thrown) {
             killSwitches.put(thrown.scope(), thrown);
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {
@@ -148,6 +157,14 @@ public final class Ledger {
         return parent(client, clOrdId) != null || spentIds.contains(client, clOrdId);
     }
 
+    public Baskets baskets() {
+        return baskets;
+    }
+
+    public boolean isBasketNameUsed(String client, String name) {
+        return baskets.named(client, name) != null || spentIds.contains(client, basketKey(name));
+    }
+
     public Position position(String client, String symbol) {
         Position position = positions.get(new Key(client, symbol));
         return position == null ? new Position(client, symbol) : position;
@@ -200,6 +217,9 @@ public final class Ledger {
                 addFinished(parent);
             }
         }
+        if (parent.isLeggedSpread()) {
+            return;
+        }
         Position position = positionOf(parent.client(), parent.symbol());
         position.trade(parent.side().sign() * (parent.filledQty() - filledBefore));
         position.work(parent.side(), exposedQty(parent) - exposedBefore, parent.reservedQty() - reservedBefore);
@@ -217,7 +237,9 @@ public final class Ledger {
         parents.put(parent.id(), parent);
         parent.clOrdIds().forEach(id -> parentsByClOrdId.put(new Key(parent.client(), id), parent));
         parent.children().forEach(child -> child.clOrdIds().forEach(id -> childrenByClOrdId.put(id, child)));
-        positionOf(parent.client(), parent.symbol()).work(parent.side(), exposedQty(parent), parent.reservedQty());
+        if (!parent.isLeggedSpread()) {
+            positionOf(parent.client(), parent.symbol()).work(parent.side(), exposedQty(parent), parent.reservedQty());
+        }
     }
 
     private void addFinished(Parent parent) {
@@ -227,6 +249,7 @@ public final class Ledger {
 
     private void retire(Parent parent) {
         parents.remove(parent.id());
+        baskets.retire(parent);
         finished.remove(parent.id());
         finishedOrderCount -= 1 + parent.children().size();
         for (String clOrdId : parent.clOrdIds()) {
@@ -234,6 +257,11 @@ public final class Ledger {
             spentIds.add(parent.client(), clOrdId);
         }
         parent.children().forEach(child -> child.clOrdIds().forEach(childrenByClOrdId::remove));
+    }
+
+    /** No ClOrdID has a control character, so a basket may share its name with an order. */
+    private static String basketKey(String name) {
+        return '\001' + name;
     }
 
     private Position positionOf(String client, String symbol) {

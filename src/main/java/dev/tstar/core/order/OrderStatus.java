@@ -11,5 +11,7 @@ public enum OrderStatus {
     EXPIRED,
     REJECTED,
     PENDING_CANCEL,
-    PENDING_REPLACE
+    PENDING_REPLACE,
+    /** A leg of a basket whose other legs have yet to come. */
+    PENDING_NEW
 }

@@ -25,6 +25,7 @@ public final class Parent {
     private @Nullable ModelSnapshot reading;
     private Fact.@Nullable ParentEnding ending;
     private Fact.@Nullable ParentFinished finished;
+    private @Nullable Basket basket;
     private long filledQty;
     private BigDecimal filledValue = BigDecimal.ZERO;
 
@@ -123,6 +124,31 @@ public final class Parent {
         return request;
     }
 
+    /** The basket that it is a leg of, or for a legged spread, the basket of its legs. */
+    public @Nullable Basket basket() {
+        return basket;
+    }
+
+    /** All the parents of its basket, or itself alone. */
+    public List<Parent> withItsBasket() {
+        return basket == null ? List.of(this) : basket.parents();
+    }
+
+    /** A legged spread has no children and no position of its own: its legs do. */
+    public boolean isLeggedSpread() {
+        return accepted.terms().params().isLegged();
+    }
+
+    /** The legged spread that it is a leg of. */
+    public @Nullable Parent spread() {
+        return basket == null || equals(basket.spread()) ? null : basket.spread();
+    }
+
+    /** Whether it is a leg of a basket that is not complete. */
+    public boolean isPendingNew() {
+        return basket != null && !basket.isComplete();
+    }
+
     public boolean isHeld() {
         return !holds.isEmpty();
     }
@@ -192,6 +218,11 @@ public final class Parent {
         return Math.max(0, leavesQty() - reservedQty());
     }
 
+    /** Quantity times price, summed over its fills. */
+    public BigDecimal filledValue() {
+        return filledValue;
+    }
+
     /** 0 until something fills. */
     public BigDecimal avgPrice() {
         return filledQty == 0
@@ -218,7 +249,8 @@ public final class Parent {
             return OrderStatus.FILLED;
         }
         if (finished == null) {
-            return filledQty > 0 ? OrderStatus.PARTIALLY_FILLED : OrderStatus.NEW;
+            OrderStatus unfilled = isPendingNew() ? OrderStatus.PENDING_NEW : OrderStatus.NEW;
+            return filledQty > 0 ? OrderStatus.PARTIALLY_FILLED : unfilled;
         }
         return switch (finished.outcome()) {
             case FILLED, DONE_FOR_DAY -> OrderStatus.DONE_FOR_DAY;
@@ -261,6 +293,19 @@ public final class Parent {
             clOrdId = request == null ? clOrdId : request.clOrdId();
             request = null;
         }
+    }
+
+    void setBasket(Basket newBasket) {
+        basket = newBasket;
+    }
+
+    void setTimes(long startNanos, long endNanos) {
+        terms = terms.withTimes(startNanos, endNanos);
+    }
+
+    void addFilled(long qty, BigDecimal value) {
+        filledQty += qty;
+        filledValue = filledValue.add(value);
     }
 
     Child send(Fact.ChildSent sent) {

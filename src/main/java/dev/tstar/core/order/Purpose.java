@@ -11,5 +11,7 @@ public enum Purpose {
     /** Crosses for the rest at the end time. */
     CLOSING,
     /** Crosses ahead of the schedule, because that is cheaper than usual. */
-    EARLY
+    EARLY,
+    /** Crosses for a leg's part of the spreads that another leg has started. */
+    HEDGE
 }

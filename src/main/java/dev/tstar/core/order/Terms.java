@@ -26,8 +26,11 @@ public record Terms(
 
     /** The same terms, for a schedule, whose clock stands still during a break. */
     public Terms inTradingTime(TradingWindow window) {
-        return new Terms(
-                qty, limitTicks, iWouldTicks, window.toTradingTime(startNanos), window.toTradingTime(endNanos), params);
+        return withTimes(window.toTradingTime(startNanos), window.toTradingTime(endNanos));
+    }
+
+    public Terms withTimes(long newStartNanos, long newEndNanos) {
+        return new Terms(qty, limitTicks, iWouldTicks, newStartNanos, newEndNanos, params);
     }
 
     Terms endingAt(long nanos) {

@@ -2,6 +2,7 @@ package dev.tstar.core.params;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public record AlgoParams(Map<Parameter, String> given) {
         Map<Parameter, String> values = new HashMap<>(given);
         if (amendment.has(Parameter.TARGET_STRATEGY)) {
             // With its strategy it restates the whole order, which is the only way to take a parameter off.
-            values.keySet().retainAll(Set.of(Parameter.START_TIME, Parameter.END_TIME, Parameter.MAX_DURATION));
+            values.keySet().retainAll(Sets.union(Parameter.TIMES, Parameter.LEGS));
         }
         if (amendment.has(Parameter.END_TIME) || amendment.has(Parameter.MAX_DURATION)) {
             values.keySet().removeAll(Set.of(Parameter.END_TIME, Parameter.MAX_DURATION));
@@ -81,7 +82,22 @@ public record AlgoParams(Map<Parameter, String> given) {
             return Optional.of(
                     "give " + Parameter.END_TIME.label() + " or " + Parameter.MAX_DURATION.label() + ", not both");
         }
+        if (has(Parameter.BASKET_ID) != has(Parameter.BASKET_SIZE)) {
+            return Optional.of(
+                    "give " + Parameter.BASKET_ID.label() + " and " + Parameter.BASKET_SIZE.label() + " together");
+        }
         return Optional.empty();
+    }
+
+    /** Whether both give it the same value, counting its default. */
+    public boolean agreesOn(Parameter parameter, AlgoParams other) {
+        return Objects.equals(
+                given.getOrDefault(parameter, parameter.defaultValue()),
+                other.given.getOrDefault(parameter, parameter.defaultValue()));
+    }
+
+    public boolean isLegged() {
+        return text(Parameter.LEGGED).equals("Y");
     }
 
     public boolean has(Parameter parameter) {
@@ -113,7 +129,8 @@ public record AlgoParams(Map<Parameter, String> given) {
         return text(Parameter.END_POLICY).equals("C");
     }
 
-    private String text(Parameter parameter) {
+    /** The value given, or else the default; the parameter must have one or the other. */
+    public String text(Parameter parameter) {
         return Objects.requireNonNull(given.getOrDefault(parameter, parameter.defaultValue()), parameter::label);
     }
 }

@@ -56,6 +56,34 @@ public sealed interface Domain {
         }
     }
 
+    /** A whole number from 1 up to and including {@code max}. */
+    record Count(int max) implements Domain {
+        @Override
+        public Optional<String> canonical(String text) {
+            return Decimal.from("1", Integer.toString(max)).canonical(text).filter(plain -> !plain.contains("."));
+        }
+
+        @Override
+        public String describe() {
+            return "a whole number from 1 to " + max;
+        }
+    }
+
+    /** An id of the client's choosing. */
+    record Name() implements Domain {
+        private static final Pattern FORM = Pattern.compile("[ -~]{1,64}");
+
+        @Override
+        public Optional<String> canonical(String text) {
+            return Optional.of(text).filter(FORM.asMatchPredicate());
+        }
+
+        @Override
+        public String describe() {
+            return "1 to 64 printable ASCII characters";
+        }
+    }
+
     /** A FIX UTCTimestamp. */
     record Timestamp() implements Domain {
         private static final int FIRST_YEAR = 1970;

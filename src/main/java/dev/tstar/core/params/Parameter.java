@@ -2,6 +2,7 @@ package dev.tstar.core.params;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import dev.tstar.core.params.Domain.Choice;
 import dev.tstar.core.params.Domain.Decimal;
 import dev.tstar.core.params.Domain.Timestamp;
@@ -75,7 +76,27 @@ public enum Parameter {
             List.of(7007),
             Decimal.from("0", "1"),
             "1",
-            "How much of the price move since arrival counts in the premium.");
+            "How much of the price move since arrival counts in the premium."),
+    BASKET_ID("BasketID", List.of(7010), new Domain.Name(), null, "Orders that share it are the legs of one basket."),
+    BASKET_SIZE("BasketSize", List.of(7011), new Domain.Count(50), null, "How many legs the basket has."),
+    MAX_LEGGING(
+            "MaxLegging",
+            List.of(7012),
+            Decimal.from("0", "1"),
+            "0.1",
+            "The share of itself by which a leg may be ahead of the slowest; at least one lot."),
+    LEGGED(
+            "Legged",
+            List.of(7013),
+            new Choice(ImmutableMap.of("Y", "Trade the legs", "N", "Trade the listed spread")),
+            "N",
+            "Whether a multileg order is worked in its legs.");
+
+    /** Those that say when an order starts and ends. */
+    public static final ImmutableSet<Parameter> TIMES = ImmutableSet.of(START_TIME, END_TIME, MAX_DURATION);
+
+    /** Those that tie an order to other legs. */
+    public static final ImmutableSet<Parameter> LEGS = ImmutableSet.of(BASKET_ID, BASKET_SIZE, MAX_LEGGING, LEGGED);
 
     private final String fixName;
     private final ImmutableList<Integer> tags;

@@ -77,6 +77,10 @@ public final class Atdl {
     private static String type(Parameter parameter) {
         if (parameter.domain() instanceof Domain.Decimal) {
             return parameter == Parameter.I_WOULD_PRICE ? "Price_t" : "Float_t";
+        } else if (parameter.domain() instanceof Domain.Count) {
+            return "Int_t";
+        } else if (parameter.domain() instanceof Domain.Name) {
+            return "String_t";
         }
         return parameter.domain() instanceof Domain.Timestamp ? "UTCTimestamp_t" : "Char_t";
     }

@@ -146,6 +146,10 @@ public final class Dictionaries {
     private static String fixType(Domain domain) {
         if (domain instanceof Domain.Decimal) {
             return "FLOAT";
+        } else if (domain instanceof Domain.Count) {
+            return "INT";
+        } else if (domain instanceof Domain.Name) {
+            return "STRING";
         }
         return domain instanceof Domain.Timestamp ? "UTCTIMESTAMP" : "CHAR";
     }

@@ -38,6 +38,7 @@ final class FactCodecs {
         addParentFacts(facts);
         addChildFacts(facts);
         addFillFacts(facts);
+        BasketCodecs.addFacts(facts);
         return facts.codec();
     }
 

@@ -93,6 +93,7 @@ final class StateCodecs {
             (out, ledger) -> out.number(ledger.idEpoch())
                     .list(PARENT, ledger.parents())
                     .list(TEXT, ledger.finishedParentIds())
+                    .list(BasketCodecs.BASKET, ledger.baskets())
                     .list(POSITION, ledger.positions())
                     .list(KILL_SWITCH, ledger.killSwitches())
                     .list(TEXT, ledger.haltedSymbols())
@@ -101,6 +102,7 @@ final class StateCodecs {
                     in.number(),
                     in.list(PARENT),
                     in.list(TEXT),
+                    in.since(2, () -> in.list(BasketCodecs.BASKET), List.of()),
                     in.list(POSITION),
                     in.list(KILL_SWITCH),
                     in.since(2, () -> in.list(TEXT), List.of()),

@@ -26,6 +26,7 @@ public final class Taker {
     private final Patience patience;
     private @Nullable Child lastChild;
     private long touchChangesAtSend;
+    private long netBoundTicks;
     private long backOffNanos;
     private long backOffEndNanos;
     private long wakeNanos = Nanos.NEVER;
@@ -34,6 +35,7 @@ public final class Taker {
         this.parent = parent;
         this.market = market;
         side = parent.side();
+        netBoundTicks = side.unboundedTicks();
         instrument = market.instrument();
         far = market.side(side.opposite());
         patience = new Patience(far);
@@ -65,10 +67,16 @@ public final class Taker {
         return isWithin(0, priceTicks);
     }
 
-    /** Whether the order's limit and the day's allow the far touch. */
+    public void setNetBoundTicks(long ticks) {
+        netBoundTicks = ticks;
+    }
+
+    /** Whether the order's limit, a spread's net limit and the day's limit allow the far touch. */
     public boolean canCross() {
         Long limitTicks = parent.terms().limitTicks();
-        return canReach(market.priceLimits().boundTicks(side)) && (limitTicks == null || canReach(limitTicks));
+        return canReach(market.priceLimits().boundTicks(side))
+                && canReach(netBoundTicks)
+                && (limitTicks == null || canReach(limitTicks));
     }
 
     /** Crosses for what is due and in no open child. Call even when nothing is due. */

@@ -8,6 +8,12 @@ public interface Conditions {
     /** What the same sweep would cost against the present mid. */
     double sweepCostTicks();
 
+    /** The move against the order that its Drift expects from start to end. */
+    double adverseDriftTicks();
+
+    /** The order's Slippage allowance. */
+    double slippageTicks();
+
     /** Per √second, and above 0. */
     double sigmaTicks();
 }

@@ -1,8 +1,6 @@
 package dev.tstar.core.algo.schedule;
 
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.market.Side;
-import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.model.Curve;
@@ -16,24 +14,20 @@ public final class HorizonSchedule implements Schedule {
     private final long endNanos;
     private final double maxSeconds;
     private final double gamma;
-    private final double adverseDriftTicks;
-    private final double slippageTicks;
     private final Trajectory trajectory;
     private long reviewNanos = Nanos.NEVER;
 
-    public HorizonSchedule(Side side, Terms terms, TickSize tickSize) {
-        double tick = tickSize.value().doubleValue();
+    public HorizonSchedule(Terms terms) {
         endNanos = terms.endNanos();
         maxSeconds = Nanos.toSeconds(Math.max(0, endNanos - terms.startNanos()));
         gamma = terms.params().number(Parameter.GAMMA);
-        adverseDriftTicks = side.sign() * terms.params().number(Parameter.DRIFT) / tick;
-        slippageTicks = terms.params().number(Parameter.SLIPPAGE) / tick;
         trajectory = new Trajectory(Curve.ofGamma(gamma), terms.startNanos(), (double) terms.qty());
     }
 
     @Override
     public double leftQty(long nowNanos, Conditions conditions) {
-        double moneynessTicks = -slippageTicks;
+        double adverseDriftTicks = conditions.adverseDriftTicks();
+        double moneynessTicks = -conditions.slippageTicks();
         if (adverseDriftTicks != 0 && nowNanos < endNanos && maxSeconds > 0) {
             moneynessTicks += adverseDriftTicks * Nanos.toSeconds(endNanos - nowNanos) / maxSeconds;
             reviewNanos = nowNanos + DRIFT_REVIEW_NANOS;

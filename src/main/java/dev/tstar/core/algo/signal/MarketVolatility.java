@@ -26,6 +26,7 @@ public final class MarketVolatility {
     private final double yearToSecond;
     private final double impliedWeight;
     private final SpotVolatility spot;
+    private final MidHistory history = new MidHistory();
     private final List<SpreadLegs> spreads = new ArrayList<>();
     private @Nullable OptionChain options;
     private @Nullable SpreadLegs legs;
@@ -65,6 +66,7 @@ public final class MarketVolatility {
         quoted = true;
         double seconds = Nanos.toSeconds(nowNanos);
         spot.observe(seconds, mid);
+        history.observe(nowNanos, mid);
         for (int i = 0; i < spreads.size(); i++) {
             spreads.get(i).observe(seconds);
         }
@@ -73,7 +75,30 @@ public final class MarketVolatility {
     public void interrupt() {
         quoted = false;
         spot.interrupt();
+        history.interrupt();
         spreads.forEach(SpreadLegs::interrupt);
+    }
+
+    public MidHistory history() {
+        return history;
+    }
+
+    /** The correlation to assume before one is measured: a listed spread's, a guess for one product's months, or 0. */
+    public double priorCorrelation(MarketVolatility other) {
+        if (equals(other)) {
+            return 1;
+        }
+        for (SpreadLegs spread : spreads) {
+            if (other.spreads.contains(spread)) {
+                return spread.priorCorrelation();
+            }
+        }
+        String product = instrument.names().product();
+        boolean months = !product.isEmpty()
+                && product.equals(other.instrument.names().product())
+                && instrument.kind() instanceof Instrument.Future
+                && other.instrument.kind() instanceof Instrument.Future;
+        return months ? SpreadLegs.GUESSED_CORRELATION : 0;
     }
 
     /** Whether {@link #mid} is of a book that can still be trusted. */

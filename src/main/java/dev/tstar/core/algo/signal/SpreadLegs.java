@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A calendar spread's σ from its legs. */
 final class SpreadLegs {
-    private static final double GUESSED_CORRELATION = 0.95;
+    static final double GUESSED_CORRELATION = 0.95;
 
     private final MarketVolatility leg1;
     private final MarketVolatility leg2;
@@ -39,8 +39,10 @@ final class SpreadLegs {
             return Sigma.ofSpread(pair.sigma1(), pair.sigma2(), pair.correlation());
         }
         return Sigma.ofSpread(
-                leg1.ownSigma(nowNanos, untilNanos),
-                leg2.ownSigma(nowNanos, untilNanos),
-                configuredCorrelation == null ? GUESSED_CORRELATION : configuredCorrelation);
+                leg1.ownSigma(nowNanos, untilNanos), leg2.ownSigma(nowNanos, untilNanos), priorCorrelation());
+    }
+
+    double priorCorrelation() {
+        return configuredCorrelation == null ? GUESSED_CORRELATION : configuredCorrelation;
     }
 }

@@ -23,6 +23,7 @@ public sealed interface ClientMessage {
      * @param horizonSeconds T* at the last reading
      * @param text empty if there is nothing to say
      * @param reply for {@code STATUS}
+     * @param spreadId for a trade in one leg of a spread, the spread's OrderID; {@code order} is then the leg
      */
     record Execution(
             long timeNanos,
@@ -41,7 +42,8 @@ public sealed interface ClientMessage {
             @Nullable Double horizonSeconds,
             @Nullable Double slippageTicks,
             String text,
-            @Nullable Reply reply)
+            @Nullable Reply reply,
+            @Nullable String spreadId)
             implements ClientMessage {
         @Override
         public String client() {
@@ -105,6 +107,7 @@ public sealed interface ClientMessage {
 
     /** ExecType(150). */
     enum ExecType {
+        PENDING_NEW,
         NEW,
         TRADE,
         TRADE_CORRECT,

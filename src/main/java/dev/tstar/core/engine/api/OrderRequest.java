@@ -36,10 +36,10 @@ public record OrderRequest(
         this(ContractName.of(symbol), side, qty, limitPrice, account, params, multileg, legs);
     }
 
-    /** A leg's side is null where the message gave none. */
-    public record Leg(ContractName name, @Nullable Side side) {
+    /** A leg's side is null where the message gave none. Its ratio is its quantity in one spread. */
+    public record Leg(ContractName name, @Nullable Side side, long ratio) {
         public Leg(String symbol, @Nullable Side side) {
-            this(ContractName.of(symbol), side);
+            this(ContractName.of(symbol), side, 1);
         }
 
         public String symbol() {

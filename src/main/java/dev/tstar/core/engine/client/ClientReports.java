@@ -31,6 +31,10 @@ public final class ClientReports {
         send(parent, context.nextId(), ExecType.NEW, parent.clOrdId(), null, null, "", null);
     }
 
+    public void pendingNew(Parent leg) {
+        send(leg, context.nextId(), ExecType.PENDING_NEW, leg.clOrdId(), null, null, "", null);
+    }
+
     public void trade(Parent parent, String execId, ExecType type, ClientMessage.Trade trade, String text) {
         send(parent, execId, type, parent.clOrdId(), null, trade, text, null);
     }
@@ -121,7 +125,12 @@ public final class ClientReports {
             ClientMessage.@Nullable Trade trade,
             String text,
             @Nullable Reply reply) {
-        OrderStatus status = parent.status();
+        Parent spread = parent.spread();
+        if (spread != null && trade == null) {
+            // The OMS hears of a spread's leg only when it trades.
+            return;
+        }
+        OrderStatus status = spread == null ? parent.status() : legTradeStatus(spread);
         noteIfFilled(parent, status);
         context.outbox()
                 .send(new ClientMessage.Execution(
@@ -131,7 +140,7 @@ public final class ClientReports {
                         status,
                         parent.accepted(),
                         parent.terms(),
-                        clOrdId,
+                        spread == null ? clOrdId : spread.clOrdId(),
                         origClOrdId,
                         parent.filledQty(),
                         parent.leavesQty(),
@@ -141,11 +150,17 @@ public final class ClientReports {
                         horizonSeconds(parent),
                         parent.slippageTicks(),
                         text,
-                        reply));
+                        reply,
+                        spread == null ? null : spread.id()));
+    }
+
+    /** A leg's report bears the spread's status, so that a filled leg does not end the order at the OMS. */
+    private static OrderStatus legTradeStatus(Parent spread) {
+        return spread.status() == OrderStatus.NEW ? OrderStatus.PARTIALLY_FILLED : spread.status();
     }
 
     private void noteIfFilled(@Nullable Parent parent, OrderStatus status) {
-        if (parent != null && parent.isLive() && status == OrderStatus.FILLED) {
+        if (parent != null && parent.isLive() && parent.spread() == null && status == OrderStatus.FILLED) {
             toldFilled.add(parent.id());
         }
     }

@@ -8,6 +8,7 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
@@ -16,6 +17,8 @@ import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +30,16 @@ public final class ClientRequests {
     private final EngineContext context;
     private final ClientReports reports;
     private final OrderValidator validator;
+    private final BasketAssembly baskets;
+    private final SpreadRequests spreads;
 
-    public ClientRequests(EngineContext context, ClientReports reports, OrderValidator validator) {
+    public ClientRequests(
+            EngineContext context, ClientReports reports, OrderValidator validator, BasketAssembly baskets) {
         this.context = context;
         this.reports = reports;
         this.validator = validator;
+        this.baskets = baskets;
+        spreads = new SpreadRequests(context, reports, validator, baskets);
     }
 
     public void on(ClientInput input) {
@@ -87,13 +95,24 @@ public final class ClientRequests {
         if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
             return;
         }
+        AlgoParams params = request.order().params();
         try {
             checkUnused(request.client(), request.clOrdId());
-            Fact.ParentAccepted accepted = validator.validate(request);
-            context.record(accepted);
-            reports.accepted(Objects.requireNonNull(context.ledger().parent(accepted.parentId())));
+            if (params.isLegged()) {
+                spreads.accept(request);
+            } else if (params.has(Parameter.BASKET_ID)) {
+                baskets.add(validator.validate(request), Basket.Kind.ORDERS);
+            } else {
+                Fact.ParentAccepted accepted = validator.validate(request);
+                context.record(accepted);
+                reports.accepted(Objects.requireNonNull(context.ledger().parent(accepted.parentId())));
+            }
         } catch (DeniedException denied) {
             denyOrder(request.client(), request.clOrdId(), Echo.of(request.order()), denied.denial());
+            if (params.has(Parameter.BASKET_ID)) {
+                baskets.onLegDenied(
+                        request.client(), params.text(Parameter.BASKET_ID), request.clOrdId(), denied.denial());
+            }
         }
     }
 
@@ -103,7 +122,11 @@ public final class ClientRequests {
         }
         try {
             Parent parent = target(request.client(), request.clOrdId(), request.origClOrdId());
-            Terms terms = validator.validate(request, parent);
+            Terms terms =
+                    parent.isLeggedSpread() ? spreads.validate(request, parent) : validator.validate(request, parent);
+            if (terms.params().has(Parameter.BASKET_ID)) {
+                terms = BasketAssembly.checkAmendment(parent, terms);
+            }
             context.record(new Fact.AmendRequested(context.now(), parent.id(), request.clOrdId(), terms));
             reports.pending(parent, Objects.requireNonNull(parent.request()));
         } catch (DeniedException denied) {
@@ -269,6 +292,9 @@ public final class ClientRequests {
         Scope scope = new Scope(client, symbol);
         return context.ledger().parents().stream()
                 .filter(parent -> parent.isLive() && scope.covers(parent.client(), parent.symbol()))
+                // The OMS knows a spread's leg only as part of the spread.
+                .map(parent -> Objects.requireNonNullElse(parent.spread(), parent))
+                .distinct()
                 .filter(parent -> side == null || parent.side() == side)
                 .toList();
     }

@@ -73,7 +73,11 @@ final class ContractResolver {
         List<OrderRequest.Leg> legs = new ArrayList<>();
         for (OrderRequest.Leg leg : order.legs()) {
             boolean known = !candidates(leg.name()).isEmpty() || byProduct.containsKey(leg.symbol());
-            legs.add(known ? new OrderRequest.Leg(resolve(leg.name()).symbol(), leg.side()) : leg);
+            legs.add(
+                    known
+                            ? new OrderRequest.Leg(
+                                    ContractName.of(resolve(leg.name()).symbol()), leg.side(), leg.ratio())
+                            : leg);
         }
         return legs;
     }

@@ -73,16 +73,7 @@ public final class OrderValidator {
     }
 
     Terms validate(ClientInput.Amend request, Parent parent) throws DeniedException {
-        if (parent.request() != null) {
-            throw new DeniedException(Code.ALREADY_PENDING, "an earlier request is still pending");
-        }
-        if (parent.ending() != null || context.now() >= parent.terms().endNanos()) {
-            throw new DeniedException(Code.TOO_LATE, "the order is ending");
-        }
-        if (!request.origClOrdId().equals(parent.clOrdId())) {
-            throw new DeniedException(
-                    Code.BAD_FIELD, "OrigClOrdID(41) must be the order's latest ClOrdID, " + parent.clOrdId());
-        }
+        checkAmendable(request, parent);
         Listing listing = listing(parent.symbol());
         // A multileg order may name its spread by the legs alone, and those are checked with its terms.
         if (request.order().legs().isEmpty()) {
@@ -105,8 +96,48 @@ public final class OrderValidator {
         return terms;
     }
 
+    void checkAmendable(ClientInput.Amend request, Parent parent) throws DeniedException {
+        if (parent.request() != null) {
+            throw new DeniedException(Code.ALREADY_PENDING, "an earlier request is still pending");
+        }
+        if (parent.ending() != null || context.now() >= parent.terms().endNanos()) {
+            throw new DeniedException(Code.TOO_LATE, "the order is ending");
+        }
+        if (!request.origClOrdId().equals(parent.clOrdId())) {
+            throw new DeniedException(
+                    Code.BAD_FIELD, "OrigClOrdID(41) must be the order's latest ClOrdID, " + parent.clOrdId());
+        }
+    }
+
+    void checkKillSwitch(String client, String symbol) throws DeniedException {
+        Fact.KillSwitchThrown killSwitch = context.ledger().killSwitch(client, symbol);
+        if (killSwitch != null) {
+            // The operator's reason is not for clients: it may speak of another.
+            throw new DeniedException(
+                    Code.KILL_SWITCH,
+                    "the kill switch is on for " + killSwitch.scope().describe());
+        }
+    }
+
+    Instrument instrument(ContractName name) throws DeniedException {
+        return contracts.resolve(name);
+    }
+
+    /** The listed spread that a multileg order's Symbol names, if it names one. Any legs that it gives must be that spread's. */
+    @Nullable
+    Instrument listedSpread(OrderRequest order) throws DeniedException {
+        Listing listing = orders.listing(order.symbol());
+        if (listing == null || !(listing.instrument().kind() instanceof Instrument.Spread)) {
+            return null;
+        }
+        TermsReader.checkLegs(order.resolvedTo(order.symbol(), contracts.legs(order)), listing.instrument());
+        return listing.instrument();
+    }
+
     void validate(ClientInput.Cancel request, Parent parent) throws DeniedException {
-        contracts.checkCancel(request.name(), parent);
+        if (!parent.isLeggedSpread()) {
+            contracts.checkCancel(request.name(), parent);
+        }
     }
 
     /** The symbol that a mass request names. It may be one that was delisted while an order in it is still ending. */
@@ -120,13 +151,7 @@ public final class OrderValidator {
     private void checkRisk(String client, @Nullable String account, Listing listing, Side side, long qty, long addedQty)
             throws DeniedException {
         String symbol = listing.instrument().symbol();
-        Fact.KillSwitchThrown killSwitch = context.ledger().killSwitch(client, symbol);
-        if (killSwitch != null) {
-            // The operator's reason is not for clients: it may speak of another.
-            throw new DeniedException(
-                    Code.KILL_SWITCH,
-                    "the kill switch is on for " + killSwitch.scope().describe());
-        }
+        checkKillSwitch(client, symbol);
         Limits limits = limits(client, symbol);
         DeniedException.throwIfPresent(orders.throttle(client, symbol, limits).countOrder());
         DeniedException.throwIfPresent(PreTrade.checkAccount(limits, account));

@@ -3,6 +3,7 @@ package dev.tstar.core.engine.client;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Parent;
@@ -36,6 +37,9 @@ final class TermsReader {
                 "Account(1)");
         checkLegs(order, instrument);
         AlgoParams params = parent.terms().params().amendedBy(order.params());
+        for (Parameter parameter : List.of(Parameter.BASKET_ID, Parameter.LEGGED)) {
+            checkUnchanged(params.agreesOn(parameter, parent.terms().params()), parameter.label());
+        }
         long oldStartNanos = parent.terms().startNanos();
         return read(
                 order,
@@ -63,9 +67,10 @@ final class TermsReader {
                     Code.BAD_QUANTITY,
                     "OrderQty(38) " + qty + " is below the venue's minimum of " + instrument.minQty());
         }
-        Long limitTicks = ticks(order.limitPrice(), instrument, Code.BAD_FIELD, "Price(44)");
+        Long limitTicks = ticks(order.limitPrice(), instrument.tickSize(), Code.BAD_FIELD, "Price(44)");
         BigDecimal iWouldPrice = params.decimal(Parameter.I_WOULD_PRICE).orElse(null);
-        Long iWouldTicks = ticks(iWouldPrice, instrument, Code.BAD_PARAMETER, Parameter.I_WOULD_PRICE.label());
+        Long iWouldTicks =
+                ticks(iWouldPrice, instrument.tickSize(), Code.BAD_PARAMETER, Parameter.I_WOULD_PRICE.label());
         return new Terms(
                 qty,
                 limitTicks,
@@ -75,22 +80,24 @@ final class TermsReader {
                 params);
     }
 
-    private static @Nullable Long ticks(@Nullable BigDecimal price, Instrument instrument, Code code, String field)
+    static @Nullable Long ticks(@Nullable BigDecimal price, TickSize tickSize, Code code, String field)
             throws DeniedException {
         if (price == null) {
             return null;
         }
-        return instrument
-                .tickSize()
-                .exactTicks(price)
+        return tickSize.exactTicks(price)
                 .orElseThrow(() -> new DeniedException(
-                        code,
-                        "%s %s is not a price in whole ticks of %s".formatted(field, price, instrument.tickSize())));
+                        code, "%s %s is not a price in whole ticks of %s".formatted(field, price, tickSize)));
     }
 
-    private static void checkLegs(OrderRequest order, Instrument instrument) throws DeniedException {
+    static void checkLegs(OrderRequest order, Instrument instrument) throws DeniedException {
         if (!order.multileg()) {
             return;
+        }
+        if (order.legs().stream().anyMatch(leg -> leg.ratio() != 1)) {
+            throw new DeniedException(
+                    Code.BAD_FIELD,
+                    "LegRatioQty(623) must be 1 in a listed spread; other ratios need " + Parameter.LEGGED.label());
         }
         if (!(instrument.kind() instanceof Instrument.Spread spread)) {
             throw new DeniedException(Code.UNSUPPORTED, "Symbol(55) " + order.symbol() + " is not a listed spread");

@@ -2,6 +2,7 @@ package dev.tstar.core.engine.parent;
 
 import dev.tstar.core.algo.ChildActions;
 import dev.tstar.core.algo.Trader;
+import dev.tstar.core.engine.basket.Leg;
 import dev.tstar.core.engine.context.Backoff;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
@@ -77,6 +78,14 @@ final class ChildRiskCheck implements ChildActions {
 
     @Override
     public long maxQty() {
+        Leg leg = working.leg();
+        return leg == null
+                ? limitQty()
+                : Math.min(limitQty(), listing.instrument().wholeLots(leg.roomQty()));
+    }
+
+    /** The largest child that the parent's quantity and the client's limits allow. */
+    long limitQty() {
         long allowedQty = PreTrade.maxChildQty(throttle.limits(), position, parent.side());
         return listing.instrument().wholeLots(Math.min(parent.freeQty(), allowedQty));
     }
@@ -87,6 +96,8 @@ final class ChildRiskCheck implements ChildActions {
         Side side = parent.side();
         long boundTicks =
                 side.tighter(collarTicks(), listing.market().priceLimits().boundTicks(side));
+        Leg leg = working.leg();
+        boundTicks = leg == null ? boundTicks : side.tighter(boundTicks, leg.boundTicks());
         return limitTicks == null ? boundTicks : side.tighter(boundTicks, limitTicks);
     }
 
@@ -95,6 +106,10 @@ final class ChildRiskCheck implements ChildActions {
         long qty = listing.instrument().childQty(wantedQty, parent.freeQty(), maxQty());
         long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
         if (qty <= 0 || !listing.market().priceLimits().allows(priceTicks)) {
+            return false;
+        }
+        if (purpose == Purpose.PASSIVE && priceTicks != wantedTicks && working.leg() != null) {
+            // A net limit moves with the other legs' books, so a child behind the touch would only be cancelled.
             return false;
         }
         if (!afterReject.isDue(context.now())) {

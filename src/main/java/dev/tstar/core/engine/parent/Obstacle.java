@@ -6,6 +6,7 @@ public enum Obstacle {
     STOPPING("the server is stopping"),
     KILL_SWITCH("a kill switch is on"),
     HELD("it is paused, halted or parked"),
+    OTHER_LEG("another leg of its basket cannot trade"),
     VENUE("the venue is logged off or being reconciled"),
     VENUE_CLOSED("the venue says that it is closed"),
     CHILD_IN_DOUBT("a child's fate is unknown"),

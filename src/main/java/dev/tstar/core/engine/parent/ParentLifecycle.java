@@ -28,7 +28,7 @@ public final class ParentLifecycle {
     }
 
     public void onParentChanged(Parent parent) {
-        if (!parent.isLive()) {
+        if (!parent.isLive() || parent.isLeggedSpread()) {
             return;
         }
         Parent.Request request = parent.request();
@@ -84,7 +84,8 @@ public final class ParentLifecycle {
         return fits;
     }
 
-    private void finishIfOver(Parent parent) {
+    /** Call only when nothing of the parent can trade. */
+    public void finishIfOver(Parent parent) {
         Parent.Request request = parent.request();
         Fact.ParentEnding ending = parent.ending();
         if (parent.leavesQty() == 0) {

@@ -29,13 +29,15 @@ public final class Retirement extends TimerQueue.Task {
                 context.timers().add(this, dueNanos);
                 return;
             }
-            context.record(new Fact.ParentRetired(context.now(), oldest.id()));
+            oldest.withItsBasket()
+                    .forEach(parent -> context.record(new Fact.ParentRetired(context.now(), parent.id())));
         }
     }
 
     private @Nullable Parent oldestSettled() {
         for (Parent parent : context.ledger().finishedParents()) {
-            if (parent.unsettledChildren().isEmpty()) {
+            if (parent.withItsBasket().stream()
+                    .allMatch(each -> !each.isLive() && each.unsettledChildren().isEmpty())) {
                 return parent;
             }
         }

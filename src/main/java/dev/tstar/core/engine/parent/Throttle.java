@@ -90,7 +90,7 @@ public final class Throttle extends TimerQueue.Task {
             WorkingParent next = queue.iterator().next();
             queue.remove(next);
             served = next;
-            next.run();
+            next.step();
         }
         served = null;
         if (!queue.isEmpty()) {

@@ -86,6 +86,9 @@ public final class WorkingOrders {
 
     /** Starts work on a parent. One from before a restart is ended if the configuration no longer allows it. */
     public void open(Parent parent, Venues venues) {
+        if (parent.isLeggedSpread()) {
+            return;
+        }
         Listing listing = listings.get(parent.symbol());
         if (listing == null
                 || !isSameContract(listing.instrument(), parent.contract())

@@ -1,7 +1,9 @@
 package dev.tstar.core.engine.parent;
 
+import dev.tstar.core.algo.JointConditions;
 import dev.tstar.core.algo.Trader;
 import dev.tstar.core.engine.api.ParentView;
+import dev.tstar.core.engine.basket.Leg;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.engine.feed.Listing;
@@ -22,6 +24,7 @@ import dev.tstar.core.order.Purpose;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.risk.PreTrade;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Works one live parent: decides whether it may trade at all, lets its trader choose how, and sees to its end. */
@@ -46,6 +49,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     private final VenueClosure closure;
     private final Trader trader;
     private final ChildRiskCheck riskCheck;
+    private @Nullable Leg leg;
     private int rejectsInARow;
     private String rejectReason = "";
     private int shortClosingChildren;
@@ -88,9 +92,37 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         context.timers().add(this, nanos);
     }
 
+    /** Makes it a leg. From here on it decides only when its basket does. */
+    public void join(Leg asLeg, JointConditions conditions) {
+        leg = asLeg;
+        trader.join(conditions);
+    }
+
+    @Nullable
+    Leg leg() {
+        return leg;
+    }
+
+    public long collarTicks() {
+        return throttle.limits().collarTicks();
+    }
+
+    /** Whether it could trade now, leaving the other legs of its basket aside. */
+    public boolean canTrade() {
+        return parent.mayTradeAgain() && context.now() >= parent.terms().startNanos() && ownObstacle() == null;
+    }
+
     @Override
     public void run() {
-        Parent.Request request = parent.request();
+        if (leg != null) {
+            leg.wakeBasket();
+        } else if (parent.basket() == null) {
+            step();
+        }
+    }
+
+    /** Does what is due now: waits, trades or ends the parent. */
+    public void step() {
         if (!parent.mayTradeAgain()) {
             return;
         }
@@ -104,12 +136,15 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             return;
         }
         Obstacle obstacle = obstacle();
-        trader.setCollarTicks(throttle.limits().collarTicks());
-        if (parent.arrival() == null && listing.fault() == null && !arrive()) {
+        trader.setCollarTicks(collarTicks());
+        if (parent.arrival() == null && listing.fault() == null && (leg == null || leg.mayArrive()) && !arrive()) {
             return;
         }
         if (obstacle == Obstacle.VENUE_CLOSED) {
             context.timers().add(this, closure.nextChildNanos());
+        }
+        if (leg != null && keepInStep(leg, obstacle)) {
+            return;
         }
         if (now >= terms.endNanos()) {
             closeOut(obstacle);
@@ -117,7 +152,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         }
         if (obstacle != null) {
             stopTrading(obstacle);
-        } else if (request == null) {
+        } else if (parent.request() == null) {
             decide(now);
         }
         context.timers().add(this, terms.endNanos());
@@ -165,16 +200,11 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     }
 
     public ParentView view() {
-        Obstacle obstacle = obstacle();
-        String waitingFor = null;
-        if (context.now() < parent.terms().startNanos()) {
-            waitingFor = "its start time has not come";
-        } else if (obstacle != null) {
-            waitingFor = describe(obstacle);
-        } else if (deferredBy != null) {
-            waitingFor = deferredBy.text();
-        } else if (parent.freeQty() > 0 && riskCheck.maxQty() == 0) {
-            waitingFor = "the position or size limit allows no child";
+        String waitingFor = whyNotTrading();
+        if (waitingFor == null && parent.isPendingNew()) {
+            waitingFor = "the other legs of its basket have not come";
+        } else if (waitingFor == null && leg != null) {
+            waitingFor = leg.describeWait();
         }
         return new ParentView(
                 hasDecided ? trader.reading() : parent.reading(),
@@ -183,18 +213,62 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
                 listing.top(Side.SELL));
     }
 
+    /** What keeps it from trading, leaving the other legs of its basket aside; null if nothing does. */
+    public @Nullable String whyNotTrading() {
+        Obstacle obstacle = ownObstacle();
+        if (context.now() < parent.terms().startNanos()) {
+            return "its start time has not come";
+        } else if (obstacle != null) {
+            return describe(obstacle);
+        } else if (deferredBy != null) {
+            return deferredBy.text();
+        }
+        return parent.freeQty() > 0 && riskCheck.limitQty() == 0 ? "the position or size limit allows no child" : null;
+    }
+
     void close() {
         listing.remove(this);
         listing.market().close(trader);
         context.timers().remove(this);
     }
 
+    /** Cancels what the basket no longer allows. True if the leg is a spread's hedge for now, and so has no schedule. */
+    private boolean keepInStep(Leg asLeg, @Nullable Obstacle obstacle) {
+        trader.keepInStep(asLeg.levelQty(), asLeg.boundTicks());
+        List<Child> children = parent.unsettledChildren();
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).isPassive() && !asLeg.allowsResting(children.get(i))) {
+                venues.cancel(children.get(i));
+            }
+        }
+        if ((asLeg.hedgeQty() == 0 && !asLeg.hedgesOnly()) || context.now() >= deadlineNanos()) {
+            return false;
+        }
+        if (obstacle != null) {
+            stopTrading(obstacle);
+        } else if (asLeg.hedgeQty() > 0) {
+            forgetDeferral();
+            trader.hedge(context.now(), riskCheck, asLeg.hedgeQty());
+            context.timers().add(this, Math.max(context.now() + 1, trader.nextWakeNanos()));
+        }
+        context.timers().add(this, deadlineNanos());
+        return true;
+    }
+
     private @Nullable Obstacle obstacle() {
+        Obstacle own = ownObstacle();
+        return own == null && leg != null && leg.isStopped() ? Obstacle.OTHER_LEG : own;
+    }
+
+    /** A kill switch or a hold on a legged spread stops each of its legs. */
+    private @Nullable Obstacle ownObstacle() {
+        Parent order = Objects.requireNonNullElse(parent.spread(), parent);
         if (orders.isStopping()) {
             return Obstacle.STOPPING;
-        } else if (context.ledger().killSwitch(parent.client(), parent.symbol()) != null) {
+        } else if (context.ledger().killSwitch(parent.client(), parent.symbol()) != null
+                || context.ledger().killSwitch(order.client(), order.symbol()) != null) {
             return Obstacle.KILL_SWITCH;
-        } else if (parent.isHeld()) {
+        } else if (parent.isHeld() || order.isHeld()) {
             return Obstacle.HELD;
         }
         if (listing.fault() != null) {
@@ -261,9 +335,13 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         }
     }
 
-    private void closeOut(@Nullable Obstacle obstacle) {
-        long deadlineNanos = Math.min(
+    private long deadlineNanos() {
+        return Math.min(
                 parent.terms().endNanos() + CLOSING_NANOS, listing.instrument().expiryNanos() - Nanos.SECOND);
+    }
+
+    private void closeOut(@Nullable Obstacle obstacle) {
+        long deadlineNanos = deadlineNanos();
         if (!parent.terms().params().crossesAtEnd() || shortClosingChildren >= MAX_SHORT_CLOSING_CHILDREN) {
             expire(null);
         } else if (context.now() >= deadlineNanos || (obstacle != null && obstacle.isDeliberate())) {
@@ -277,7 +355,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
                 forgetDeferral();
                 riskCheck.freezeCollar();
                 trader.closeOut(context.now(), riskCheck);
-                if (!deferred && parent.unsettledChildren().isEmpty()) {
+                if (!deferred && parent.unsettledChildren().isEmpty() && (leg == null || !leg.isWaiting())) {
                     expire(null);
                 }
             }

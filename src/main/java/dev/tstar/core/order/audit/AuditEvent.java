@@ -33,6 +33,11 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
                     "denied",
                     denied.client(),
                     denied.request() + ": " + denied.denial().describe());
+        } else if (fact instanceof Fact.BasketDenied denied) {
+            return new What(
+                    "denied",
+                    denied.client(),
+                    "basket " + denied.name() + ": " + denied.denial().describe());
         } else if (fact instanceof Fact.KillSwitchThrown thrown) {
             return new What("kill switch on", thrown.by(), thrown.scope().describe() + ": " + thrown.reason());
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {

@@ -112,7 +112,10 @@ public record OmsEncoder(boolean analytics) {
 
     private MessageBuilder execution(ClientMessage.Execution execution, ContractName name) {
         MessageBuilder report = new MessageBuilder(MsgType.EXECUTION_REPORT)
-                .text(OrderID.FIELD, execution.order().parentId())
+                .text(
+                        OrderID.FIELD,
+                        Objects.requireNonNullElse(
+                                execution.spreadId(), execution.order().parentId()))
                 .text(ClOrdID.FIELD, execution.clOrdId())
                 .text(OrigClOrdID.FIELD, execution.origClOrdId())
                 .text(ExecID.FIELD, execution.execId())
@@ -125,13 +128,18 @@ public record OmsEncoder(boolean analytics) {
                 .text(Text.FIELD, FieldText.line(execution.text()));
         ContractFields.write(report, name, execution.order().contract().symbol());
         addOrder(report, execution.order(), execution.terms());
+        if (execution.spreadId() != null) {
+            report.character(MultiLegReportingType.FIELD, MultiLegReportingType.INDIVIDUAL_LEG_OF_A_MULTI_LEG_SECURITY);
+        }
         addTrade(report, execution.trade());
         addReply(report, execution.reply());
         if (execution.execType() == ClientMessage.ExecType.RESTATED) {
             report.number(ExecRestatementReason.FIELD, ExecRestatementReason.BROKER_OPTION);
         } else if (execution.execType() == ClientMessage.ExecType.REJECTED) {
-            // This rejects a second order that reuses the ClOrdID; an accepted order is never rejected.
-            report.number(OrdRejReason.FIELD, OrdRejReason.DUPLICATE_ORDER);
+            // Either a leg's basket was denied, or this rejects a second order that reuses the ClOrdID.
+            boolean denied = execution.status() == OrderStatus.REJECTED;
+            report.number(
+                    OrdRejReason.FIELD, denied ? OrdRejReason.BROKER_EXCHANGE_OPTION : OrdRejReason.DUPLICATE_ORDER);
         }
         if (analytics) {
             addAnalytics(report, execution);
@@ -263,6 +271,7 @@ public record OmsEncoder(boolean analytics) {
 
     private static char execType(ClientMessage.ExecType type) {
         return switch (type) {
+            case PENDING_NEW -> ExecType.PENDING_NEW;
             case NEW -> ExecType.NEW;
             case TRADE -> ExecType.TRADE;
             case TRADE_CORRECT -> ExecType.TRADE_CORRECT;
@@ -282,6 +291,7 @@ public record OmsEncoder(boolean analytics) {
     /** The value of OrdStatus(39). */
     public static char ordStatus(OrderStatus status) {
         return switch (status) {
+            case PENDING_NEW -> OrdStatus.PENDING_NEW;
             case NEW -> OrdStatus.NEW;
             case PARTIALLY_FILLED -> OrdStatus.PARTIALLY_FILLED;
             case FILLED -> OrdStatus.FILLED;

@@ -28,6 +28,7 @@ import quickfix.field.TimeInForce;
 final class OrderReader {
     static final int SIDE = quickfix.field.Side.FIELD;
 
+    private static final long MAX_RATIO = 1_000_000;
     private static final Set<Integer> LEG_TAGS =
             Set.copyOf(Sets.union(ContractFields.legTags(), Set.of(LegRatioQty.FIELD, LegSide.FIELD)));
 
@@ -106,11 +107,11 @@ final class OrderReader {
     private static List<OrderRequest.Leg> legs(Fields fields) throws FieldFault {
         List<OrderRequest.Leg> legs = new ArrayList<>();
         for (Fields leg : fields.group(NoLegs.FIELD, OmsDecoder.MAX_GROUP_ENTRIES, LEG_TAGS)) {
-            if (leg.first(LegRatioQty.FIELD) != null
-                    && leg.decimal(LegRatioQty.FIELD).compareTo(BigDecimal.ONE) != 0) {
-                throw FieldFault.mustBe(LegRatioQty.FIELD, "1", leg.required(LegRatioQty.FIELD));
+            long ratio = leg.first(LegRatioQty.FIELD) == null ? 1 : leg.quantity(LegRatioQty.FIELD, 1);
+            if (ratio > MAX_RATIO) {
+                throw FieldFault.mustBe(LegRatioQty.FIELD, "at most " + MAX_RATIO, Long.toString(ratio));
             }
-            legs.add(new OrderRequest.Leg(ContractFields.requiredOfLeg(leg), sideIfAny(leg, LegSide.FIELD)));
+            legs.add(new OrderRequest.Leg(ContractFields.requiredOfLeg(leg), sideIfAny(leg, LegSide.FIELD), ratio));
         }
         return List.copyOf(legs);
     }

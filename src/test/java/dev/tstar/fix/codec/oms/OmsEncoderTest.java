@@ -196,6 +196,7 @@ class OmsEncoderTest {
                 12.3456,
                 1e-5,
                 text,
-                reply);
+                reply,
+                null);
     }
 }

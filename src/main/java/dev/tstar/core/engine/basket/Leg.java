@@ -1,0 +1,116 @@
+package dev.tstar.core.engine.basket;
+
+import dev.tstar.core.algo.JointConditions.LegMarket;
+import dev.tstar.core.engine.feed.Listing;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Parent;
+import org.jspecify.annotations.Nullable;
+
+/** What its basket allows one leg, and asks of it. {@link WorkingBasket} sets the figures before each decision. */
+public final class Leg {
+    final Parent parent;
+    final Listing listing;
+    final LegMarket market;
+    private final WorkingBasket basket;
+
+    /** The most that it may have filled and working. A resting child beyond this is cancelled. */
+    long capQty;
+
+    /** New children stop here, which may be short of the cap. */
+    long sendUpToQty;
+
+    /** What it should have filled to be level with the lead leg. */
+    long levelQty;
+
+    /** What it must cross for at once, to complete the spreads that are started. */
+    long hedgeQty;
+
+    /** The most aggressive price that a spread's net limit leaves it, while it starts new spreads. */
+    long boundTicks;
+
+    boolean hedgesOnly;
+    boolean stopped;
+
+    /** The leg that keeps it from trading more, if one does. */
+    @Nullable
+    Leg waitsFor;
+
+    Leg(WorkingBasket basket, Parent parent, Listing listing) {
+        this.basket = basket;
+        this.parent = parent;
+        this.listing = listing;
+        market = new LegMarket(parent, listing.market());
+        unbind();
+    }
+
+    /** Has the basket look at all its legs again. A leg never decides alone. */
+    public void wakeBasket() {
+        basket.wake();
+    }
+
+    /** The legs take their arrival prices at one instant, so that a move which they share cancels. */
+    public boolean mayArrive() {
+        return basket.isMeasured();
+    }
+
+    public long roomQty() {
+        return Math.max(0, Math.min(capQty, sendUpToQty) - parent.filledQty() - parent.reservedQty());
+    }
+
+    public long levelQty() {
+        return levelQty;
+    }
+
+    public long hedgeQty() {
+        return hedgeQty;
+    }
+
+    /** Whether it follows its spread's lead leg and has no schedule of its own. */
+    public boolean hedgesOnly() {
+        return hedgesOnly;
+    }
+
+    public long boundTicks() {
+        return boundTicks;
+    }
+
+    /** Whether another leg cannot trade, and this one has nothing to catch up. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    /** Whether a child may go on resting, within the cap and the net limit. */
+    public boolean allowsResting(Child child) {
+        return parent.filledQty() + parent.reservedQty() <= capQty
+                && parent.side().ticksThrough(child.priceTicks(), boundTicks) <= 0;
+    }
+
+    /** Whether it has no room now, but may have once another leg has traded. */
+    public boolean isWaiting() {
+        return waitsFor != null && waitsFor.parent.isLive() && roomQty() == 0;
+    }
+
+    /** Which leg it is waiting for and why; null if it is waiting for none. */
+    public @Nullable String describeWait() {
+        if (waitsFor == null || (!stopped && (roomQty() > 0 || parent.reservedQty() > 0))) {
+            return null;
+        }
+        String why = basket.whyNotTrading(waitsFor);
+        return "it waits for the leg in " + waitsFor.parent.symbol() + (why == null ? " to catch up" : ", as " + why);
+    }
+
+    double share() {
+        return (double) parent.filledQty() / parent.terms().qty();
+    }
+
+    /** How far it may be ahead: MaxLegging of itself, but never less than the smallest child that it can send. */
+    double leewayQty(double maxLegging) {
+        Instrument instrument = listing.instrument();
+        return Math.max(maxLegging * parent.terms().qty(), (double) (2 * instrument.minQty() - instrument.lotSize()));
+    }
+
+    void unbind() {
+        boundTicks = parent.side().unboundedTicks();
+    }
+}

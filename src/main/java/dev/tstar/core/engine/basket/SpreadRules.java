@@ -1,0 +1,149 @@
+package dev.tstar.core.engine.basket;
+
+import dev.tstar.core.algo.Sweep;
+import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.market.Book;
+import dev.tstar.core.market.Ladder;
+import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Basket;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Parent;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a legged spread's legs trade. Only the lead leg starts new spreads, at a price that keeps the net limit once the
+ * others have crossed. Every leg then crosses at once for its part of those, bound by its collar alone.
+ */
+final class SpreadRules {
+    private static final double ROUNDING_SLACK = 1e-7;
+
+    private final EngineContext context;
+    private final Basket basket;
+    private final Parent spread;
+    private final List<Leg> legs;
+    private boolean openingStopped;
+
+    SpreadRules(EngineContext context, Basket basket, List<Leg> legs) {
+        this.context = context;
+        this.basket = basket;
+        this.legs = legs;
+        spread = Objects.requireNonNull(basket.spread());
+    }
+
+    void stopOpening(boolean stop) {
+        openingStopped = stop;
+    }
+
+    /** Narrows what the basket allows each leg. */
+    void apply(Leg lead, @Nullable Leg blocked) {
+        long started = basket.startedSpreads();
+        boolean hedged = true;
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * basket.ratio(leg.parent));
+            leg.hedgeQty = Math.max(0, leg.sendUpToQty - leg.parent.filledQty());
+            leg.hedgesOnly = !leg.equals(lead);
+            leg.stopped = leg.hedgeQty == 0 && (openingStopped || (blocked != null && !blocked.equals(leg)));
+            leg.unbind();
+            hedged &= leg.hedgeQty == 0;
+        }
+        if (lead.hedgeQty == 0 && !lead.stopped && blocked == null) {
+            allowOpening(lead, started, hedged);
+        }
+    }
+
+    /** The spread's arrival price is the net of its legs'. */
+    void recordArrival() {
+        if (spread.arrival() != null || !spread.isLive()) {
+            return;
+        }
+        double price = 0;
+        double sweepPrice = 0;
+        double horizonSeconds = 0;
+        boolean extrapolated = false;
+        for (Parent leg : basket.legs()) {
+            Arrival arrival = leg.arrival();
+            if (arrival == null) {
+                return;
+            }
+            double weight = (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg) * tick(leg) / tick(spread);
+            price += weight * arrival.priceTicks();
+            sweepPrice += weight * arrival.sweepTicks();
+            extrapolated |= arrival.extrapolated();
+            horizonSeconds = arrival.horizonSeconds();
+        }
+        context.record(new Fact.ParentArrived(
+                context.now(), spread.id(), new Arrival(price, sweepPrice, extrapolated, horizonSeconds)));
+    }
+
+    @Nullable
+    String describeWait(Leg lead) {
+        for (Leg leg : legs) {
+            if (leg.hedgeQty > 0) {
+                return "it is hedging " + leg.hedgeQty + " in " + leg.parent.symbol();
+            }
+        }
+        Ladder near = lead.listing.market().book().side(lead.parent.side());
+        return lead.parent.side().ticksThrough(near.priceTicks(0), lead.boundTicks) > 0
+                ? "the market is beyond its net limit"
+                : null;
+    }
+
+    /** The lead leg starts no more spreads than the others' far touches could hedge, but always one. */
+    private void allowOpening(Leg lead, long started, boolean hedged) {
+        long ratio = basket.ratio(lead.parent);
+        long spreads = spread.terms().qty() - started;
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            Ladder far = leg.listing.market().book().side(leg.parent.side().opposite());
+            if (leg.hedgesOnly) {
+                spreads = Math.min(spreads, Math.max(1, far.isEmpty() ? 0 : far.size(0) / basket.ratio(leg.parent)));
+            }
+        }
+        double hedgeCost = hedgeCost(Math.max(spreads, (lead.parent.reservedQty() + ratio - 1) / ratio));
+        if (Double.isNaN(hedgeCost)) {
+            lead.capQty = lead.parent.filledQty();
+            return;
+        }
+        if (hedged) {
+            lead.sendUpToQty = (started + spreads) * ratio;
+        }
+        Long limitTicks = spread.terms().limitTicks();
+        if (limitTicks != null) {
+            double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * tick(lead.parent));
+            lead.boundTicks = lead.parent.side().sign() * (long) Math.floor(leadTicks + ROUNDING_SLACK);
+        }
+    }
+
+    /** What the other legs would pay for each of that many spreads, less what they would get. NaN if a book is too thin. */
+    private double hedgeCost(long spreads) {
+        double cost = 0;
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            if (leg.hedgesOnly) {
+                long ratio = basket.ratio(leg.parent);
+                Book book = leg.listing.market().book();
+                Sweep sweep = Sweep.of(book, leg.parent.side(), Math.max(1, spreads * ratio + leg.hedgeQty));
+                cost += sweep.isExtrapolated()
+                        ? Double.NaN
+                        : leg.parent.side().sign() * ratio * sweep.averageTicks() * tick(leg.parent);
+            }
+        }
+        return cost;
+    }
+
+    /** The most that the next spread may cost. What chased hedges paid beyond the limit is won back over the rest. */
+    private double budget(long limitTicks) {
+        double limit = spread.side().sign() * limitTicks * tick(spread);
+        double overpaid = spread.filledQty() == 0
+                ? 0
+                : spread.filledQty() * (spread.side().sign() * spread.avgPrice().doubleValue() - limit);
+        return limit - Math.max(0, overpaid) / Math.max(1, spread.leavesQty());
+    }
+
+    private static double tick(Parent parent) {
+        return parent.contract().tickSize().value().doubleValue();
+    }
+}

@@ -1,0 +1,196 @@
+package dev.tstar.core.engine;
+
+import static dev.tstar.core.engine.Desk.ES;
+import static dev.tstar.core.engine.Desk.NQ;
+import static dev.tstar.core.engine.Desk.OMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import dev.tstar.core.engine.api.ClientMessage.ExecType;
+import dev.tstar.core.engine.api.ClientMessage.Execution;
+import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.market.ContractName;
+import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.OrderStatus;
+import dev.tstar.core.order.Scope;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The spread buys two ES and sells one NQ. Both are 1000 to 1001, so crossing for it costs 1002, and ES leads. */
+class LeggedSpreadScenariosTest {
+    private static final AlgoParams CROSSING = Desk.crossingTwap(1).with(Parameter.LEGGED, "Y");
+
+    private final Desk desk = new Desk();
+
+    @AfterEach
+    void aSnapshotHoldsItAll() {
+        Ledger restored = new Ledger(desk.engine.ledger().state());
+        assertThat(restored.state()).isEqualTo(desk.engine.ledger().state());
+        assertThat(restored.parent(OMS, "P").filledQty())
+                .isEqualTo(desk.parent().filledQty());
+    }
+
+    @Test
+    void itFillsInItsRatioAndReportsLegsAndWholeSpreads() {
+        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        desk.trade(30);
+        desk.restart();
+        desk.trade(31);
+
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(desk.parent().avgPrice()).isEqualByComparingTo("1002");
+        assertThat(reports()).extracting(Execution::clOrdId).containsOnly("P");
+        assertThat(tradedQty(ES)).isEqualTo(20);
+        assertThat(tradedQty(NQ)).isEqualTo(10);
+        assertThat(tradedQty("FLY")).isEqualTo(10);
+        assertThat(reports())
+                .filteredOn(report -> report.status() == OrderStatus.FILLED)
+                .containsExactly(desk.lastReport());
+        assertThat(desk.engine.limitUse())
+                .extracting(use -> use.symbol() + " " + use.netQty())
+                .containsExactly("ES 20", "NQ -10");
+        assertThat(desk.alerts()).isEmpty();
+    }
+
+    @Test
+    void sellingItReversesTheLegs() {
+        desk.send("P", spread(Side.SELL, 10, 999L, CROSSING));
+        desk.trade(61);
+        assertThat(desk.parent().avgPrice()).isEqualByComparingTo("999");
+        assertThat(desk.engine.ledger().position(OMS, ES).netQty()).isEqualTo(-20);
+    }
+
+    @Test
+    void nothingIsSentWhileTheMarketIsBeyondTheNetLimit() {
+        desk.send("P", spread(Side.BUY, 10, 999L, CROSSING));
+        desk.trade(30);
+        assertThat(desk.engine.inspect(desk.parent().id()).waitingFor()).contains("net limit");
+        desk.trade(40);
+
+        assertThat(desk.children).isEmpty();
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.EXPIRED);
+    }
+
+    @Test
+    void theLeadLegRestsWithinTheNetLimitAndLeavesWhenTheHedgeMoves() {
+        desk.send("P", spread(Side.BUY, 10, 1000L, Desk.twap(1).with(Parameter.LEGGED, "Y")));
+        desk.passUntilAChild(10);
+        assertThat(desk.toVenue()).singleElement().asString().matches("D C1 \\d@1000");
+        desk.child(1).ack();
+        desk.tell(Desk.snapshot(NQ, 999, 1000, 100));
+        assertThat(desk.toVenue()).containsExactly("F C1");
+    }
+
+    @Test
+    void aMissedHedgeIsChasedThroughTheNetLimitWithAnAlert() {
+        ScriptedChild hedge = startOneSpread();
+        desk.tell(Desk.snapshot(NQ, 997, 998, 100));
+        hedge.canceled();
+        desk.pass(0.5);
+        assertThat(Iterables.getLast(desk.toVenue())).endsWith("1@997 IOC");
+        Iterables.getLast(desk.children).fillWhatIsLeft();
+
+        assertThat(desk.lastReport().trade().price()).isEqualByComparingTo("1005");
+        assertThat(desk.alerts()).containsExactly(Alert.NET_LIMIT_PASSED);
+    }
+
+    @Test
+    void aHangingLegAlertsAndIsNeverUnwound() {
+        ScriptedChild hedge = startOneSpread();
+        desk.tell(new OperatorInput.Kill("risk", new Scope(null, NQ), ""));
+        hedge.canceled();
+        desk.trade(6);
+        assertThat(desk.alerts()).containsExactly(Alert.LEG_HANGING);
+        desk.cancel("P2", "P");
+        desk.trade(3);
+
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.CANCELED);
+        assertThat(desk.parent().filledQty()).isZero();
+        assertThat(tradedQty(ES)).isEqualTo(2);
+        assertThat(desk.engine.ledger().position(OMS, ES).netQty()).isEqualTo(2);
+        assertThat(desk.engine.ledger().liveParentCount()).isZero();
+    }
+
+    @Test
+    void aCancelWaitsForTheHedgeThatIsOut() {
+        ScriptedChild hedge = startOneSpread();
+        desk.cancel("P2", "P");
+        hedge.fillWhatIsLeft();
+        assertThat(Iterables.getLast(desk.toOms())).isEqualTo("P2 CANCELED CANCELED 1/0");
+        assertThat(desk.alerts()).isEmpty();
+    }
+
+    @Test
+    void aBustInALegBustsTheSpreadAndIsHedgedAgain() {
+        ScriptedChild hedge = startOneSpread();
+        VenueInput.Report fill = hedge.fill(1);
+        String spreadExecId = desk.lastReport().execId();
+        hedge.correct(fill, 0, 1000);
+
+        assertThat(desk.lastReport().execType()).isEqualTo(ExecType.TRADE_CANCEL);
+        assertThat(desk.lastReport().trade().execRefId()).isEqualTo(spreadExecId);
+        assertThat(desk.parent().filledQty()).isZero();
+        desk.trade(61);
+        assertThat(desk.engine.ledger().position(OMS, NQ).netQty()).isEqualTo(-10);
+    }
+
+    @Test
+    void anAmendmentReachesTheLegs() {
+        desk.send("P", spread(Side.BUY, 10, 999L, CROSSING));
+        desk.pass(5);
+        desk.amend("P2", "P", spread(Side.BUY, 4, 1002L, AlgoParams.NONE));
+        desk.trade(56);
+
+        assertThat(Iterables.getLast(desk.toOms())).isEqualTo("P2 TRADE FILLED 4/0");
+        assertThat(tradedQty(ES)).isEqualTo(8);
+    }
+
+    @Test
+    void aListedSpreadCanBeWorkedInItsLegs() {
+        desk.send("P", new OrderRequest(Desk.SPREAD, Side.SELL, 5, null, null, CROSSING, true, List.of()));
+        desk.trade(61);
+        assertThat(desk.parent().avgPrice()).isEqualByComparingTo("-1");
+        assertThat(desk.engine.ledger().position(OMS, NQ).netQty()).isEqualTo(5);
+    }
+
+    /** Fills the two ES of the first spread, and gives the hedge in NQ, which is still out. */
+    private ScriptedChild startOneSpread() {
+        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        desk.passUntilAChild(10);
+        for (int i = 0; i < desk.children.size(); i++) {
+            if (desk.children.get(i).order.parent().contract().symbol().equals(ES)) {
+                desk.children.get(i).fillWhatIsLeft();
+            }
+        }
+        assertThat(tradedQty(ES)).isEqualTo(2);
+        return Iterables.find(
+                desk.children, child -> child.order.parent().contract().symbol().equals(NQ));
+    }
+
+    private static OrderRequest spread(Side side, long qty, Long limit, AlgoParams params) {
+        List<OrderRequest.Leg> legs = List.of(
+                new OrderRequest.Leg(ContractName.of(ES), Side.BUY, 2),
+                new OrderRequest.Leg(ContractName.of(NQ), Side.SELL, 1));
+        return new OrderRequest("FLY", side, qty, BigDecimal.valueOf(limit), null, params, true, legs);
+    }
+
+    private List<Execution> reports() {
+        return desk.reports.stream().map(Execution.class::cast).toList();
+    }
+
+    private long tradedQty(String symbol) {
+        return reports().stream()
+                .filter(report -> report.execType() == ExecType.TRADE
+                        && report.order().contract().symbol().equals(symbol))
+                .mapToLong(report -> report.trade().qty())
+                .sum();
+    }
+}
