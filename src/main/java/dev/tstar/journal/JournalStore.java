@@ -27,13 +27,13 @@ public interface JournalStore {
     /** Names the store in a message. It never includes a password. */
     String describe();
 
+    /**
+     * Reads the facts from that time on, and perhaps some earlier ones, without reading the whole history. If those
+     * facts have been archived, it starts at the oldest that remains.
+     */
+    void readFactsSince(long timeNanos, Consumer<Fact> reader) throws IOException;
+
     default void readFacts(Consumer<Fact> reader) throws IOException {
-        readBatches(batch -> {
-            for (Entry entry : batch) {
-                if (entry instanceof Entry.Happened happened) {
-                    reader.accept(happened.fact());
-                }
-            }
-        });
+        readBatches(batch -> CommitBuffer.facts(batch).forEach(reader));
     }
 }

@@ -27,6 +27,24 @@ public abstract class JournalContract {
     protected abstract void loseOldestHistory() throws Exception;
 
     @Test
+    void recentFactsAreReadWithoutTheOldestHistory() throws Exception {
+        List<List<Entry>> batches = Samples.batches(300);
+        Samples.write(store(), batches);
+        List<Fact> recent = batches.subList(280, 300).stream()
+                .flatMap(batch -> CommitBuffer.facts(batch).stream())
+                .toList();
+        List<Fact> all = new ArrayList<>();
+        store().readFactsSince(0, all::add);
+        loseOldestHistory();
+
+        List<Fact> read = new ArrayList<>();
+        store().readFactsSince(recent.get(0).timeNanos(), read::add);
+
+        assertThat(all).hasSize(300);
+        assertThat(read).endsWith(recent.toArray(Fact[]::new)).hasSizeLessThan(150);
+    }
+
+    @Test
     void aNewJournalIsEmpty() throws Exception {
         assertThat(Samples.recoveredHash(store())).isEqualTo(new JournalState().hash());
         assertThat(Samples.read(store())).isEmpty();

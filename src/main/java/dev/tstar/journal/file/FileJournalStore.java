@@ -1,6 +1,9 @@
 package dev.tstar.journal.file;
 
+import dev.tstar.core.order.Fact;
+import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Durability;
+import dev.tstar.journal.EarlierFactSearch;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
@@ -62,6 +65,23 @@ public final class FileJournalStore implements JournalStore {
                     + " are missing; bring them back from the archive");
         }
         new SegmentReader(folder).read(1, Integer.MAX_VALUE, reader);
+    }
+
+    @Override
+    public void readFactsSince(long timeNanos, Consumer<Fact> reader) throws IOException {
+        requireJournal();
+        SegmentReader segments = new SegmentReader(folder);
+        EarlierFactSearch earlier = new EarlierFactSearch(timeNanos);
+        int first = 1;
+        for (int number : folder.segments().descendingKeySet()) {
+            first = number;
+            segments.read(number, number + 1, earlier);
+            if (earlier.found()) {
+                break;
+            }
+        }
+        segments.read(
+                first, Integer.MAX_VALUE, batch -> CommitBuffer.facts(batch).forEach(reader));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.tstar.journal.postgres;
 
 import dev.tstar.journal.DamagedJournalException;
+import dev.tstar.journal.EarlierFactSearch;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.codec.JournalFormat;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A place in one router's batches, which are numbered from 1 without gaps and never change. It only moves forward. */
+/** A place in one router's batches, which are numbered from 1 without gaps and never change. */
 final class BatchCursor {
     /** What reading a row costs beyond its content, roughly. */
     static final int ROW_BYTES = 100;
@@ -39,6 +40,19 @@ final class BatchCursor {
         Supplier<String> place = () -> place("tstar_snapshot", lastRead);
         Stored snapshot = latest.get(0).stored();
         return JournalFormat.decodeState(snapshot.verified(place), snapshot.format(), place);
+    }
+
+    /** Moves to a place before every fact from that time on. It looks back from the last batch, twice as far each time. */
+    void moveBefore(long timeNanos, long lastBatch) throws SQLException, IOException {
+        EarlierFactSearch earlier = new EarlierFactSearch(timeNanos);
+        long place = lastBatch;
+        for (long back = 1; place > 0 && !earlier.found(); back *= 2) {
+            long end = place;
+            place = Math.max(0, end - back);
+            lastRead = place;
+            readUpTo(Math.min(end, place + PAGE_ROWS), earlier);
+        }
+        lastRead = place;
     }
 
     void readUpTo(long lastBatch, Consumer<List<Entry>> reader) throws SQLException, IOException {

@@ -1,5 +1,7 @@
 package dev.tstar.journal.postgres;
 
+import dev.tstar.core.order.Fact;
+import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
@@ -42,6 +44,18 @@ public final class PostgresJournalStore implements JournalStore {
     public void readBatches(Consumer<List<Entry>> reader) throws IOException {
         try (DatabaseConnection database = connect(DatabaseConnection.Use.BULK)) {
             new BatchCursor(database, lease.router()).readUpTo(lastBatch(database), reader);
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void readFactsSince(long timeNanos, Consumer<Fact> reader) throws IOException {
+        try (DatabaseConnection database = connect(DatabaseConnection.Use.BULK)) {
+            long lastBatch = lastBatch(database);
+            BatchCursor history = new BatchCursor(database, lease.router());
+            history.moveBefore(timeNanos, lastBatch);
+            history.readUpTo(lastBatch, batch -> CommitBuffer.facts(batch).forEach(reader));
         } catch (SQLException e) {
             throw failure(e);
         }
