@@ -234,6 +234,10 @@ final class ActiveServer implements AutoCloseable {
     }
 
     private void warnOfChildrenAndLogOut(String reason) {
+        if (loop.failure.isDone()) {
+            // The sessions stay logged on, so that the cancels that follow a fault can be sent.
+            return;
+        }
         if (loop.engine.hasOpenChildren()) {
             loop.on(new OperatorInput.Raise(
                     Alert.SESSION,

@@ -89,6 +89,18 @@ class ActiveServerTest extends Rig {
     }
 
     @Test
+    void aFaultDuringAShutdownStillCancelsTheChildren() throws IOException {
+        startAndLogOn();
+        restChild();
+        store.full = true;
+
+        server.close();
+
+        venue.awaitClosed();
+        assertThat(venue.working()).isEmpty();
+    }
+
+    @Test
     void aServerThatHasLostTheLeadSendsNothingMoreAndStandsBy() throws IOException {
         startAndLogOn();
         restChild();
