@@ -7,7 +7,7 @@
   <artifactId>tstar</artifactId>
   <version>0.1.0</version>
   <name>tstar</name>
-  <description>A FIX 4.4 arrival-price algo server for futures brokers</description>
+  <description>A FIX arrival-price algo server for futures brokers</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>

@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code tstar} command. */
 @Command(
         name = "tstar",
-        description = "A FIX 4.4 arrival-price algo server for futures.",
+        description = "A FIX arrival-price algo server for futures.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
