@@ -22,7 +22,8 @@ class SmallHeapTest {
             int sent = 0;
             while (sent < 8_000 && day.oms.all("35=8|150=8").isEmpty()) {
                 for (int end = sent + BURST; sent < end; sent++) {
-                    day.oms.send("35=D|11=flood-" + sent + "|60=20260105-15:00:00|55=NQ|54=2|38=4|40=2|44=5010");
+                    day.oms.send("35=D|11=flood-" + sent
+                            + "|60=20260105-15:00:00|55=NQ|54=2|38=4|40=2|44=5010|847=1000|7004=750");
                 }
                 day.oms.await("35=8|11=flood-" + (sent - 1));
             }

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
-/** Faults that end the process. The exit is a latch here; {@link ServeProcessTest} has a real one. */
+/** Faults that end the process. A latch stands in for the exit. */
 class WatchdogTest extends Rig {
     private final CountDownLatch exited = new CountDownLatch(1);
 
