@@ -42,6 +42,20 @@
     <Parameter name="PriceResponse" xsi:type="Float_t" fixTag="7007" use="optional" minValue="0" maxValue="1">
       <Description>How much of the price move since arrival counts in the premium.</Description>
     </Parameter>
+    <Parameter name="BasketID" xsi:type="String_t" fixTag="7010" use="optional">
+      <Description>Orders that share it are the legs of one basket.</Description>
+    </Parameter>
+    <Parameter name="BasketSize" xsi:type="Int_t" fixTag="7011" use="optional">
+      <Description>How many legs the basket has.</Description>
+    </Parameter>
+    <Parameter name="MaxLegging" xsi:type="Float_t" fixTag="7012" use="optional" minValue="0" maxValue="1">
+      <Description>The share of itself by which a leg may be ahead of the slowest; at least one lot.</Description>
+    </Parameter>
+    <Parameter name="Legged" xsi:type="Char_t" fixTag="7013" use="optional">
+      <Description>Whether a multileg order is worked in its legs.</Description>
+      <EnumPair enumID="e_Y" wireValue="Y"/>
+      <EnumPair enumID="e_N" wireValue="N"/>
+    </Parameter>
     <lay:StrategyLayout>
       <lay:StrategyPanel orientation="VERTICAL" collapsible="false">
         <lay:StrategyPanel title="Timing" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
@@ -81,6 +95,15 @@
           <lay:Control ID="c_Slippage" xsi:type="lay:TextField_t" label="Slippage" parameterRef="Slippage" tooltip="An allowance in price units, which lengthens the horizon." initValue="0"/>
           <lay:Control ID="c_Volatility" xsi:type="lay:TextField_t" label="Volatility" parameterRef="Volatility" tooltip="Price units per square root of a year. Overrides the estimate."/>
           <lay:Control ID="c_PriceResponse" xsi:type="lay:TextField_t" label="PriceResponse" parameterRef="PriceResponse" tooltip="How much of the price move since arrival counts in the premium." initValue="1"/>
+        </lay:StrategyPanel>
+        <lay:StrategyPanel title="Basket or spread" orientation="VERTICAL" border="Line" collapsible="true" collapsed="true">
+          <lay:Control ID="c_BasketID" xsi:type="lay:TextField_t" label="BasketID" parameterRef="BasketID" tooltip="Orders that share it are the legs of one basket."/>
+          <lay:Control ID="c_BasketSize" xsi:type="lay:TextField_t" label="BasketSize" parameterRef="BasketSize" tooltip="How many legs the basket has."/>
+          <lay:Control ID="c_MaxLegging" xsi:type="lay:TextField_t" label="MaxLegging" parameterRef="MaxLegging" tooltip="The share of itself by which a leg may be ahead of the slowest; at least one lot." initValue="0.1"/>
+          <lay:Control ID="c_Legged" xsi:type="lay:DropDownList_t" label="Legged" parameterRef="Legged" tooltip="Whether a multileg order is worked in its legs." initValue="e_N">
+            <lay:ListItem enumID="e_Y" uiRep="Trade the legs"/>
+            <lay:ListItem enumID="e_N" uiRep="Trade the listed spread"/>
+          </lay:Control>
         </lay:StrategyPanel>
       </lay:StrategyPanel>
     </lay:StrategyLayout>
@@ -142,6 +165,20 @@
       <EnumPair enumID="e_C" wireValue="C"/>
       <EnumPair enumID="e_X" wireValue="X"/>
     </Parameter>
+    <Parameter name="BasketID" xsi:type="String_t" fixTag="7010" use="optional">
+      <Description>Orders that share it are the legs of one basket.</Description>
+    </Parameter>
+    <Parameter name="BasketSize" xsi:type="Int_t" fixTag="7011" use="optional">
+      <Description>How many legs the basket has.</Description>
+    </Parameter>
+    <Parameter name="MaxLegging" xsi:type="Float_t" fixTag="7012" use="optional" minValue="0" maxValue="1">
+      <Description>The share of itself by which a leg may be ahead of the slowest; at least one lot.</Description>
+    </Parameter>
+    <Parameter name="Legged" xsi:type="Char_t" fixTag="7013" use="optional">
+      <Description>Whether a multileg order is worked in its legs.</Description>
+      <EnumPair enumID="e_Y" wireValue="Y"/>
+      <EnumPair enumID="e_N" wireValue="N"/>
+    </Parameter>
     <lay:StrategyLayout>
       <lay:StrategyPanel orientation="VERTICAL" collapsible="false">
         <lay:StrategyPanel title="Timing" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
@@ -173,6 +210,15 @@
           <lay:Control ID="c_EndPolicy" xsi:type="lay:DropDownList_t" label="At the end" parameterRef="EndPolicy" tooltip="What to do at the end time. What then remains expires." initValue="e_C">
             <lay:ListItem enumID="e_C" uiRep="Cross for the rest"/>
             <lay:ListItem enumID="e_X" uiRep="Leave the rest"/>
+          </lay:Control>
+        </lay:StrategyPanel>
+        <lay:StrategyPanel title="Basket or spread" orientation="VERTICAL" border="Line" collapsible="true" collapsed="true">
+          <lay:Control ID="c_BasketID" xsi:type="lay:TextField_t" label="BasketID" parameterRef="BasketID" tooltip="Orders that share it are the legs of one basket."/>
+          <lay:Control ID="c_BasketSize" xsi:type="lay:TextField_t" label="BasketSize" parameterRef="BasketSize" tooltip="How many legs the basket has."/>
+          <lay:Control ID="c_MaxLegging" xsi:type="lay:TextField_t" label="MaxLegging" parameterRef="MaxLegging" tooltip="The share of itself by which a leg may be ahead of the slowest; at least one lot." initValue="0.1"/>
+          <lay:Control ID="c_Legged" xsi:type="lay:DropDownList_t" label="Legged" parameterRef="Legged" tooltip="Whether a multileg order is worked in its legs." initValue="e_N">
+            <lay:ListItem enumID="e_Y" uiRep="Trade the legs"/>
+            <lay:ListItem enumID="e_N" uiRep="Trade the listed spread"/>
           </lay:Control>
         </lay:StrategyPanel>
       </lay:StrategyPanel>
@@ -229,6 +275,20 @@
       <EnumPair enumID="e_C" wireValue="C"/>
       <EnumPair enumID="e_X" wireValue="X"/>
     </Parameter>
+    <Parameter name="BasketID" xsi:type="String_t" fixTag="7010" use="optional">
+      <Description>Orders that share it are the legs of one basket.</Description>
+    </Parameter>
+    <Parameter name="BasketSize" xsi:type="Int_t" fixTag="7011" use="optional">
+      <Description>How many legs the basket has.</Description>
+    </Parameter>
+    <Parameter name="MaxLegging" xsi:type="Float_t" fixTag="7012" use="optional" minValue="0" maxValue="1">
+      <Description>The share of itself by which a leg may be ahead of the slowest; at least one lot.</Description>
+    </Parameter>
+    <Parameter name="Legged" xsi:type="Char_t" fixTag="7013" use="optional">
+      <Description>Whether a multileg order is worked in its legs.</Description>
+      <EnumPair enumID="e_Y" wireValue="Y"/>
+      <EnumPair enumID="e_N" wireValue="N"/>
+    </Parameter>
     <lay:StrategyLayout>
       <lay:StrategyPanel orientation="VERTICAL" collapsible="false">
         <lay:StrategyPanel title="Timing" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
@@ -260,6 +320,15 @@
           <lay:Control ID="c_EndPolicy" xsi:type="lay:DropDownList_t" label="At the end" parameterRef="EndPolicy" tooltip="What to do at the end time. What then remains expires." initValue="e_C">
             <lay:ListItem enumID="e_C" uiRep="Cross for the rest"/>
             <lay:ListItem enumID="e_X" uiRep="Leave the rest"/>
+          </lay:Control>
+        </lay:StrategyPanel>
+        <lay:StrategyPanel title="Basket or spread" orientation="VERTICAL" border="Line" collapsible="true" collapsed="true">
+          <lay:Control ID="c_BasketID" xsi:type="lay:TextField_t" label="BasketID" parameterRef="BasketID" tooltip="Orders that share it are the legs of one basket."/>
+          <lay:Control ID="c_BasketSize" xsi:type="lay:TextField_t" label="BasketSize" parameterRef="BasketSize" tooltip="How many legs the basket has."/>
+          <lay:Control ID="c_MaxLegging" xsi:type="lay:TextField_t" label="MaxLegging" parameterRef="MaxLegging" tooltip="The share of itself by which a leg may be ahead of the slowest; at least one lot." initValue="0.1"/>
+          <lay:Control ID="c_Legged" xsi:type="lay:DropDownList_t" label="Legged" parameterRef="Legged" tooltip="Whether a multileg order is worked in its legs." initValue="e_N">
+            <lay:ListItem enumID="e_Y" uiRep="Trade the legs"/>
+            <lay:ListItem enumID="e_N" uiRep="Trade the listed spread"/>
           </lay:Control>
         </lay:StrategyPanel>
       </lay:StrategyPanel>

@@ -17,6 +17,7 @@ final class Ticket {
         Xml timing = panel("Timing", false);
         Xml execution = panel("Execution", false);
         Xml model = panel("Model", true);
+        Xml legs = panel("Basket or spread", true);
         for (Parameter parameter : parameters) {
             // A clock always shows some time, so a box beside it says whether that time is meant.
             switch (parameter) {
@@ -34,6 +35,7 @@ final class Ticket {
                 case I_WOULD_PRICE -> execution.add(control(parameter, "I-would price"));
                 case PASSIVE -> execution.add(control(parameter, "Children"));
                 case END_POLICY -> execution.add(control(parameter, "At the end"));
+                case BASKET_ID, BASKET_SIZE, MAX_LEGGING, LEGGED -> legs.add(control(parameter, parameter.fixName()));
                 default -> model.add(control(parameter, parameter.fixName()));
             }
         }
@@ -42,7 +44,8 @@ final class Ticket {
                 .with("collapsible", false)
                 .add(timing)
                 .add(execution);
-        return new Xml("lay:StrategyLayout").add(parameters.contains(Parameter.GAMMA) ? ticket.add(model) : ticket);
+        return new Xml("lay:StrategyLayout")
+                .add((parameters.contains(Parameter.GAMMA) ? ticket.add(model) : ticket).add(legs));
     }
 
     private static Xml panel(String title, boolean folded) {

@@ -49,7 +49,7 @@ class BasketScenariosTest {
         reversed.send("B", leg(NQ, Side.SELL, 50, ARRIVAL, 2));
         reversed.send("A", leg(ES, Side.BUY, 50, ARRIVAL, 2));
         // The listed spread between the same legs, quoted as wide as they are together.
-        desk.tell(Desk.snapshot(SPREAD, -1, 1, 100));
+        desk.tell(Desk.snapshot(SPREAD, 1000, 1002, 100));
         desk.send("listed", order(SPREAD, Side.BUY, 50, null, ARRIVAL));
 
         double sigma = Sigma.perRootSecond(750, 23);

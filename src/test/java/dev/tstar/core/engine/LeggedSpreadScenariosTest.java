@@ -82,7 +82,6 @@ class LeggedSpreadScenariosTest {
     @Test
     void theLeadLegRestsWithinTheNetLimitAndLeavesWhenTheHedgeMoves() {
         desk.send("P", spread(Side.BUY, 10, 1000L, Desk.twap(1).with(Parameter.LEGGED, "Y")));
-        desk.passUntilAChild(10);
         assertThat(desk.toVenue()).singleElement().asString().matches("D C1 \\d@1000");
         desk.child(1).ack();
         desk.tell(Desk.snapshot(NQ, 999, 1000, 100));

@@ -2,6 +2,7 @@ package dev.tstar.core.engine.feed;
 
 /** Why a book cannot be traded on. */
 public enum BookFault {
+    CLOSED("the market is closed"),
     NO_SNAPSHOT("there is no snapshot of the book"),
     SUBSCRIPTION_REFUSED("the feed refused the subscription"),
     NOT_TRADING("the instrument is halted or not open"),

@@ -27,6 +27,7 @@ final class BookTrust {
 
     private final Market market;
     private final Book book;
+    private final MarketHours hours;
     private final PriceBand band = new PriceBand();
     private boolean hasSnapshot;
     private boolean hasBeenTrusted;
@@ -41,6 +42,7 @@ final class BookTrust {
     BookTrust(Market market, boolean halted) {
         this.market = market;
         book = market.book();
+        hours = new MarketHours(market.instrument().calendar());
         this.halted = halted;
         mayHaveReopened = halted;
     }
@@ -68,7 +70,9 @@ final class BookTrust {
     /** Null if the book can be trusted. */
     @Nullable
     BookFault fault(long nowNanos) {
-        if (!hasSnapshot) {
+        if (!hours.isOpen(nowNanos)) {
+            return BookFault.CLOSED;
+        } else if (!hasSnapshot) {
             return refusal == null ? BookFault.NO_SNAPSHOT : BookFault.SUBSCRIPTION_REFUSED;
         } else if (halted) {
             return BookFault.NOT_TRADING;
@@ -95,7 +99,8 @@ final class BookTrust {
 
     /** When {@link #fault} may next change with no news from the feed. */
     long nextChangeNanos(long nowNanos) {
-        return Math.min(ifAfter(nowNanos, silentAtNanos()), ifAfter(nowNanos, band.believeAtNanos()));
+        long byFeedNanos = Math.min(ifAfter(nowNanos, silentAtNanos()), ifAfter(nowNanos, band.believeAtNanos()));
+        return Math.min(byFeedNanos, hours.nextChangeNanos(nowNanos));
     }
 
     boolean hasSnapshot() {

@@ -85,7 +85,7 @@ final class FeedRepair extends TimerQueue.Task {
             return repeatNanos;
         }
         // Thin contracts are often quiet or one-sided, so those are looked into only for the sake of an order.
-        if (!listing.hasParents() && fault != BookFault.CROSSED) {
+        if (fault == BookFault.CLOSED || (!listing.hasParents() && fault != BookFault.CROSSED)) {
             return Nanos.NEVER;
         }
         if (fault != null && fault.suggestsMissedUpdate()) {

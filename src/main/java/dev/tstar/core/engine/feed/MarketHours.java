@@ -3,16 +3,16 @@ package dev.tstar.core.engine.feed;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TradingCalendar;
 import dev.tstar.core.market.TradingWindow;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one instrument's calendar from trade date to trade date. Only the step to a new date allocates. */
 final class MarketHours {
     private final TradingCalendar calendar;
-    private TradingWindow window;
+    private @Nullable TradingWindow window;
     private long renewNanos;
 
-    MarketHours(TradingCalendar calendar, long nowNanos) {
+    MarketHours(TradingCalendar calendar) {
         this.calendar = calendar;
-        window = TradingWindow.from(nowNanos, calendar);
     }
 
     boolean isOpen(long nowNanos) {
@@ -25,7 +25,7 @@ final class MarketHours {
     }
 
     private TradingWindow current(long nowNanos) {
-        if (window.isOver(nowNanos) && nowNanos >= renewNanos) {
+        if (window == null || (window.isOver(nowNanos) && nowNanos >= renewNanos)) {
             window = TradingWindow.from(nowNanos, calendar);
             // A calendar with nothing in the coming month is not searched again at every tick.
             renewNanos = window.isOver(nowNanos) ? nowNanos + Nanos.HOUR : 0;
