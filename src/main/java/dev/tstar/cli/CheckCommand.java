@@ -1,8 +1,6 @@
 package dev.tstar.cli;
 
 import dev.tstar.fix.certify.DialectPreview;
-import dev.tstar.fix.config.Role;
-import dev.tstar.fix.dialect.DialectFile;
 import dev.tstar.server.config.ConfigSummary;
 import dev.tstar.server.config.RouterConfig;
 import java.io.PrintWriter;
@@ -28,10 +26,7 @@ final class CheckCommand implements Runnable {
         RouterConfig config = configOption.load();
         PrintWriter out = spec.commandLine().getOut();
         out.println(ConfigSummary.of(config));
-        List<DialectPreview> previews = config.sessions(Role.VENUE).stream()
-                .filter(venue -> !venue.dialect().name().equalsIgnoreCase(DialectFile.STANDARD))
-                .map(venue -> new DialectPreview(venue, config.fix().instrumentsTradedAt(venue), null))
-                .toList();
+        List<DialectPreview> previews = DialectPreview.of(config.fix());
         previews.forEach(preview -> out.println(preview.examples()));
         previews.forEach(preview -> preview.needs().forEach(need -> out.println("Note: " + need)));
         config.notes().forEach(note -> out.println("Note: " + note));

@@ -53,7 +53,8 @@ public record CertifyPlan(
                                 instrument.symbol(),
                                 price,
                                 qty > instrument.minQty() ? "cut it by a lot" : "move it a tick lower")
-                + new DialectPreview(venue(), List.of(instrument), account).examples();
+                + new DialectPreview(venue(), List.of(instrument), account).examples()
+                + new DialectPreview(feed(), List.of(instrument), null).examples();
     }
 
     SessionConfig venue() {

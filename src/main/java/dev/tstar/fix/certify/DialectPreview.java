@@ -5,7 +5,10 @@ import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.codec.LogonFields;
 import dev.tstar.fix.codec.MessageBuilder;
+import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.codec.venue.VenueEncoder;
+import dev.tstar.fix.config.FixConfig;
+import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.config.VenueOptions;
 import dev.tstar.fix.session.MessageLog;
@@ -27,21 +30,34 @@ import quickfix.field.HeartBtInt;
 import quickfix.field.MsgType;
 
 /**
- * What a venue session will send, written by the encoder that sends it.
+ * What a venue or feed session will send, written by the code that sends it.
  *
- * @param instruments those traded at the venue; the examples are of the first
+ * @param instruments those that the session carries; the examples are of the first
  * @param account of the example order, as an OMS would give it
  */
 public record DialectPreview(
-        SessionConfig venue,
+        SessionConfig session,
         List<Instrument> instruments,
         @Nullable String account) {
+
+    /** One for each session that names a dialect other than the standard one. */
+    public static List<DialectPreview> of(FixConfig config) {
+        return config.sessions().stream()
+                .filter(session -> !session.dialect().isStandard())
+                .map(session -> new DialectPreview(
+                        session,
+                        session.role() == Role.VENUE
+                                ? config.instrumentsTradedAt(session)
+                                : config.instrumentsFedBy(session),
+                        null))
+                .toList();
+    }
 
     /** An example of each message, with secrets hidden, and then the venue's limits. */
     public String examples() {
         TextTable table = new TextTable(
-                venue.targetCompId(),
-                "dialect " + venue.dialect().name() + ", " + venue.version().label());
+                session.targetCompId(),
+                "dialect " + session.dialect().name() + ", " + session.version().label());
         Stream.concat(Stream.of(logon()), instruments.stream().limit(1).flatMap(this::requests))
                 .forEach(message -> table.row("sends", shown(message)));
         habits().forEach(habit -> table.row("", habit));
@@ -53,7 +69,7 @@ public record DialectPreview(
         Map<Integer, Set<String>> symbolsByTag = new TreeMap<>();
         for (Instrument instrument : instruments) {
             requests(instrument)
-                    .forEach(message -> venue.dialect().requiredTags(typeOf(message)).stream()
+                    .forEach(message -> session.dialect().requiredTags(typeOf(message)).stream()
                             .filter(tag -> !message.isSetField(tag)
                                     && !message.getHeader().isSetField(tag))
                             .forEach(tag -> symbolsByTag
@@ -61,29 +77,39 @@ public record DialectPreview(
                                     .add(instrument.symbol())));
         }
         return symbolsByTag.entrySet().stream()
-                .map(missing -> venue.place() + ": dialect " + venue.dialect().name() + " still needs "
-                        + Dictionaries.label(missing.getKey())
-                        + (missing.getKey() == Account.FIELD
-                                ? " on orders that come with none"
-                                : missing.getValue().size() == instruments.size()
-                                        ? ""
-                                        : " for " + Words.list(missing.getValue()))
-                        + ": " + Remedies.toSupply(missing.getKey(), MsgType.ORDER_SINGLE))
+                .map(missing ->
+                        session.place() + ": dialect " + session.dialect().name() + " still needs "
+                                + Dictionaries.label(missing.getKey())
+                                + (missing.getKey() == Account.FIELD
+                                        ? " on orders that come with none"
+                                        : missing.getValue().size() == instruments.size()
+                                                ? ""
+                                                : " for " + Words.list(missing.getValue()))
+                                + ": " + Remedies.toSupply(missing.getKey(), MsgType.ORDER_SINGLE))
                 .toList();
     }
 
     private Message logon() {
         Message logon = new MessageBuilder(MsgType.LOGON)
                 .number(EncryptMethod.FIELD, EncryptMethod.NONE_OTHER)
-                .text(HeartBtInt.FIELD, venue.quickfix().get("HeartBtInt"))
+                .text(HeartBtInt.FIELD, session.quickfix().get("HeartBtInt"))
                 .build();
-        return LogonFields.addTo(logon, venue);
+        return LogonFields.addTo(logon, session);
     }
 
     private Stream<Message> requests(Instrument instrument) {
+        return session.role() == Role.VENUE ? orderRequests(instrument) : subscriptions(instrument);
+    }
+
+    private Stream<Message> subscriptions(Instrument instrument) {
+        return new FeedDecoder(List.of(instrument), session.feed(), session.version(), session.maxGroupEntries())
+                .subscribe().stream().map(session.dialect()::apply);
+    }
+
+    private Stream<Message> orderRequests(Instrument instrument) {
         TestOrder entered = new TestOrder(instrument, account, "C1", null, 0, instrument.minQty());
         TestOrder working = entered.named("C1", "V1");
-        VenueTraits traits = venue.venue().traits();
+        VenueTraits traits = session.venue().traits();
         List<VenueRequest> requests = new ArrayList<>(List.of(entered.enter()));
         if (traits.takesReplaces()) {
             requests.add(working.cut("C2").replacing(working));
@@ -92,11 +118,11 @@ public record DialectPreview(
         if (traits.takesStatusRequests()) {
             requests.add(working.askStatus());
         }
-        return requests.stream().map(new VenueEncoder(venue, List.of(instrument))::encode);
+        return requests.stream().map(new VenueEncoder(session, List.of(instrument))::encode);
     }
 
     private List<String> habits() {
-        VenueOptions options = venue.venue();
+        VenueOptions options = session.venue();
         VenueTraits traits = options.traits();
         List<String> habits = new ArrayList<>();
         if (options.recoveryNotice() != null) {
@@ -118,7 +144,7 @@ public record DialectPreview(
     }
 
     private String shown(Message message) {
-        return MessageLog.shown(venue.dialect().withoutSecrets(message.toString()))
+        return MessageLog.shown(session.dialect().withoutSecrets(message.toString()))
                 .replaceAll("^9=\\d+\\||\\|10=\\d+\\|$", "")
                 .replaceFirst("\\|38=[^|]*", "|38=QTY")
                 .replaceFirst("\\|44=[^|]*", "|44=PRICE")

@@ -4,7 +4,9 @@ import dev.tstar.core.engine.api.VenueInput.Event;
 import dev.tstar.core.engine.api.VenueInput.Report;
 import dev.tstar.core.engine.api.VenueInput.Standing;
 import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.VenueOptions;
 import java.util.HashSet;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ClOrdID;
 import quickfix.field.MsgType;
@@ -63,7 +66,20 @@ final class OrderScript {
         boolean rested = step("rest", "D", order.enter(), Event.ACCEPTED, order + " is working");
         // An order that was refused is gone. One that got no answer may not be.
         mayBeLive &= rested || answers().stream().noneMatch(Heard::isRefusal);
+        if (rested) {
+            checkContract();
+        }
         return rested;
+    }
+
+    /** The server does not trust a report that names a contract other than the order's. */
+    private void checkContract() {
+        CounterpartyContract contract = CounterpartyContract.atVenue(plan.instrument(), options.symbolStyle());
+        answers().stream()
+                .flatMap(heard -> Stream.ofNullable(ChildContracts.mismatch(heard.fields(), contract)))
+                .findFirst()
+                .ifPresent(field -> findings.accept(
+                        Finding.failed("contract", "the venue's report has " + field, Remedies.NAMING)));
     }
 
     private void cut() throws InterruptedException {

@@ -39,7 +39,7 @@ final class Remedies {
             Map.of("G", "ReplaceRequests=N", "H", "StatusRequests=N");
     private static final Set<String> UNLISTED_TAG_REASONS = Set.of("0", "2", "3");
     private static final Pattern TAG_IN_TEXT = Pattern.compile("(?i)(?:tag|field)\\W{0,3}(\\d{1,6})|\\((\\d{1,6})\\)");
-    private static final String NAMING = "check the contract's venue_symbol, security_id, maturity and exchange in"
+    static final String NAMING = "check the contract's venue_symbol, security_id, maturity and exchange in"
             + " instruments.csv, and SymbolStyle";
 
     private Remedies() {}

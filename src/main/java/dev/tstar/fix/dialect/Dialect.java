@@ -65,6 +65,10 @@ public final class Dialect {
         return name;
     }
 
+    public boolean isStandard() {
+        return name.equalsIgnoreCase(DialectFile.STANDARD);
+    }
+
     /** Makes the changes that the file lists for the message's type, in the file's order, and returns the message. */
     public Message apply(Message message) {
         for (Edit edit :

@@ -2,7 +2,9 @@ package dev.tstar.fix.dialect;
 
 import dev.tstar.text.Value;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,7 +22,7 @@ public final class MessagePattern {
     private final String text;
     private final List<List<Condition>> alternatives;
 
-    private record Condition(int tag, Predicate<String> wanted) {
+    private record Condition(int tag, String text, Predicate<String> wanted) {
         boolean holdsFor(IntFunction<@Nullable String> message) {
             String value = message.apply(tag);
             return value != null && wanted.test(value);
@@ -54,6 +56,18 @@ public final class MessagePattern {
         return false;
     }
 
+    /** The fields of a message that matches the first alternative, less those that may have any value. */
+    public Map<Integer, String> example() {
+        Map<Integer, String> fields = new LinkedHashMap<>();
+        alternatives.stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .forEach(condition -> fields.put(
+                        condition.tag(), condition.text().replace('*', ' ').strip()));
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+
     @Override
     public String toString() {
         return text;
@@ -67,10 +81,10 @@ public final class MessagePattern {
         int tag = Integer.parseInt(field.raw().substring(0, equals));
         String wanted = field.raw().substring(equals + 1);
         if (!wanted.contains("*")) {
-            return new Condition(tag, wanted::equals);
+            return new Condition(tag, wanted, wanted::equals);
         }
         String wildcards =
                 Arrays.stream(wanted.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
-        return new Condition(tag, Pattern.compile("(?is)" + wildcards).asMatchPredicate());
+        return new Condition(tag, wanted, Pattern.compile("(?is)" + wildcards).asMatchPredicate());
     }
 }

@@ -3,14 +3,11 @@ package dev.tstar.fix.session;
 import com.google.common.base.Splitter;
 import com.google.common.net.HostAndPort;
 import dev.tstar.core.market.Nanos;
-import dev.tstar.fix.config.LogonLimit;
 import dev.tstar.fix.transport.Connection;
 import dev.tstar.fix.transport.Network;
 import dev.tstar.fix.transport.SocketOptions;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +21,7 @@ final class Initiator {
     private final List<HostAndPort> servers = new ArrayList<>();
     private final List<Integer> pauseSeconds;
     private final Set<String> faultsLogged = new HashSet<>();
-    private final Deque<Long> logonNanos = new ArrayDeque<>();
+    private final RecentLogons logons;
     private int attempts;
     private int server = -1;
     private boolean connecting;
@@ -33,6 +30,7 @@ final class Initiator {
     Initiator(FixSession session, Network network) throws IOException {
         this.session = session;
         this.network = network;
+        logons = new RecentLogons(session.config.venue().logonLimit());
         socketOptions = new SocketOptions(session.config);
         Map<String, String> settings = session.config.quickfix();
         servers.add(HostAndPort.fromParts(session.config.host(), session.config.port()));
@@ -57,7 +55,11 @@ final class Initiator {
         if (connecting || session.isConnected() || !isWanted() || System.nanoTime() - nextConnectNanos < 0) {
             return;
         }
-        if (isAtLogonLimit()) {
+        if (!logons.allowAnother(System.nanoTime())) {
+            if (faultsLogged.add("MaxLogons")) {
+                session.log.onErrorEvent("waiting to log on, as MaxLogons allows "
+                        + session.config.venue().logonLimit());
+            }
             return;
         }
         // An address that worked is tried again first.
@@ -70,17 +72,6 @@ final class Initiator {
         network.dial(socketOptions, servers.get(server), this::connected, this::failed);
     }
 
-    private boolean isAtLogonLimit() {
-        LogonLimit limit = session.config.venue().logonLimit();
-        logonNanos.removeIf(nanos -> System.nanoTime() - nanos >= limit.period().toNanos());
-        boolean reached = logonNanos.size() >= limit.count();
-        if (reached && faultsLogged.add("MaxLogons")) {
-            session.log.onErrorEvent("waiting to log on: the venue allows " + limit.count() + " logons in "
-                    + limit.period().toSeconds() + " s (MaxLogons)");
-        }
-        return reached;
-    }
-
     private boolean isWanted() {
         return session.session.isEnabled() && session.session.isSessionTime();
     }
@@ -88,7 +79,7 @@ final class Initiator {
     private void connected(Connection connection) {
         connecting = false;
         if (isWanted()) {
-            logonNanos.add(System.nanoTime());
+            logons.add(System.nanoTime());
             session.attach(connection);
             session.tick();
             session.endStep();

@@ -5,7 +5,9 @@ import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
+import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
+import dev.tstar.fix.spec.Dictionaries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import quickfix.field.ClOrdID;
 import quickfix.field.OrderID;
 import quickfix.field.OrigClOrdID;
+import quickfix.field.Symbol;
 
 /** Finds the contract of the child that a venue's report is about. It gives the report's price units, and the names that it may use. */
 public final class ChildContracts {
@@ -28,6 +31,18 @@ public final class ChildContracts {
         for (Instrument instrument : instruments) {
             bySymbol.put(instrument.symbol(), CounterpartyContract.atVenue(instrument, SymbolStyle.CONTRACT));
         }
+    }
+
+    /**
+     * The field by which a report names another contract, or null if there is none. Symbol(55) may be
+     * the root of the one that we sent, as ES is of ESH7, or differ from it in case.
+     */
+    public static @Nullable String mismatch(Fields fields, CounterpartyContract contract) {
+        String sent = contract.fields().getOrDefault(Symbol.FIELD, "");
+        String said = fields.firstOr(Symbol.FIELD, "");
+        boolean root = sent.regionMatches(true, 0, said, 0, said.length());
+        int tag = contract.contradictingTag(each -> each == Symbol.FIELD && root ? null : fields.first(each));
+        return tag == 0 ? null : Dictionaries.label(tag) + " " + FieldText.quote(fields.firstOr(tag, ""));
     }
 
     /** Null if the report is about no child of ours, or if its instrument is not configured any more. */

@@ -12,7 +12,6 @@ import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.dialect.MessagePattern;
-import dev.tstar.fix.spec.Dictionaries;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -37,7 +36,6 @@ import quickfix.field.OrderID;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.Price;
-import quickfix.field.Symbol;
 import quickfix.field.Text;
 
 /** Reads a venue's ExecutionReport, insisting only on what it takes to book a trade once. */
@@ -79,7 +77,7 @@ final class ReportReader {
                 leg
                         ? OrderDetails.NONE
                         : new OrderDetails(
-                                contract == null ? null : otherContract(fields, contract),
+                                contract == null ? null : ChildContracts.mismatch(fields, contract),
                                 side(fields),
                                 priceIfSound(fields, Price.FIELD, toOurUnits),
                                 fields.quantityIfSound(LeavesQty.FIELD)));
@@ -104,15 +102,6 @@ final class ReportReader {
     private static @Nullable BigDecimal priceIfSound(Fields fields, int tag, UnaryOperator<BigDecimal> toOurUnits) {
         BigDecimal price = fields.decimalIfSound(tag);
         return price == null ? null : toOurUnits.apply(price);
-    }
-
-    /** Symbol(55) may be the root of the one that we sent, as ES is of ESH7, or differ from it in case. */
-    private static @Nullable String otherContract(Fields fields, CounterpartyContract contract) {
-        String sent = contract.fields().getOrDefault(Symbol.FIELD, "");
-        String said = fields.firstOr(Symbol.FIELD, "");
-        boolean root = sent.regionMatches(true, 0, said, 0, said.length());
-        int tag = contract.contradictingTag(each -> each == Symbol.FIELD && root ? null : fields.first(each));
-        return tag == 0 ? null : Dictionaries.label(tag) + " " + FieldText.quote(fields.firstOr(tag, ""));
     }
 
     private static @Nullable Side side(Fields fields) {

@@ -9,6 +9,7 @@ import dev.tstar.fix.config.SessionConfig;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -97,10 +98,15 @@ final class GatewaySession {
 
     /** While the peer is away a report is stored, to be sent when it asks. */
     void send(Message message) {
+        send(message, UnaryOperator.identity());
+    }
+
+    /** The change is made to the message as the session's version has it, and may go beyond that version. */
+    void send(Message message, UnaryOperator<Message> change) {
         if (config.role() == Role.VENUE) {
             new ReportTranslator(config.version(), false).translate(message);
         }
-        unchecked(attached -> attached.send(message));
+        unchecked(attached -> attached.send(change.apply(message)));
     }
 
     void reject(Fields request, FieldFault fault) {

@@ -86,6 +86,8 @@ final class Gateways implements Simulator.Listener {
         notices.accept(session.config() + (on ? " logged on" : " disconnected"));
         if (!on) {
             service(session).loggedOut();
+        } else if (service(session) instanceof OrderEntry venue) {
+            venue.loggedOn();
         }
     }
 

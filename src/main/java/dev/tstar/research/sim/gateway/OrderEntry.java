@@ -12,6 +12,7 @@ import dev.tstar.research.sim.protocol.Request;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.ClOrdID;
@@ -28,6 +29,7 @@ import quickfix.field.TimeInForce;
 /** One venue session: D, F, G and H in; execution reports and cancel rejects out. */
 final class OrderEntry implements Service {
     private final GatewaySession session;
+    private final PlayedDialect dialect;
     private final SessionContracts contracts;
     private final Simulator simulator;
     private final ExecutionReportWriter writer;
@@ -37,6 +39,7 @@ final class OrderEntry implements Service {
 
     OrderEntry(GatewaySession session, SessionContracts contracts, Simulator simulator, ExecutionReportWriter writer) {
         this.session = session;
+        dialect = new PlayedDialect(session.config());
         this.contracts = contracts;
         this.simulator = simulator;
         this.writer = writer;
@@ -46,6 +49,14 @@ final class OrderEntry implements Service {
     public boolean receive(String text) {
         Fields fields = Fields.of(text);
         String type = fields.firstOr(MsgType.FIELD, "");
+        if (!dialect.takes(type)) {
+            return false;
+        }
+        Optional<Message> reject = dialect.reject(text, fields);
+        if (reject.isPresent()) {
+            session.send(reject.get());
+            return true;
+        }
         try {
             switch (type) {
                 case MsgType.ORDER_SINGLE -> enter(fields);
@@ -63,11 +74,19 @@ final class OrderEntry implements Service {
         return true;
     }
 
+    void loggedOn() {
+        dialect.recoveryNotice().ifPresent(session::send);
+    }
+
     void report(Report report) {
-        session.send(
-                report instanceof Report.Status status
-                        ? writer.status(status.order(), Objects.requireNonNull(statusRequests.remove(status.request())))
-                        : writer.write(report));
+        if (report instanceof Report.Status status) {
+            Fields request = Objects.requireNonNull(statusRequests.remove(status.request()));
+            session.send(
+                    writer.status(status.order(), request),
+                    stock -> dialect.statusReply(stock, request, status.order() != null));
+        } else {
+            session.send(writer.write(report));
+        }
     }
 
     void repeat(Report.Filled fill) {
@@ -84,6 +103,7 @@ final class OrderEntry implements Service {
             session.send(writer.rejection(fields, OrdRejReason.UNKNOWN_SYMBOL, Refusal.UNKNOWN_SYMBOL.text()));
             return;
         }
+        dialect.checkOrder(fields);
         String timeInForce = fields.firstOr(TimeInForce.FIELD, "0");
         if (!timeInForce.equals("0") && !timeInForce.equals("3")) {
             throw FieldFault.mustBe(TimeInForce.FIELD, "0 (day) or 3 (immediate or cancel)", timeInForce);
@@ -120,8 +140,12 @@ final class OrderEntry implements Service {
 
     private void askStatus(Fields fields) throws FieldFault {
         Request.Status request = new Request.Status(fields.required(ClOrdID.FIELD));
-        side(fields);
-        fields.required(Symbol.FIELD);
+        if (dialect.allows(MsgType.ORDER_STATUS_REQUEST, quickfix.field.Side.FIELD)) {
+            side(fields);
+        }
+        if (dialect.allows(MsgType.ORDER_STATUS_REQUEST, Symbol.FIELD)) {
+            fields.required(Symbol.FIELD);
+        }
         statusRequests.put(request, fields);
         submit(request);
     }
