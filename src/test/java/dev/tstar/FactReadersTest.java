@@ -25,6 +25,7 @@ class FactReadersTest {
             BasketOpened        LOG CONSOLE REPORT
             LegJoined           LOG CONSOLE REPORT
             SpreadFillBooked    LOG CONSOLE REPORT
+            ClOrdIdsRenewed     LOG CONSOLE REPORT
             ChildAcknowledged   LOG CONSOLE REPORT
             ChildChangeFailed   LOG CONSOLE REPORT
             ChildChangeSent     CONSOLE

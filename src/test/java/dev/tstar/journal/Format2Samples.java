@@ -11,6 +11,7 @@ import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
@@ -32,7 +33,19 @@ final class Format2Samples {
                 "ZNH7", TickSize.of("0.015625"), BigDecimal.TEN, 1, "EXCH", "202703", PriceFormat.THIRTY_SECONDS);
         ContractName name = ContractName.of("ZN").with(ContractName.Part.MATURITY, "202703");
         batch.addAll(Samples.happened(
-                new Fact.ParentAccepted(T, "P-ZN", "OMS", "zn", note, Side.BUY, null, false, Samples.TERMS, name)));
+                new Fact.ParentAccepted(
+                        T,
+                        "P-ZN",
+                        "OMS",
+                        "zn",
+                        note,
+                        Side.BUY,
+                        null,
+                        false,
+                        Samples.TERMS,
+                        name,
+                        new OnBehalfOf("ann", "LDN")),
+                new Fact.ClOrdIdsRenewed(T, "OMS")));
         batch.add(new Entry.OrderSent("EXCH", 7, "C1"));
         batch.add(new Entry.OrderLost("EXCH", "C1"));
         batch.addAll(Samples.happened(
@@ -46,10 +59,21 @@ final class Format2Samples {
         Terms terms = new Terms(5, 7L, null, T, T + 9, AlgoParams.of(Algo.TWAP).with(Parameter.LEGGED, "Y"));
         Contract net = new Contract("FLY", TickSize.of("0.5"), BigDecimal.TEN, 1, "");
         return Samples.happened(
-                new Fact.ParentAccepted(T, "S", "OMS", "fly", net, Side.SELL, null, true, terms, ContractName.NONE),
+                new Fact.ParentAccepted(
+                        T, "S", "OMS", "fly", net, Side.SELL, null, true, terms, ContractName.NONE, OnBehalfOf.NONE),
                 new Fact.BasketOpened(T, "S", "OMS", "fly", 1, Basket.Kind.SPREAD),
                 new Fact.ParentAccepted(
-                        T, "S-1", "OMS", "fly/1", leg, Side.BUY, null, false, Samples.TERMS, ContractName.NONE),
+                        T,
+                        "S-1",
+                        "OMS",
+                        "fly/1",
+                        leg,
+                        Side.BUY,
+                        null,
+                        false,
+                        Samples.TERMS,
+                        ContractName.NONE,
+                        OnBehalfOf.NONE),
                 new Fact.LegJoined(T, "S-1", "S"),
                 new Fact.BasketCompleted(T, "S", T + 1, T + 8),
                 new Fact.SpreadFillBooked(T, "S", new Fill("E-S1", List.of(), 3, BigDecimal.ONE), null),

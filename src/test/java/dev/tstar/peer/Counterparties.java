@@ -17,6 +17,7 @@ public final class Counterparties implements AutoCloseable {
     public final Venue venue;
 
     private final Map<String, Map<String, String>> sections = new LinkedHashMap<>();
+    private String limits = "client,symbol\n*,*\n";
     private String instruments = "symbol,tick_size,multiplier,volatility\nES,0.25,50,750\n";
 
     public Counterparties(ServerSocketFactory venueSockets) {
@@ -41,6 +42,10 @@ public final class Counterparties implements AutoCloseable {
         sections.remove(session);
     }
 
+    public void setLimits(String csv) {
+        limits = csv;
+    }
+
     public void setInstruments(String csv) {
         instruments = csv;
     }
@@ -56,7 +61,7 @@ public final class Counterparties implements AutoCloseable {
         Files.createDirectories(folder);
         Files.writeString(folder.resolve("router.cfg"), router);
         Files.writeString(folder.resolve("instruments.csv"), instruments);
-        Files.writeString(folder.resolve("limits.csv"), "client,symbol\n*,*\n");
+        Files.writeString(folder.resolve("limits.csv"), limits);
         return folder;
     }
 

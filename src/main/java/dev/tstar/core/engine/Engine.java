@@ -11,6 +11,7 @@ import dev.tstar.core.engine.api.ParentView;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.basket.WorkingBaskets;
 import dev.tstar.core.engine.client.BasketAssembly;
+import dev.tstar.core.engine.client.ClOrdIds;
 import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.client.ClientRequests;
 import dev.tstar.core.engine.client.OrderValidator;
@@ -28,6 +29,7 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Child;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
@@ -35,6 +37,7 @@ import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +68,11 @@ public final class Engine {
         assembly = new BasketAssembly(context, reports, orders);
         baskets = new WorkingBaskets(context, reports, orders, lifecycle, assembly);
         clientRequests = new ClientRequests(
-                context, reports, new OrderValidator(context, orders, settings.maxLiveParents()), assembly);
+                context,
+                reports,
+                new ClOrdIds(context, orders),
+                new OrderValidator(context, orders, settings.maxLiveParents()),
+                assembly);
         venueReports = new VenueReports(context, fills, venues);
         commands = new OperatorCommands(context, orders, venues);
         retirement = new Retirement(context);
@@ -133,6 +140,16 @@ public final class Engine {
         }
         WorkingParent working = orders.working(parentId);
         return working == null ? null : working.view();
+    }
+
+    /** The clients that have a position, or a row of limits that names them. */
+    public List<String> clients() {
+        return Stream.concat(
+                        ledger().positions().stream()
+                                .map(position -> position.state().client()),
+                        orders.limits().rows().keySet().stream().flatMap(scope -> Stream.ofNullable(scope.client())))
+                .distinct()
+                .toList();
     }
 
     public List<LimitUse> limitUse() {
@@ -218,11 +235,15 @@ public final class Engine {
         }
         Throttle throttle = orders.throttle(parent.client(), parent.symbol());
         if (throttle != null) {
-            throttle.count(fact).ifPresent(reason -> {
-                Scope scope = new Scope(parent.client(), parent.symbol());
-                context.alert(Alert.BREAKER, parent, scope.describe() + ": " + reason);
-                commands.kill(BREAKER, scope, reason);
-            });
+            throttle.count(fact).ifPresent(reason -> tripBreaker(parent.client(), parent, reason));
+            throttle.countForHub(fact)
+                    .ifPresent(reason -> tripBreaker(ClientNames.hubOf(parent.client()), parent, reason));
         }
+    }
+
+    private void tripBreaker(String client, Parent cause, String reason) {
+        Scope scope = new Scope(client, cause.symbol());
+        context.alert(Alert.BREAKER, cause, scope.describe() + ": " + reason);
+        commands.kill(BREAKER, scope, reason);
     }
 }

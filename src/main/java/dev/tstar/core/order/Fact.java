@@ -55,9 +55,10 @@ public sealed interface Fact {
     /**
      * A new order was taken.
      *
-     * @param client the OMS's CompID
+     * @param client as {@link ClientNames} has it
      * @param multileg whether it came as NewOrderMultileg
      * @param name what the OMS called the contract besides its symbol, for the reports to repeat
+     * @param onBehalfOf null in journal format 1, which took the orders of a hub's firms as the hub's own
      */
     record ParentAccepted(
             long timeNanos,
@@ -69,9 +70,10 @@ public sealed interface Fact {
             @Nullable String account,
             boolean multileg,
             Terms terms,
-            ContractName name)
+            ContractName name,
+            @Nullable OnBehalfOf onBehalfOf)
             implements OfParent {
-        /** An order that named its contract by the symbol alone. */
+        /** An order as journal format 1 has it. */
         public ParentAccepted(
                 long timeNanos,
                 String parentId,
@@ -82,7 +84,18 @@ public sealed interface Fact {
                 @Nullable String account,
                 boolean multileg,
                 Terms terms) {
-            this(timeNanos, parentId, client, clOrdId, contract, side, account, multileg, terms, ContractName.NONE);
+            this(
+                    timeNanos,
+                    parentId,
+                    client,
+                    clOrdId,
+                    contract,
+                    side,
+                    account,
+                    multileg,
+                    terms,
+                    ContractName.NONE,
+                    null);
         }
     }
 
@@ -109,6 +122,9 @@ public sealed interface Fact {
             String parentId,
             Fill fill,
             @Nullable String replacedExecId) implements OfParent {}
+
+    /** A trade date began for an OMS whose ClOrdIDs are unique only within one, so it may use its spent ids again. */
+    record ClOrdIdsRenewed(long timeNanos, String client) implements Fact {}
 
     /** The benchmarks were taken. */
     record ParentArrived(long timeNanos, String parentId, Arrival arrival) implements OfParent {}

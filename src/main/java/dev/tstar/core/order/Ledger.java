@@ -1,5 +1,7 @@
 package dev.tstar.core.order;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +23,9 @@ public final class Ledger {
     private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
     private final Set<String> haltedSymbols = new TreeSet<>();
     private final Baskets baskets = new Baskets(this::known);
+    private final Map<Key, Position> hubTotals = new HashMap<>();
+    private final SetMultimap<String, String> clientsByHub = LinkedHashMultimap.create();
+    private final Map<String, Fact.ClOrdIdsRenewed> renewals = new LinkedHashMap<>();
     private final SpentIds spentIds;
     private long idEpoch;
     private long finishedOrderCount;
@@ -38,9 +43,10 @@ public final class Ledger {
             List<Position.State> positions,
             List<Fact.KillSwitchThrown> killSwitches,
             List<String> haltedSymbols,
+            List<Fact.ClOrdIdsRenewed> renewals,
             List<Long> spentIds) {
         public static final State EMPTY =
-                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private record Key(String client, String name) {}
@@ -59,6 +65,7 @@ public final class Ledger {
         state.positions()
                 .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
         state.killSwitches().forEach(this::apply);
+        state.renewals().forEach(this::apply);
         haltedSymbols.addAll(state.haltedSymbols());
         state.parents().forEach(parent -> add(new Parent(parent)));
         state.finishedParentIds().forEach(id -> addFinished(known(id)));
@@ -79,6 +86,7 @@ public final class Ledger {
                 positions.values().stream().map(Position::state).toList(),
                 killSwitches(),
                 List.copyOf(haltedSymbols),
+                List.copyOf(renewals.values()),
                 spentIds.fingerprints());
     }
 
@@ -93,7 +101,9 @@ public final class Ledger {
         } else if (fact instanceof Fact.Started started) {
             idEpoch = started.idEpoch();
         } else if (fact instanceof Fact.RequestDenied denied) {
-            spentIds.add(denied.client(), denied.clOrdId());
+            spend(denied.client(), denied.clOrdId());
+        } else if (fact instanceof Fact.ClOrdIdsRenewed renewal) {
+            renewals.put(renewal.client(), renewal);
         } else if (fact instanceof Fact.BasketDenied denied) {
             spentIds.add(denied.client(), basketKey(denied.name()));
         } else if (fact instanceof Fact.BasketOpened opened && opened.kind() != Basket.Kind.SPREAD) {
@@ -154,7 +164,31 @@ public final class Ledger {
     }
 
     public boolean isUsed(String client, String clOrdId) {
-        return parent(client, clOrdId) != null || spentIds.contains(client, clOrdId);
+        return parent(client, clOrdId) != null
+                || spentIds.contains(client, clOrdId)
+                || isSpentSinceRenewal(client, clOrdId);
+    }
+
+    /** Whether it is the id of a denied request or a retired parent, since the client's ids were last renewed. */
+    public boolean isSpentSinceRenewal(String client, String clOrdId) {
+        return spentIds.contains(client, dated(client, clOrdId));
+    }
+
+    /** When the ClOrdIDs of the client's session were last renewed; 0 if never. */
+    public long renewedNanos(String client) {
+        Fact.ClOrdIdsRenewed renewal = renewals.get(ClientNames.hubOf(client));
+        return renewal == null ? 0 : renewal.timeNanos();
+    }
+
+    /** The hub itself and the firms behind it, of those that have a position. */
+    public Set<String> clientsOf(String hub) {
+        return Collections.unmodifiableSet(clientsByHub.get(hub));
+    }
+
+    /** The sum of the positions of a hub and its firms. */
+    public Position totalPosition(String hub, String symbol) {
+        Position total = hubTotals.get(new Key(hub, symbol));
+        return total == null ? new Position(hub, symbol, null) : total;
     }
 
     public Baskets baskets() {
@@ -167,7 +201,7 @@ public final class Ledger {
 
     public Position position(String client, String symbol) {
         Position position = positions.get(new Key(client, symbol));
-        return position == null ? new Position(client, symbol) : position;
+        return position == null ? new Position(client, symbol, null) : position;
     }
 
     public Collection<Position> positions() {
@@ -235,7 +269,10 @@ public final class Ledger {
 
     private void add(Parent parent) {
         parents.put(parent.id(), parent);
-        parent.clOrdIds().forEach(id -> parentsByClOrdId.put(new Key(parent.client(), id), parent));
+        // Where ids are reused from day to day, a live parent keeps its id; otherwise the newer one has it.
+        parent.clOrdIds()
+                .forEach(id -> parentsByClOrdId.merge(
+                        new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer));
         parent.children().forEach(child -> child.clOrdIds().forEach(id -> childrenByClOrdId.put(id, child)));
         if (!parent.isLeggedSpread()) {
             positionOf(parent.client(), parent.symbol()).work(parent.side(), exposedQty(parent), parent.reservedQty());
@@ -253,8 +290,10 @@ public final class Ledger {
         finished.remove(parent.id());
         finishedOrderCount -= 1 + parent.children().size();
         for (String clOrdId : parent.clOrdIds()) {
-            parentsByClOrdId.remove(new Key(parent.client(), clOrdId));
-            spentIds.add(parent.client(), clOrdId);
+            parentsByClOrdId.remove(new Key(parent.client(), clOrdId), parent);
+            if (parent.accepted().timeNanos() >= renewedNanos(parent.client())) {
+                spend(parent.client(), clOrdId);
+            }
         }
         parent.children().forEach(child -> child.clOrdIds().forEach(childrenByClOrdId::remove));
     }
@@ -265,7 +304,24 @@ public final class Ledger {
     }
 
     private Position positionOf(String client, String symbol) {
-        return positions.computeIfAbsent(new Key(client, symbol), key -> new Position(client, symbol));
+        return positions.computeIfAbsent(new Key(client, symbol), key -> {
+            String hub = ClientNames.hubOf(client);
+            clientsByHub.put(hub, client);
+            return new Position(
+                    client,
+                    symbol,
+                    hubTotals.computeIfAbsent(new Key(hub, symbol), absent -> new Position(hub, symbol, null)));
+        });
+    }
+
+    private void spend(String client, String clOrdId) {
+        spentIds.add(client, dated(client, clOrdId));
+    }
+
+    /** An id with the time of the last renewal, so that ids spent before it no longer match. */
+    private String dated(String client, String clOrdId) {
+        long renewedNanos = renewedNanos(client);
+        return renewedNanos == 0 ? clOrdId : clOrdId + '\001' + renewedNanos;
     }
 
     private Parent known(String parentId) {

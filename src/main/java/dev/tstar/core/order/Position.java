@@ -1,11 +1,13 @@
 package dev.tstar.core.order;
 
 import dev.tstar.core.market.Side;
+import org.jspecify.annotations.Nullable;
 
 /** What one client holds in one instrument, and could come to hold if everything that it has live were to fill. */
 public final class Position {
     private final String client;
     private final String symbol;
+    private final @Nullable Position total;
     private long netQty;
     private final Exposure buying = new Exposure();
     private final Exposure selling = new Exposure();
@@ -13,7 +15,9 @@ public final class Position {
     /** The part that outlives the orders behind it. */
     public record State(String client, String symbol, long netQty) {}
 
-    Position(String client, String symbol) {
+    /** Every change is added to {@code total} too, which sums a hub's firms. */
+    Position(String client, String symbol, @Nullable Position total) {
+        this.total = total;
         this.client = client;
         this.symbol = symbol;
     }
@@ -44,11 +48,17 @@ public final class Position {
 
     void trade(long signedQty) {
         netQty += signedQty;
+        if (total != null) {
+            total.trade(signedQty);
+        }
     }
 
     void work(Side side, long workingChange, long inFlightChange) {
         exposure(side).workingQty += workingChange;
         exposure(side).inFlightQty += inFlightChange;
+        if (total != null) {
+            total.work(side, workingChange, inFlightChange);
+        }
     }
 
     private Exposure exposure(Side side) {

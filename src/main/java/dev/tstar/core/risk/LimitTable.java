@@ -1,11 +1,10 @@
 package dev.tstar.core.risk;
 
 import com.google.common.collect.ImmutableMap;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Limits by client and instrument. Where no row applies, there is no trading. */
 public record LimitTable(Map<Scope, Limits> rows) {
@@ -19,11 +18,24 @@ public record LimitTable(Map<Scope, Limits> rows) {
         return new LimitTable(Map.of(Scope.EVERYTHING, limits));
     }
 
-    /** The most specific row: client and symbol, then client alone, then symbol alone, then neither. */
+    /**
+     * The most specific row: client and symbol, then client alone, then symbol alone, then neither. For a firm behind a
+     * hub, the hub's row comes before those for all clients; if both have a row, the tighter of each limit holds.
+     */
     public Optional<Limits> find(String client, String symbol) {
-        return Stream.of(new Scope(client, symbol), new Scope(client, null), new Scope(null, symbol), Scope.EVERYTHING)
-                .map(rows::get)
-                .filter(Objects::nonNull)
-                .findFirst();
+        Optional<Limits> hubRow = findOwn(ClientNames.hubOf(client), symbol);
+        return findOwn(client, symbol)
+                .map(own -> hubRow.map(own::within).orElse(own))
+                .or(() -> hubRow)
+                .or(() -> first(new Scope(null, symbol), Scope.EVERYTHING));
+    }
+
+    /** The most specific row that names this client. */
+    public Optional<Limits> findOwn(String client, String symbol) {
+        return first(new Scope(client, symbol), new Scope(client, null));
+    }
+
+    private Optional<Limits> first(Scope narrow, Scope wide) {
+        return Optional.ofNullable(rows.getOrDefault(narrow, rows.get(wide)));
     }
 }

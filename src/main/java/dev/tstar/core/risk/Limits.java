@@ -28,4 +28,18 @@ public record Limits(
     /** What an empty cell stands for. */
     public static final Limits DEFAULT =
             new Limits(10_000, new BigDecimal("5000000000"), 50_000, 1_000, 20, 100, Set.of(), 100_000, 10_000);
+
+    /** The tighter of each limit. The accounts are these, or the other's if these permit any. */
+    Limits within(Limits other) {
+        return new Limits(
+                Math.min(maxOrderQty, other.maxOrderQty),
+                maxOrderValue.min(other.maxOrderValue),
+                Math.min(maxPosition, other.maxPosition),
+                Math.min(maxChildQty, other.maxChildQty),
+                Math.min(collarTicks, other.collarTicks),
+                Math.min(maxMessagesPerSecond, other.maxMessagesPerSecond),
+                accounts.isEmpty() ? other.accounts : accounts,
+                Math.min(maxFilledPerMinute, other.maxFilledPerMinute),
+                Math.min(maxOrdersPerSecond, other.maxOrdersPerSecond));
+    }
 }

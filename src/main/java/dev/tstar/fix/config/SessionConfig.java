@@ -1,5 +1,6 @@
 package dev.tstar.fix.config;
 
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.fix.dialect.Dialect;
 import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.Place;
@@ -38,13 +39,17 @@ public record SessionConfig(
      * Options of OMS and drop-copy sessions.
      *
      * @param algoReportTags whether reports carry 847 and 7101 to 7104
-     * @param copied the OMS CompIDs whose reports a drop copy gets; empty for all
+     * @param copied the clients whose reports a drop copy gets; empty for all
      * @param maxResendAge a resent order that was first sent longer ago is denied
      */
     public record Client(
-            boolean cancelOnDisconnect, boolean algoReportTags, Set<String> copied, Duration maxResendAge) {
+            boolean cancelOnDisconnect,
+            boolean algoReportTags,
+            Set<String> copied,
+            Duration maxResendAge,
+            ClOrdIdScope clOrdIdScope) {
         public boolean sees(String client) {
-            return copied.isEmpty() || copied.contains(client);
+            return copied.isEmpty() || copied.stream().anyMatch(owner -> ClientNames.covers(owner, client));
         }
     }
 

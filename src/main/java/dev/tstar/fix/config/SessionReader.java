@@ -155,7 +155,10 @@ public final class SessionReader {
                         role == Role.OMS
                                 ? session.get(
                                         "MaxResendAgeSeconds", value -> value.integer(1, 86_400), RESEND_AGE_SECONDS)
-                                : RESEND_AGE_SECONDS));
+                                : RESEND_AGE_SECONDS),
+                role == Role.OMS
+                        ? session.get("ClOrdIdScope", value -> value.choice(ClOrdIdScope.class), ClOrdIdScope.FOREVER)
+                        : ClOrdIdScope.FOREVER);
     }
 
     private FeedOptions feed() {

@@ -5,11 +5,14 @@ import com.google.common.primitives.Ints;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.codec.oms.OmsDecoder;
 import dev.tstar.fix.codec.oms.OmsEncoder;
 import dev.tstar.fix.codec.oms.ReportTranslator;
+import dev.tstar.fix.codec.oms.Requester;
+import dev.tstar.fix.config.ClOrdIdScope;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.transport.Connection;
@@ -27,9 +30,11 @@ import quickfix.Message;
 import quickfix.SessionID;
 import quickfix.UnsupportedMessageType;
 import quickfix.field.BusinessRejectReason;
+import quickfix.field.DeliverToCompID;
 import quickfix.field.LastMsgSeqNumProcessed;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
+import quickfix.field.OnBehalfOfCompID;
 import quickfix.field.PossResend;
 import quickfix.field.RefMsgType;
 import quickfix.field.RefSeqNum;
@@ -55,6 +60,7 @@ final class ClientSession extends FixSession {
     private static final int MAX_JOURNAL_DEPTH = 20_000;
 
     private final OmsEncoder encoder;
+    private final ReplyRouter router;
     private final ReportTranslator translator;
     private final RejectedReports rejectedReports = new RejectedReports();
 
@@ -78,13 +84,14 @@ final class ClientSession extends FixSession {
     ClientSession(SessionContext context, SessionConfig config, SessionState state) {
         super(context, config, state);
         encoder = new OmsEncoder(config.client().algoReportTags());
+        router = new ReplyRouter(config.targetCompId());
         translator = new ReportTranslator(config.version(), config.client().algoReportTags());
         cancelsOnDisconnect = config.client().cancelOnDisconnect();
         goneAtNanos = host.nowNanos() + GRACE_NANOS;
     }
 
     void send(ClientMessage message) {
-        report(encoder.encode(message));
+        report(router.recipientOf(message).address(encoder.encode(message)));
     }
 
     void copy(ClientMessage message) {
@@ -132,10 +139,7 @@ final class ClientSession extends FixSession {
         } else if (config.role() != Role.OMS) {
             throw new UnsupportedMessageType();
         } else {
-            onRequest(
-                    OmsDecoder.decode(
-                            config.targetCompId(), message, config.client().maxResendAge()),
-                    message);
+            onRequest(message);
         }
     }
 
@@ -146,6 +150,9 @@ final class ClientSession extends FixSession {
 
     @Override
     void onAdmin(InboundMessage message) {
+        if (message.is(MsgType.LOGON) && config.client().clOrdIdScope() == ClOrdIdScope.DAY) {
+            host.on(new ClientInput.DailyClOrdIds(config.targetCompId()));
+        }
         if (message.is(MsgType.HEARTBEAT)) {
             onHeartbeat(message.field(TestReqID.FIELD));
         } else if (message.is(MsgType.REJECT)) {
@@ -268,19 +275,29 @@ final class ClientSession extends FixSession {
                 seqNum == null ? null : store.state().sent(seqNum, seqNum).get(seqNum);
         boolean ofReport = fields.is(RefMsgType.FIELD, MsgType.EXECUTION_REPORT)
                 || (rejected != null && Fields.of(rejected).is(MsgType.FIELD, MsgType.EXECUTION_REPORT));
-        if (config.role() == Role.OMS && ofReport && rejectedReports.count(config.targetCompId(), host.nowNanos())) {
-            host.on(new ClientInput.RejectsReports(config.targetCompId()));
+        String firm = rejected == null
+                ? fields.first(OnBehalfOfCompID.FIELD)
+                : Fields.of(rejected).first(DeliverToCompID.FIELD);
+        String client = new Requester(config.targetCompId(), firm, OnBehalfOf.NONE).client();
+        if (config.role() == Role.OMS && ofReport && rejectedReports.count(client, host.nowNanos())) {
+            host.on(new ClientInput.RejectsReports(client));
         }
     }
 
-    private void onRequest(ClientInput request, InboundMessage message) {
-        if (!dispatch(request, message)) {
-            commits.salvage(store.owed(new MessageBuilder(MsgType.BUSINESS_MESSAGE_REJECT)
+    private void onRequest(InboundMessage message) throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
+        Requester requester = OmsDecoder.requester(config.targetCompId(), Fields.of(message));
+        ClientInput request = OmsDecoder.decode(
+                config.targetCompId(), message, config.client().maxResendAge());
+        router.setAsking(requester);
+        boolean taken = dispatch(request, message);
+        router.setAsking(null);
+        if (!taken) {
+            commits.salvage(store.owed(requester.address(new MessageBuilder(MsgType.BUSINESS_MESSAGE_REJECT)
                     .number(RefSeqNum.FIELD, message.seqNum())
                     .text(RefMsgType.FIELD, message.type())
                     .number(BusinessRejectReason.FIELD, BusinessRejectReason.APPLICATION_NOT_AVAILABLE)
                     .text(Text.FIELD, "The server failed on this message, and did nothing that it asks")
-                    .build()));
+                    .build())));
         } else if (request instanceof ClientInput.NewOrder order) {
             newTerms.add(new ClientInput.GapOpen(order.client(), order.clOrdId()));
         } else if (request instanceof ClientInput.Amend amend) {

@@ -12,6 +12,9 @@ import quickfix.field.MsgSeqNum;
 import quickfix.field.MsgType;
 import quickfix.field.NewSeqNo;
 import quickfix.field.NoMDEntries;
+import quickfix.field.OnBehalfOfCompID;
+import quickfix.field.OnBehalfOfLocationID;
+import quickfix.field.OnBehalfOfSubID;
 import quickfix.field.OrigSendingTime;
 import quickfix.field.PossDupFlag;
 import quickfix.field.SenderCompID;
@@ -51,6 +54,9 @@ final class InboundMessage extends QuickMessage {
                 case BeginString.FIELD,
                         SenderCompID.FIELD,
                         TargetCompID.FIELD,
+                        OnBehalfOfCompID.FIELD,
+                        OnBehalfOfSubID.FIELD,
+                        OnBehalfOfLocationID.FIELD,
                         SendingTime.FIELD,
                         PossDupFlag.FIELD,
                         OrigSendingTime.FIELD -> header.setString(field.tag(), field.value());

@@ -4,6 +4,7 @@ import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Parent;
 import dev.tstar.fix.codec.oms.OmsEncoder;
 import dev.tstar.fix.config.SessionConfig;
@@ -52,14 +53,14 @@ final class RemovedClients {
     }
 
     void keep(ClientMessage message) {
-        JournaledStore store = stores.computeIfAbsent(message.client(), this::formerStore);
-        if (store == null) {
-            LOG.error(
-                    "A report for {} is lost: the journal has no session of that client",
-                    Words.quote(message.client()));
-        } else {
-            store.owe(new OmsEncoder(true).encode(message));
+        for (String compId : List.of(message.client(), ClientNames.hubOf(message.client()))) {
+            JournaledStore store = stores.computeIfAbsent(compId, this::formerStore);
+            if (store != null) {
+                store.owe(new ReplyRouter(compId).recipientOf(message).address(new OmsEncoder(true).encode(message)));
+                return;
+            }
         }
+        LOG.error("A report for {} is lost: the journal has no session of that client", Words.quote(message.client()));
     }
 
     /** Of the sessions that this client has had, under any SenderCompID of ours, the one that was reset last. */

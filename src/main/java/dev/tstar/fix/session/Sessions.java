@@ -3,6 +3,7 @@ package dev.tstar.fix.session;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.Outbox;
 import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.config.Role;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Every FIX session of an active server. It routes the engine's output to them. */
 public final class Sessions implements Outbox, AutoCloseable {
@@ -81,7 +83,7 @@ public final class Sessions implements Outbox, AutoCloseable {
     public void tick() {
         if (!started) {
             started = true;
-            removedClients.cancelParents(clients::containsKey);
+            removedClients.cancelParents(client -> clientSession(client) != null);
         }
         initiators.forEach(Initiator::tick);
         acceptors.values().forEach(Acceptor::tick);
@@ -96,7 +98,7 @@ public final class Sessions implements Outbox, AutoCloseable {
 
     @Override
     public void send(ClientMessage message) {
-        ClientSession client = clients.get(message.client());
+        ClientSession client = clientSession(message.client());
         if (client == null) {
             removedClients.keep(message);
         } else {
@@ -218,6 +220,11 @@ public final class Sessions implements Outbox, AutoCloseable {
             session.session.close();
         }
         messages.close();
+    }
+
+    private @Nullable ClientSession clientSession(String client) {
+        ClientSession own = clients.get(client);
+        return own != null ? own : clients.get(ClientNames.hubOf(client));
     }
 
     /** Drop copies get every ExecutionReport but the answers to status requests. */

@@ -10,6 +10,7 @@ import static dev.tstar.journal.codec.ValueCodecs.FILL;
 import static dev.tstar.journal.codec.ValueCodecs.HOLD;
 import static dev.tstar.journal.codec.ValueCodecs.LIQUIDITY;
 import static dev.tstar.journal.codec.ValueCodecs.MARKS;
+import static dev.tstar.journal.codec.ValueCodecs.ON_BEHALF_OF;
 import static dev.tstar.journal.codec.ValueCodecs.OUTCOME;
 import static dev.tstar.journal.codec.ValueCodecs.PURPOSE;
 import static dev.tstar.journal.codec.ValueCodecs.READING;
@@ -115,7 +116,8 @@ final class FactCodecs {
                         .optional(TEXT, fact.account())
                         .flag(fact.multileg())
                         .value(TERMS, fact.terms())
-                        .value(CONTRACT_NAME, fact.name()),
+                        .value(CONTRACT_NAME, fact.name())
+                        .optional(ON_BEHALF_OF, fact.onBehalfOf()),
                 in -> new Fact.ParentAccepted(
                         in.time(),
                         in.text(),
@@ -126,7 +128,13 @@ final class FactCodecs {
                         in.optional(TEXT),
                         in.flag(),
                         in.value(TERMS),
-                        in.since(2, () -> in.value(CONTRACT_NAME), ContractName.NONE)));
+                        in.since(2, () -> in.value(CONTRACT_NAME), ContractName.NONE),
+                        in.optionalSince(2, ON_BEHALF_OF)));
+        facts.add(
+                75,
+                Fact.ClOrdIdsRenewed.class,
+                (out, fact) -> out.time(fact.timeNanos()).text(fact.client()),
+                in -> new Fact.ClOrdIdsRenewed(in.time(), in.text()));
         facts.add(
                 16,
                 Fact.AmendRequested.class,

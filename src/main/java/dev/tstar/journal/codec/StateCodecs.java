@@ -24,6 +24,7 @@ final class StateCodecs {
     private static final Codec<Fact.ParentEnding> ENDING = FactCodecs.only(Fact.ParentEnding.class);
     private static final Codec<Fact.ParentFinished> FINISHED = FactCodecs.only(Fact.ParentFinished.class);
     private static final Codec<Fact.KillSwitchThrown> KILL_SWITCH = FactCodecs.only(Fact.KillSwitchThrown.class);
+    private static final Codec<Fact.ClOrdIdsRenewed> RENEWAL = FactCodecs.only(Fact.ClOrdIdsRenewed.class);
     private static final Codec<Long> FINGERPRINT = new Codec<>(Encoder::bits, Decoder::bits);
 
     private static final Codec<Child.Change> CHANGE = new Codec<>(
@@ -97,6 +98,7 @@ final class StateCodecs {
                     .list(POSITION, ledger.positions())
                     .list(KILL_SWITCH, ledger.killSwitches())
                     .list(TEXT, ledger.haltedSymbols())
+                    .list(RENEWAL, ledger.renewals())
                     .list(FINGERPRINT, ledger.spentIds()),
             in -> new Ledger.State(
                     in.number(),
@@ -106,6 +108,7 @@ final class StateCodecs {
                     in.list(POSITION),
                     in.list(KILL_SWITCH),
                     in.since(2, () -> in.list(TEXT), List.of()),
+                    in.since(2, () -> in.list(RENEWAL), List.of()),
                     in.list(FINGERPRINT)));
 
     static final Codec<JournalState> STATE = new Codec<>(

@@ -17,6 +17,7 @@ import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Liquidity;
 import dev.tstar.core.order.Marks;
 import dev.tstar.core.order.ModelSnapshot;
+import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Purpose;
 import dev.tstar.core.order.Scope;
@@ -43,6 +44,10 @@ final class ValueCodecs {
     static final Codec<Denial> DENIAL = new Codec<>(
             (out, denial) -> out.value(DENIAL_CODE, denial.code()).text(denial.text()),
             in -> new Denial(in.value(DENIAL_CODE), in.text()));
+
+    static final Codec<OnBehalfOf> ON_BEHALF_OF = new Codec<>(
+            (out, sender) -> out.text(sender.subId()).text(sender.locationId()),
+            in -> new OnBehalfOf(in.text(), in.text()));
 
     static final Codec<Scope> SCOPE = new Codec<>(
             (out, scope) -> out.optional(TEXT, scope.client()).optional(TEXT, scope.symbol()),

@@ -1,5 +1,6 @@
 package dev.tstar.server.config;
 
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.fix.config.Tls;
@@ -20,8 +21,16 @@ final class SessionChecks {
             if (session.role().isAcceptor() && http.isOn() && session.port() == http.port()) {
                 faults.add(session.place().fault("port " + http.port() + " is also the HttpPort"));
             }
+            if (session.role() == Role.OMS
+                    && clients.stream()
+                            .anyMatch(other -> !other.equals(session.targetCompId())
+                                    && ClientNames.covers(other, session.targetCompId()))) {
+                faults.add(session.place()
+                        .fault("TargetCompID " + Words.quote(session.targetCompId())
+                                + " would be taken for a firm behind another oms session"));
+            }
             session.client().copied().stream()
-                    .filter(client -> !clients.contains(client))
+                    .filter(client -> !clients.contains(client) && !clients.contains(ClientNames.hubOf(client)))
                     .forEach(client -> faults.add(session.place()
                             .fault("Clients names " + Words.quote(client) + ", which is no oms session"
                                     + Words.suggestionOrChoices(client, clients))));

@@ -3,8 +3,10 @@ package dev.tstar.server.console;
 import static dev.tstar.server.console.http.Permission.ADMINISTER;
 import static dev.tstar.server.console.http.Permission.CONTROL_RISK;
 
+import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OperatorInput.Action;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.order.audit.Wording;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that change something. Each answers once the action is in the journal, under the operator's name. */
@@ -162,9 +165,18 @@ final class Commands {
 
     /** A kill switch on a misspelt name would stop nothing, while seeming to. */
     private Scope known(Scope scope) {
-        requireKnown("client", scope.client(), Status.clients(config));
+        requireKnown("client", scope.client(), knownClients());
         requireKnown("symbol", scope.symbol(), Status.symbols(config));
         return scope;
+    }
+
+    /** The OMSs, and the firms behind them that have had an order or have a row of limits. */
+    private List<String> knownClients() {
+        List<String> hubs = Status.clients(config);
+        List<String> firms = Errors.await(server.query(Engine::clients));
+        return Stream.concat(hubs.stream(), firms.stream().filter(firm -> hubs.contains(ClientNames.hubOf(firm))))
+                .distinct()
+                .toList();
     }
 
     private static void requireKnown(String field, @Nullable String name, List<String> known) {

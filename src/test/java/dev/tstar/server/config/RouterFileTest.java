@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.ClOrdIdScope;
 import dev.tstar.fix.config.QuickFixKeys;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
@@ -128,7 +129,8 @@ class RouterFileTest {
                 .add("copy", "[SESSION]~Role=dropcopy~TargetCompID=RISK~SocketAcceptPort=9876~Clients=OMS");
 
         assertThat(folder.session(Role.OMS).client())
-                .isEqualTo(new SessionConfig.Client(true, false, Set.of(), Duration.ofMinutes(2)));
+                .isEqualTo(
+                        new SessionConfig.Client(true, false, Set.of(), Duration.ofMinutes(2), ClOrdIdScope.FOREVER));
         assertThat(folder.session(Role.VENUE).childTags())
                 .isEqualTo(Map.of(50, "DESK1", 1028, "N", 7928, "77", 9702, "4"));
         assertThat(folder.session(Role.MARKET_DATA).feed())

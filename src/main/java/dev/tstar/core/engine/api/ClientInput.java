@@ -3,15 +3,21 @@ package dev.tstar.core.engine.api;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.OnBehalfOf;
 import org.jspecify.annotations.Nullable;
 
 /** A request from an OMS, which is always answered, or news of its session. */
 public sealed interface ClientInput extends Input {
-    /** The OMS's CompID. */
+    /** The client's name: the OMS's CompID, or {@code HUB/FIRM}. */
     String client();
 
     /** {@code possResend} is PossResend(97) or PossDupFlag(43): if the order is known, it gets a status report. */
-    record NewOrder(String client, String clOrdId, OrderRequest order, boolean possResend) implements ClientInput {}
+    record NewOrder(String client, String clOrdId, OrderRequest order, boolean possResend, OnBehalfOf onBehalfOf)
+            implements ClientInput {
+        public NewOrder(String client, String clOrdId, OrderRequest order, boolean possResend) {
+            this(client, clOrdId, order, possResend, OnBehalfOf.NONE);
+        }
+    }
 
     /** New terms for a live parent. */
     record Amend(String client, String clOrdId, String origClOrdId, OrderRequest order, boolean possResend)
@@ -65,6 +71,9 @@ public sealed interface ClientInput extends Input {
 
     /** The request with that ClOrdID came ahead of messages that are still missing, so its parent must wait. */
     record GapOpen(String client, String clOrdId) implements ClientInput {}
+
+    /** The client's session has ClOrdIdScope=day: its ClOrdIDs are unique only within a trade date. */
+    record DailyClOrdIds(String client) implements ClientInput {}
 
     /** No message from the client is missing. */
     record GapClosed(String client) implements ClientInput {}

@@ -23,18 +23,24 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Answers an OMS's requests. Orders are looked up under the asking client alone. */
+/** Answers an OMS's requests. A client reaches only its own orders, and a hub its firms' too. */
 public final class ClientRequests {
     private static final Echo NO_ORDER = new Echo(ContractName.NONE, '7', null, null);
 
     private final EngineContext context;
     private final ClientReports reports;
+    private final ClOrdIds ids;
     private final OrderValidator validator;
     private final BasketAssembly baskets;
     private final SpreadRequests spreads;
 
     public ClientRequests(
-            EngineContext context, ClientReports reports, OrderValidator validator, BasketAssembly baskets) {
+            EngineContext context,
+            ClientReports reports,
+            ClOrdIds ids,
+            OrderValidator validator,
+            BasketAssembly baskets) {
+        this.ids = ids;
         this.context = context;
         this.reports = reports;
         this.validator = validator;
@@ -43,6 +49,7 @@ public final class ClientRequests {
     }
 
     public void on(ClientInput input) {
+        ids.renewIfDue(input.client());
         if (input instanceof ClientInput.NewOrder order) {
             onNewOrder(order);
         } else if (input instanceof ClientInput.Amend amend) {
@@ -72,10 +79,12 @@ public final class ClientRequests {
         if (input instanceof ClientInput.Gone gone) {
             live(gone.client(), null, null).forEach(parent -> context.end(parent, Outcome.CANCELED, gone.reason()));
         } else if (input instanceof ClientInput.GapOpen gap) {
-            Parent parent = context.ledger().parent(gap.client(), gap.clOrdId());
+            Parent parent = ids.find(gap.client(), gap.clOrdId());
             if (parent != null) {
                 context.hold(parent, Hold.AWAITING_RESEND);
             }
+        } else if (input instanceof ClientInput.DailyClOrdIds) {
+            ids.scopeToDay(input.client());
         } else if (input instanceof ClientInput.GapClosed) {
             live(input.client(), null, null).forEach(parent -> context.release(parent, Hold.AWAITING_RESEND));
         } else if (input instanceof ClientInput.RejectsReports) {
@@ -166,10 +175,10 @@ public final class ClientRequests {
             return;
         }
         Parent parent = clOrdId != null
-                ? context.ledger().parent(request.client(), clOrdId)
+                ? ids.find(request.client(), clOrdId)
                 : context.ledger().parent(Objects.requireNonNull(orderId));
         Reply reply = Reply.single(request.statusReqId());
-        if (parent != null && new Scope(request.client(), null).covers(parent.client(), parent.symbol())) {
+        if (parent != null && ClOrdIds.mayReach(request.client(), parent)) {
             reports.status(parent, reply);
         } else if (clOrdId != null) {
             Denial denial = unknownOrder("ClOrdID(11)", request.client(), clOrdId);
@@ -231,7 +240,7 @@ public final class ClientRequests {
     }
 
     private boolean answeredAsResend(String client, String clOrdId) {
-        Parent parent = context.ledger().parent(client, clOrdId);
+        Parent parent = ids.findResent(client, clOrdId);
         if (parent != null) {
             reports.status(parent, Reply.single(null));
         }
@@ -239,11 +248,13 @@ public final class ClientRequests {
     }
 
     private Parent target(String client, String clOrdId, String origClOrdId) throws DeniedException {
-        Parent parent = context.ledger().parent(client, origClOrdId);
+        Parent parent = ids.find(client, origClOrdId);
         if (parent == null) {
             throw new DeniedException(unknownOrder("OrigClOrdID(41)", client, origClOrdId));
         }
         checkUnused(client, clOrdId);
+        // The new id joins those of the order's client, which differs from the sender where a hub acts for a firm.
+        checkUnused(parent.client(), clOrdId);
         if (!parent.isLive()) {
             throw new DeniedException(Code.TOO_LATE, "the order is finished");
         }
@@ -251,7 +262,7 @@ public final class ClientRequests {
     }
 
     private void checkUnused(String client, String clOrdId) throws DeniedException {
-        if (context.ledger().isUsed(client, clOrdId)) {
+        if (ids.isUsed(client, clOrdId)) {
             throw new DeniedException(duplicate(clOrdId));
         }
     }
@@ -268,7 +279,7 @@ public final class ClientRequests {
     }
 
     private void denyOrder(String client, String clOrdId, Echo echo, Denial reason) {
-        Parent first = context.ledger().parent(client, clOrdId);
+        Parent first = ids.holder(client, clOrdId);
         Denial denial = first == null ? reason : duplicate(clOrdId);
         context.record(new Fact.RequestDenied(
                 context.now(), client, clOrdId, "order in " + echo.name().symbol(), denial));
@@ -282,7 +293,7 @@ public final class ClientRequests {
     private void denyRequest(String client, String clOrdId, String origClOrdId, boolean ofAmendment, Denial denial) {
         String request = (ofAmendment ? "amendment of " : "cancel of ") + origClOrdId;
         context.record(new Fact.RequestDenied(context.now(), client, clOrdId, request, denial));
-        Parent parent = context.ledger().parent(client, origClOrdId);
+        Parent parent = ids.find(client, origClOrdId);
         // FIX has the refusal name the last ClOrdID that was accepted, and not one that is still pending.
         String named = parent != null && parent.request() != null ? parent.clOrdId() : origClOrdId;
         reports.requestDenied(client, parent, clOrdId, named, ofAmendment, denial);

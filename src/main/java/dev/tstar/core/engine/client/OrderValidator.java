@@ -9,6 +9,7 @@ import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
@@ -69,7 +70,8 @@ public final class OrderValidator {
                 order.account(),
                 order.multileg(),
                 terms,
-                name);
+                name,
+                request.onBehalfOf());
     }
 
     Terms validate(ClientInput.Amend request, Parent parent) throws DeniedException {
@@ -157,6 +159,18 @@ public final class OrderValidator {
         DeniedException.throwIfPresent(PreTrade.checkAccount(limits, account));
         DeniedException.throwIfPresent(
                 PreTrade.checkQty(limits, context.ledger().position(client, symbol), side, qty, addedQty));
+        String hub = ClientNames.hubOf(client);
+        Limits hubRow = orders.limits().findOwn(hub, symbol).orElse(null);
+        if (hubRow != null) {
+            DeniedException.throwIfPresent(PreTrade.checkAccount(hubRow, account));
+            // The denial gives no figures, since they would show one firm what the others hold.
+            if (context.ledger().totalPosition(hub, symbol).worstQty(side) + addedQty > hubRow.maxPosition()) {
+                throw new DeniedException(
+                        Code.MAX_POSITION,
+                        "OrderQty(38) " + qty + " could take " + hub
+                                + " and its firms together over their position limit");
+            }
+        }
     }
 
     private void checkValue(String client, Instrument instrument, long qty, double priceTicks) throws DeniedException {

@@ -59,7 +59,8 @@ final class SpreadRequests {
             OrderRequest ofLeg = legOrder(leg.name(), side, order.qty() * leg.ratio(), order.account(), order.params());
             // The OMS never sees this ClOrdID. The fresh id keeps it apart from every one that the OMS may use.
             String clOrdId = request.clOrdId() + "/" + context.nextId();
-            accepted.add(validator.validate(new ClientInput.NewOrder(request.client(), clOrdId, ofLeg, false)));
+            accepted.add(validator.validate(
+                    new ClientInput.NewOrder(request.client(), clOrdId, ofLeg, false, request.onBehalfOf())));
             baskets.checkTogether(accepted);
         }
         Contract contract = contract(order, listed, legs);
@@ -79,7 +80,8 @@ final class SpreadRequests {
                 order.account(),
                 true,
                 terms,
-                name));
+                name,
+                request.onBehalfOf()));
         context.record(
                 new Fact.BasketOpened(now, id, request.client(), request.clOrdId(), legs.size(), Basket.Kind.SPREAD));
         for (Fact.ParentAccepted leg : accepted) {

@@ -22,6 +22,7 @@ public final class Throttle extends TimerQueue.Task {
     private final Breaker breaker = new Breaker();
     private final Set<WorkingParent> queue = new LinkedHashSet<>();
     private @Nullable WorkingParent served;
+    private @Nullable Throttle hub;
     private Limits limits;
 
     Throttle(EngineContext context, Limits limits) {
@@ -38,6 +39,16 @@ public final class Throttle extends TimerQueue.Task {
         if (!queue.isEmpty()) {
             awaitRoom();
         }
+    }
+
+    /** For a firm whose hub has limits of its own: the hub's throttle, which counts the firm's use too. */
+    void setHub(@Nullable Throttle throttle) {
+        hub = throttle;
+    }
+
+    /** Counts a firm's fill against its hub's limit; gives the reason to stop the hub if it trips that breaker. */
+    public Optional<String> countForHub(Fact.OfChild fact) {
+        return hub != null && fact instanceof Fact.FillBooked ? hub.count(fact) : Optional.empty();
     }
 
     /** Counts news of a child; gives the reason to stop trading if it trips the breaker. */
@@ -65,13 +76,19 @@ public final class Throttle extends TimerQueue.Task {
             return Optional.of(new Denial(
                     Denial.Code.MESSAGE_RATE, "more than " + limits.maxOrdersPerSecond() + " orders within a second"));
         }
-        orders.add(context.now(), 1);
-        return Optional.empty();
+        Optional<Denial> byHub = hub == null ? Optional.empty() : hub.countOrder();
+        if (byHub.isEmpty()) {
+            orders.add(context.now(), 1);
+        }
+        return byHub;
     }
 
     /** Cuts and cancels count against new children, but never wait themselves. */
     void countMessage() {
         messages.add(context.now(), 1);
+        if (hub != null) {
+            hub.countMessage();
+        }
     }
 
     /** Whether the worker may send a child now. If not, it is run again when its turn comes. */
@@ -99,10 +116,11 @@ public final class Throttle extends TimerQueue.Task {
     }
 
     private void awaitRoom() {
-        context.timers().add(this, hasRoom() ? context.now() : messages.nextExpiryNanos());
+        RollingSum full = hub != null && !hub.hasRoom() ? hub.messages : messages;
+        context.timers().add(this, hasRoom() ? context.now() : full.nextExpiryNanos());
     }
 
     private boolean hasRoom() {
-        return messagesLastSecond() < limits.maxMessagesPerSecond();
+        return messagesLastSecond() < limits.maxMessagesPerSecond() && (hub == null || hub.hasRoom());
     }
 }

@@ -6,6 +6,7 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Outcome;
@@ -68,6 +69,12 @@ public final class WorkingOrders {
     /** The allowance, under the row of limits that now applies to it. */
     public Throttle throttle(String client, String symbol, Limits row) {
         Throttle throttle = throttles.computeIfAbsent(new Scope(client, symbol), key -> new Throttle(context, row));
+        String hub = ClientNames.hubOf(client);
+        if (!hub.equals(client)) {
+            throttle.setHub(limits.findOwn(hub, symbol)
+                    .map(hubRow -> throttle(hub, symbol, hubRow))
+                    .orElse(null));
+        }
         throttle.setLimits(row);
         return throttle;
     }
@@ -135,7 +142,10 @@ public final class WorkingOrders {
         Optional<Limits> row = limits.find(parent.client(), parent.symbol());
         Optional<Denial> denial = row.isEmpty()
                 ? Optional.of(PreTrade.notPermitted(parent.client(), parent.symbol()))
-                : PreTrade.checkAccount(row.get(), parent.accepted().account());
+                : PreTrade.checkAccount(row.get(), parent.accepted().account())
+                        .or(() -> limits.findOwn(ClientNames.hubOf(parent.client()), parent.symbol())
+                                .flatMap(hubRow -> PreTrade.checkAccount(
+                                        hubRow, parent.accepted().account())));
         denial.ifPresent(why -> context.end(parent, Outcome.CANCELED, why.describe()));
         return denial.isEmpty() ? row : Optional.empty();
     }

@@ -47,12 +47,14 @@ public final class OmsDecoder {
     private OmsDecoder() {}
 
     /** A resent order that was first sent more than {@code maxResendAge} ago is decoded as stale. */
-    public static ClientInput decode(String client, Message message, Duration maxResendAge)
+    public static ClientInput decode(String compId, Message message, Duration maxResendAge)
             throws FieldNotFound, IncorrectTagValue, UnsupportedMessageType {
         Fields fields = Fields.of(message);
+        Requester requester = requester(compId, fields);
+        String client = requester.client();
         return switch (fields.firstOr(MsgType.FIELD, "")) {
-            case "D" -> newOrder(client, fields, false, maxResendAge);
-            case "AB" -> newOrder(client, fields, true, maxResendAge);
+            case "D" -> newOrder(requester, fields, false, maxResendAge);
+            case "AB" -> newOrder(requester, fields, true, maxResendAge);
             case "G" -> amend(client, fields, false);
             case "AC" -> amend(client, fields, true);
             case "F" ->
@@ -75,8 +77,17 @@ public final class OmsDecoder {
         };
     }
 
-    private static ClientInput newOrder(String client, Fields fields, boolean multileg, Duration maxResendAge)
+    public static Requester requester(String compId, Fields fields) throws IncorrectTagValue {
+        try {
+            return Requester.read(compId, fields);
+        } catch (FieldFault fault) {
+            throw incorrect(fault);
+        }
+    }
+
+    private static ClientInput newOrder(Requester requester, Fields fields, boolean multileg, Duration maxResendAge)
             throws FieldNotFound, IncorrectTagValue {
+        String client = requester.client();
         String clOrdId = id(fields, ClOrdID.FIELD);
         Duration age = resendAge(fields);
         if (age.compareTo(maxResendAge) > 0) {
@@ -87,7 +98,8 @@ public final class OmsDecoder {
         }
         try {
             OrderReader.name(fields, ClOrdID.FIELD);
-            return new ClientInput.NewOrder(client, clOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields));
+            return new ClientInput.NewOrder(
+                    client, clOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields), requester.onBehalfOf());
         } catch (FieldFault | BadParameterException fault) {
             return new ClientInput.BadOrder(client, clOrdId, OrderReader.echo(fields), denial(fault));
         }

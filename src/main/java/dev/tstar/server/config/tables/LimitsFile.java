@@ -2,6 +2,7 @@ package dev.tstar.server.config.tables;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
@@ -14,6 +15,7 @@ import dev.tstar.text.Words;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -70,7 +72,11 @@ public final class LimitsFile {
             Predicate<String> clientHasRow = client -> rows.containsKey(new Scope(client, scope.symbol()));
             Predicate<String> symbolHasRow = symbol -> rows.containsKey(new Scope(scope.client(), symbol));
             faults.check(() -> checkName(
-                    row.get("client"), clients, clientHasRow, "is the TargetCompID of no oms session", notes));
+                    row.get("client"),
+                    withFirm(clients, row.get("client").text()),
+                    clientHasRow,
+                    "is the TargetCompID of no oms session",
+                    notes));
             faults.check(() -> checkName(row.get("symbol"), symbols, symbolHasRow, "is not in instruments.csv", notes));
         });
         LimitTable table = new LimitTable(limits);
@@ -155,6 +161,11 @@ public final class LimitsFile {
         }
         notes.accept(name.place() + ": " + name.name() + " " + Words.quote(text) + " " + unknown
                 + ", so the row has no effect");
+    }
+
+    /** A firm behind a known hub counts as known, since firms are not configured. */
+    private static Collection<String> withFirm(Collection<String> clients, String name) {
+        return clients.contains(ClientNames.hubOf(name)) && !name.contains("*") ? List.of(name) : clients;
     }
 
     private static @Nullable String nullForAll(String name) {
