@@ -34,33 +34,41 @@ final class InstrumentFields {
         SecurityExchange.FIELD
     };
 
+    /** A table, since every field of every tick is looked up. */
+    private static final int[] INDEX_BY_TAG = IntStream.rangeClosed(0, Ints.max(TAGS))
+            .map(tag -> Ints.indexOf(TAGS, tag))
+            .toArray();
+
     private final @Nullable String[] values = new String[TAGS.length];
     private boolean empty = true;
+    private boolean onlySymbol = true;
 
     static boolean includes(int tag) {
-        return Ints.contains(TAGS, tag);
+        return indexOf(tag) >= 0;
     }
 
     void reset() {
         if (!empty) {
             Arrays.fill(values, null);
             empty = true;
+            onlySymbol = true;
         }
     }
 
     /** Takes the field if it is one of these. */
     void read(FieldCursor field) {
-        int index = Ints.indexOf(TAGS, field.tag());
+        int index = indexOf(field.tag());
         if (index >= 0) {
             String value = field.value();
             values[index] = value.equals(NO_SYMBOL) ? null : value;
             empty = false;
+            onlySymbol &= field.tag() == Symbol.FIELD;
         }
     }
 
     @Nullable
     String get(int tag) {
-        int index = Ints.indexOf(TAGS, tag);
+        int index = indexOf(tag);
         return index < 0 ? null : values[index];
     }
 
@@ -77,8 +85,13 @@ final class InstrumentFields {
     /** Takes SecurityDesc(107) for the symbol if there is none, since CME's logs name a contract there. */
     void useDescriptionAsSymbol() {
         if (symbol() == null) {
-            values[Ints.indexOf(TAGS, Symbol.FIELD)] = get(SecurityDesc.FIELD);
+            values[indexOf(Symbol.FIELD)] = get(SecurityDesc.FIELD);
         }
+    }
+
+    /** Whether there is this symbol and nothing else. */
+    boolean isJust(String symbol) {
+        return onlySymbol && symbol.equals(symbol());
     }
 
     /** Whether the fields pick a contract, as against merely describing one. */
@@ -102,6 +115,7 @@ final class InstrumentFields {
             }
         }
         empty = false;
+        onlySymbol &= previous.onlySymbol;
     }
 
     @Override
@@ -110,5 +124,9 @@ final class InstrumentFields {
                 .filter(i -> values[i] != null)
                 .mapToObj(i -> TAGS[i] + "=" + values[i])
                 .collect(Collectors.joining(" ")));
+    }
+
+    private static int indexOf(int tag) {
+        return tag >= 0 && tag < INDEX_BY_TAG.length ? INDEX_BY_TAG[tag] : -1;
     }
 }

@@ -1,13 +1,12 @@
 package dev.tstar.fix.codec.feed;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Collections2;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.ListMultimap;
 import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.config.FeedOptions;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +24,7 @@ final class SubscribedBooks implements BookDirectory {
     private final Map<String, Subscribed> bySymbol = new LinkedHashMap<>();
 
     /** By each symbol, product and SecurityID that {@code instruments.csv} gives. */
-    private final ListMultimap<String, Subscribed> byName = ArrayListMultimap.create();
+    private final Map<String, List<Subscribed>> byName = new HashMap<>();
 
     private final Map<String, Subscribed> byLearnedId = new HashMap<>();
 
@@ -38,7 +37,8 @@ final class SubscribedBooks implements BookDirectory {
             Stream.of(each.feedSymbol, names.product(), names.securityId())
                     .filter(name -> !name.isEmpty())
                     .distinct()
-                    .forEach(name -> byName.put(name, each));
+                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(each));
         }
     }
 
@@ -113,7 +113,7 @@ final class SubscribedBooks implements BookDirectory {
         }
         Subscribed best = null;
         int bestRank = 0;
-        for (Subscribed each : byName.get(name)) {
+        for (Subscribed each : byName.getOrDefault(name, List.of())) {
             int rank = each.agreesWith(names) ? each.rank(name, names) : 0;
             if (rank >= bestRank) {
                 best = rank > bestRank ? each : null;
@@ -157,7 +157,7 @@ final class SubscribedBooks implements BookDirectory {
 
         boolean agreesWith(InstrumentFields names) {
             if (learnedId == null || names.securityId() == null) {
-                return contract.contradictingTag(names::get) == 0;
+                return names.isJust(feedSymbol) || contract.contradictingTag(names::get) == 0;
             }
             return learnedId.equals(names.securityId())
                     && (names.symbol() == null

@@ -6,10 +6,12 @@ import dev.tstar.fix.codec.FieldFault;
 import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.MessageBuilder;
-import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.BusinessRejectReason;
@@ -27,14 +29,14 @@ final class DepthFeed implements Service {
     private final GatewaySession session;
     private final SessionContracts contracts;
     private final Map<String, PublishedBook> books;
-    private final BookKeying keying;
+    private final FeedOptions options;
     private final Map<String, Subscription> subscriptions = new HashMap<>();
 
-    DepthFeed(GatewaySession session, SessionContracts contracts, Map<String, PublishedBook> books, BookKeying keying) {
+    DepthFeed(GatewaySession session, SessionContracts contracts, Map<String, PublishedBook> books) {
         this.session = session;
         this.contracts = contracts;
         this.books = books;
-        this.keying = keying;
+        options = session.config().feed();
     }
 
     @Override
@@ -48,10 +50,11 @@ final class DepthFeed implements Service {
         }
         try {
             String id = fields.required(MDReqID.FIELD);
-            String type = fields.required(SubscriptionRequestType.FIELD);
+            String given = fields.required(SubscriptionRequestType.FIELD);
+            String type = given.equals(String.valueOf(options.requests().subscriptionRequestType())) ? "1" : given;
             switch (type) {
                 case "0", "1" -> {
-                    MarketDataRequest request = MarketDataRequest.read(fields);
+                    MarketDataRequest request = MarketDataRequest.read(fields, session.config());
                     request.names().forEach(name -> answer(request, name, type.equals("1")));
                 }
                 case "2" ->
@@ -109,7 +112,7 @@ final class DepthFeed implements Service {
         PublishedBook book = Objects.requireNonNull(books.get(symbol));
         Subscription subscription = subscriptions.get(symbol);
         if (subscribe || subscription == null) {
-            subscription = new Subscription(request, contract, book, request.byOrder() ? BookKeying.ORDER : keying);
+            subscription = new Subscription(request, contract, book, options);
         }
         if (subscribe) {
             subscriptions.put(symbol, subscription);
@@ -144,14 +147,21 @@ final class DepthFeed implements Service {
     }
 
     private Message status(PublishedBook book, @Nullable String requestId) {
+        FeedOptions.StatusCodes codes = options.statusCodes();
         return contracts
                 .get(book.instrument().symbol())
                 .writeTo(new MessageBuilder(MsgType.SECURITY_STATUS))
                 .text(SecurityStatusReqID.FIELD, requestId)
                 .flag(UnsolicitedIndicator.FIELD, requestId == null)
                 .number(
-                        SecurityTradingStatus.FIELD,
-                        book.isHalted() ? SecurityTradingStatus.TRADING_HALT : SecurityTradingStatus.READY_TO_TRADE)
+                        usualOrLeast(SecurityTradingStatus.FIELD, codes.tags()),
+                        book.isHalted()
+                                ? usualOrLeast(SecurityTradingStatus.TRADING_HALT, codes.halted())
+                                : usualOrLeast(SecurityTradingStatus.READY_TO_TRADE, codes.trading()))
                 .build();
+    }
+
+    private static int usualOrLeast(int usual, Set<Integer> allowed) {
+        return allowed.contains(usual) ? usual : Collections.min(allowed);
     }
 }

@@ -42,13 +42,7 @@ final class Gateways implements Simulator.Listener {
                 ExecutionReportWriter writer = new ExecutionReportWriter(contracts, ids, simulator::nowNanos);
                 venues.put(session.member(), new OrderEntry(session, contracts, simulator, writer));
             } else {
-                feeds.put(
-                        session.member(),
-                        new DepthFeed(
-                                session,
-                                contracts,
-                                books,
-                                session.config().feed().keying()));
+                feeds.put(session.member(), new DepthFeed(session, contracts, books));
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Side;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions.RowNumbering;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,13 +19,15 @@ final class LevelView {
     private final Side side;
     private final int maxDepth;
     private final BookKeying keying;
+    private final boolean numbersOldRows;
     private List<BookChange.Level> shown = List.of();
 
-    LevelView(Book book, Side side, int maxDepth, BookKeying keying) {
+    LevelView(Book book, Side side, int maxDepth, BookKeying keying, RowNumbering numbering) {
         ladder = book.side(side);
         this.side = side;
         this.maxDepth = maxDepth;
         this.keying = keying;
+        numbersOldRows = numbering == RowNumbering.MESSAGE;
     }
 
     void forget() {
@@ -41,22 +44,26 @@ final class LevelView {
         for (int i = 0; i < depth; i++) {
             long priceTicks = ladder.priceTicks(i);
             for (; old < shown.size() && side.ticksThrough(shown.get(old).priceTicks(), priceTicks) > 0; old++) {
-                deletions.add(MdEntry.of(DELETE, shown.get(old), keying, old + 1 - deletions.size()));
+                deletions.add(MdEntry.of(DELETE, shown.get(old), keying, deletedRow(old, deletions)));
             }
             BookChange.Level level =
                     old < shown.size() && shown.get(old).priceTicks() == priceTicks ? shown.get(old++) : null;
             if (level == null || level.size() != ladder.size(i) || level.orders() != ladder.orderCount(i)) {
                 char action = level == null ? NEW : CHANGE;
                 level = new BookChange.Level(side, priceTicks, ladder.size(i), ladder.orderCount(i));
-                others.add(MdEntry.of(action, level, keying, i + 1));
+                others.add(MdEntry.of(action, level, keying, numbersOldRows && action == CHANGE ? old : i + 1));
             }
             levels.add(level);
         }
         for (; old < shown.size(); old++) {
-            deletions.add(MdEntry.of(DELETE, shown.get(old), keying, old + 1 - deletions.size()));
+            deletions.add(MdEntry.of(DELETE, shown.get(old), keying, deletedRow(old, deletions)));
         }
         shown = levels;
         deletions.addAll(others);
         return deletions;
+    }
+
+    private int deletedRow(int oldIndex, List<MdEntry> earlierDeletions) {
+        return oldIndex + 1 - (numbersOldRows ? 0 : earlierDeletions.size());
     }
 }

@@ -5,6 +5,7 @@ import dev.tstar.core.market.Side;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.MessageBuilder;
 import dev.tstar.fix.config.BookKeying;
+import dev.tstar.fix.config.FeedOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import quickfix.field.MDEntrySize;
 import quickfix.field.MDEntryType;
 import quickfix.field.MDReqID;
 import quickfix.field.MDUpdateAction;
+import quickfix.field.MDUpdateType;
 import quickfix.field.MsgType;
 import quickfix.field.NoMDEntries;
 import quickfix.field.NumberOfOrders;
@@ -35,17 +37,24 @@ final class Subscription {
     private final MarketDataRequest request;
     private final CounterpartyContract contract;
     private final PublishedBook published;
+    private final FeedOptions options;
     private final BookKeying keying;
     private final List<LevelView> sides;
     private long rptSeq;
 
-    Subscription(MarketDataRequest request, CounterpartyContract contract, PublishedBook published, BookKeying keying) {
+    // For a feed of snapshots only.
+    private @Nullable MdEntry lastTrade;
+    private long volume;
+
+    Subscription(
+            MarketDataRequest request, CounterpartyContract contract, PublishedBook published, FeedOptions options) {
         this.request = request;
         this.contract = contract;
         this.published = published;
-        this.keying = keying;
+        this.options = options;
+        keying = request.byOrder() ? BookKeying.ORDER : options.keying();
         sides = Stream.of(Side.values())
-                .map(side -> new LevelView(published.book(), side, request.maxDepth(), keying))
+                .map(side -> new LevelView(published.book(), side, request.maxDepth(), keying, options.rowNumbering()))
                 .toList();
     }
 
@@ -69,6 +78,9 @@ final class Subscription {
         for (MdEntry entry : wanted(showsOrders() ? published.allOrders() : levelChanges())) {
             add(message, entry, false);
         }
+        if (sendsOnlySnapshots()) {
+            addTrading(message);
+        }
         return message.build();
     }
 
@@ -83,10 +95,33 @@ final class Subscription {
         if (entries.isEmpty()) {
             return null;
         }
+        if (sendsOnlySnapshots()) {
+            for (MdEntry trade : update.trades()) {
+                lastTrade = trade;
+                volume += trade.size();
+            }
+            return snapshot(request.id());
+        }
         MessageBuilder message =
                 new MessageBuilder(MsgType.MARKET_DATA_INCREMENTAL_REFRESH).text(MDReqID.FIELD, request.id());
         entries.forEach(entry -> add(message, entry, true));
         return message.build();
+    }
+
+    private boolean sendsOnlySnapshots() {
+        return options.requests().updateType() == MDUpdateType.FULL_REFRESH;
+    }
+
+    /** Adds the last trade, and the volume since the subscription began. */
+    private void addTrading(MessageBuilder message) {
+        wanted(Stream.ofNullable(lastTrade).toList()).forEach(trade -> add(message, trade, false));
+        if (request.entryTypes().contains(MDEntryType.TRADE_VOLUME)) {
+            message.entry(
+                    NoMDEntries.FIELD,
+                    new int[] {MDEntryType.FIELD, MDEntrySize.FIELD},
+                    String.valueOf(MDEntryType.TRADE_VOLUME),
+                    Long.toString(volume));
+        }
     }
 
     private boolean showsOrders() {
@@ -144,9 +179,9 @@ final class Subscription {
                 fields.values().stream().map(String::valueOf).toArray(String[]::new));
     }
 
-    private static char type(MdEntry entry) {
+    private char type(MdEntry entry) {
         if (entry.trade()) {
-            return MDEntryType.TRADE;
+            return options.tradeEntryType();
         }
         return entry.side() == Side.BUY ? MDEntryType.BID : MDEntryType.OFFER;
     }

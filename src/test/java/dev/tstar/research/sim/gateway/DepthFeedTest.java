@@ -92,6 +92,19 @@ class DepthFeedTest {
         }
     }
 
+    @Test
+    void aStatusRequestIsAnswered() throws Exception {
+        FeedDecoder router = new FeedDecoder(
+                fixture.config.instruments(), FeedOptions.standard(BookKeying.PRICE, 0), FixVersion.FIX_44, 1000);
+        try (SimServer sim = fixture.startSynthetic("");
+                StockClient client = new StockClient(fixture.feed())) {
+            router.requestStatus("ES").forEach(client::send);
+
+            assertThat(read(client, router)).containsExactly(new FeedInput.Status("ES", true));
+            assertThat(sim.fills()).isEmpty();
+        }
+    }
+
     private static List<FeedInput> read(StockClient client, FeedDecoder router) throws InterruptedException {
         return router.decode(client.next().replace('|', '\u0001'), 0);
     }

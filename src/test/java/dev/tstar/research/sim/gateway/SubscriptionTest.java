@@ -2,6 +2,7 @@ package dev.tstar.research.sim.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
@@ -12,9 +13,13 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
+import dev.tstar.fix.codec.FieldFault;
+import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.BookKeying;
 import dev.tstar.fix.config.FeedOptions;
+import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.config.SessionText;
 import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.research.sim.SimSettings;
 import dev.tstar.research.sim.Simulator;
@@ -32,6 +37,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import quickfix.DataDictionary;
 import quickfix.Message;
 
@@ -90,12 +96,46 @@ class SubscriptionTest {
         assertThat(sent.get(1)).contains("\u0001" + tag + "=");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tt", "t4", "coinbase", "rofex", "lmax"})
+    void theRouterRebuildsTheSameBookAndVolumeInEachDialect(String dialect) throws FieldFault {
+        SessionConfig session = SessionText.feed("Dialect=" + dialect, "MaxFeedLag=0");
+        FeedDecoder router = new FeedDecoder(LISTED, session.feed(), FixVersion.FIX_44, 10_000);
+        Message sent = session.dialect().apply(Iterables.getLast(router.subscribe()));
+        MarketDataRequest request = MarketDataRequest.read(Fields.of(sent), session);
+        Subscription subscription = new Subscription(
+                request, CounterpartyContract.atFeed(LISTED.get(0), SymbolStyle.CONTRACT), published, session.feed());
+        List<BookChange> heard = new ArrayList<>();
+        Book rebuilt = new Book();
+        Consumer<Message> deliver =
+                message -> router.decode(stamped(message), 0).forEach(input -> {
+                    heard.addAll(((FeedInput.Update) input).changes());
+                    rebuilt.apply(((FeedInput.Update) input).changes());
+                });
+
+        deliver.accept(subscription.snapshot(request.id()));
+        for (MarketEvent event : events) {
+            Optional.ofNullable(subscription.update(published.apply(event.changes())))
+                    .ifPresent(deliver);
+
+            assertThat(levels(rebuilt, 1000)).isEqualTo(levels(published.book(), request.maxDepth()));
+        }
+        assertThat(volume(heard.stream()))
+                .isPositive()
+                .isEqualTo(volume(events.stream().flatMap(event -> event.changes().stream())));
+    }
+
+    private static long volume(Stream<BookChange> changes) {
+        return changes.mapToLong(change -> change instanceof BookChange.Trade trade ? trade.size() : 0)
+                .sum();
+    }
+
     private Subscription subscribe(String id, BookKeying keying, int depth) {
         return new Subscription(
                 new MarketDataRequest(id, List.of(), depth, Set.of('0', '1', '2'), false),
                 CounterpartyContract.atFeed(published.instrument(), SymbolStyle.CONTRACT),
                 published,
-                keying);
+                FeedOptions.standard(keying, depth));
     }
 
     private static String stamped(Message message) {
