@@ -6,6 +6,9 @@ import static org.mockito.Mockito.doThrow;
 import static org.mockito.Mockito.mock;
 
 import dev.tstar.server.Readiness.Role;
+import dev.tstar.server.config.RouterConfig;
+import dev.tstar.server.console.Console;
+import dev.tstar.server.console.Http;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -80,11 +83,12 @@ class WatchdogTest extends Rig {
             return true;
         });
         stalled.join();
-        try {
+        try (Console console = Console.open(server, RouterConfig.load(folder.resolve("config"), environment))) {
             poll(Watchdog.POLLS_UNTIL_STALLED);
-            assertThat(server.livenessFault()).isEmpty();
+            assertThat(Http.get(console.url(), "/health/live").status()).isEqualTo(200);
             poll(1);
-            assertThat(server.livenessFault()).contains("the trading thread has stalled");
+            assertThat(Http.get(console.url(), "/health/live"))
+                    .matches(answer -> answer.status() == 503 && answer.body().contains("thread has stalled"));
             assertThat(server.readiness().role()).isEqualTo(Role.FAILED);
 
             poll(Watchdog.POLLS_UNTIL_FATAL - Watchdog.POLLS_UNTIL_STALLED);
