@@ -56,6 +56,21 @@ class FeedRepairOverFixTest extends Rig {
     }
 
     @Test
+    void aSubscriptionThatIsNeverAnsweredIsMadeAfreshWithOneAlert() throws IOException {
+        feed.answerOnly(0);
+        start();
+
+        for (int i = 0; i < 7; i++) {
+            clock.addAndGet(5 * Nanos.SECOND);
+            settle();
+        }
+        feed.sync();
+
+        assertThat(feed.all("35=V|263=1")).hasSize(3);
+        assertThat(alerts()).singleElement().asString().contains("BOOK_UNTRUSTED: ES", "does not answer");
+    }
+
+    @Test
     void aHaltOutlastsARestartAndTheFeedIsAskedForTheStatus() throws IOException {
         start();
         feed.send("35=f|55=ES|326=2");

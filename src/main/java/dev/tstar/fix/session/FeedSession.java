@@ -5,6 +5,7 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.journal.SessionState;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,9 @@ final class FeedSession extends FixSession {
     private final Set<String> voidSymbols = new HashSet<>();
     private final Set<String> haltedSymbols = new HashSet<>();
 
+    /** Their alerts wait for {@link #onIdle}, since the engine cannot be called while it is making a request. */
+    private final List<FeedInput> ignored = new ArrayList<>();
+
     /** Why a message went unread, until {@link #onIdle} has acted on it. */
     private @Nullable String unreadReason;
 
@@ -44,6 +48,9 @@ final class FeedSession extends FixSession {
     /** Asks for a snapshot, unless messages are missing. Every book is asked for once that gap closes. */
     void requestSnapshot(String symbol) {
         if (isUp() && !needsSnapshots) {
+            if (decoder.isIgnored(symbol)) {
+                ignored.add(new FeedInput.Lost(symbol, "the feed does not answer requests for it"));
+            }
             send(decoder.requestSnapshot(symbol));
         }
     }
@@ -90,6 +97,10 @@ final class FeedSession extends FixSession {
 
     @Override
     void onIdle() {
+        if (!ignored.isEmpty()) {
+            alerts.raiseFor(ignored);
+            ignored.clear();
+        }
         if (unreadReason != null || (gap.isOpen() && !needsSnapshots)) {
             onMessagesMissed(Objects.requireNonNullElse(unreadReason, "messages from the feed are missing"));
             unreadReason = null;
@@ -130,6 +141,9 @@ final class FeedSession extends FixSession {
         boolean anyLost = false;
         for (FeedInput input : inputs) {
             anyLost |= input instanceof FeedInput.Lost;
+            if (input instanceof FeedInput.Update) {
+                alerts.onRestored(input.symbol());
+            }
             logChange(input);
             host.on(input);
         }

@@ -34,6 +34,7 @@ final class FeedRepair extends TimerQueue.Task {
         this.listing = listing;
         // The subscription counts as the first request.
         requestedNanos = context.now();
+        context.timers().add(this, requestedNanos + BookTrust.ANSWER_NANOS);
     }
 
     void onFaultChanged(@Nullable BookFault newFault) {
@@ -79,7 +80,7 @@ final class FeedRepair extends TimerQueue.Task {
     }
 
     private long snapshotDueNanos() {
-        boolean prompt = listing.hasParents() || requestsSinceTrusted < PROMPT_REQUESTS;
+        boolean prompt = (listing.hasParents() && fault != BookFault.CLOSED) || requestsSinceTrusted < PROMPT_REQUESTS;
         long repeatNanos = requestedNanos + (prompt ? BookTrust.ANSWER_NANOS : Nanos.MINUTE);
         if (!trust.hasSnapshot()) {
             return repeatNanos;

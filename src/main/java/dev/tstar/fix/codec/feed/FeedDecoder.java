@@ -64,6 +64,12 @@ public final class FeedDecoder {
         return subscriptions.requestSnapshot(symbol);
     }
 
+    /** Whether an instrument's book is void, and the feed leaves the requests for it unanswered. */
+    public synchronized boolean isIgnored(String symbol) {
+        FeedBook book = books.ofSymbol(symbol);
+        return book != null && !book.isLive() && subscriptions.isIgnored(symbol);
+    }
+
     /** The request for an instrument's trading status; none if the feed has refused one on this connection. */
     public synchronized List<Message> requestStatus(String symbol) {
         return subscriptions.requestStatus(symbol);

@@ -37,6 +37,7 @@ final class Subscriptions {
     private final BiMap<String, String> statusIds = HashBiMap.create();
 
     private final Multiset<String> unanswered = HashMultiset.create();
+    private final Set<String> stalled = new HashSet<>();
     private final Set<String> refusesSnapshots = new HashSet<>();
     private boolean refusesStatusRequests;
     private long lastId;
@@ -53,6 +54,8 @@ final class Subscriptions {
     List<Message> subscribeAll() {
         Stream.of(subscriptionIds, snapshotIds, statusSubscriptionIds, statusIds)
                 .forEach(Map::clear);
+        unanswered.clear();
+        stalled.clear();
         refusesStatusRequests = false;
         List<Message> requests = new ArrayList<>();
         contracts.forEach((symbol, contract) -> {
@@ -66,7 +69,12 @@ final class Subscriptions {
 
     /** Whether the instrument's subscription was refused or has stalled. */
     boolean isBroken(String symbol) {
-        return !subscriptionIds.containsKey(symbol) || unanswered.count(symbol) >= MAX_UNANSWERED;
+        return !subscriptionIds.containsKey(symbol) || stalled.contains(symbol) || isIgnored(symbol);
+    }
+
+    /** Whether the feed has left several requests for the instrument's snapshot unanswered. */
+    boolean isIgnored(String symbol) {
+        return unanswered.count(symbol) >= MAX_UNANSWERED;
     }
 
     List<Message> requestSnapshot(String symbol) {
@@ -74,8 +82,10 @@ final class Subscriptions {
         if (contract == null) {
             return List.of();
         }
-        if (options.snapshots() && !refusesSnapshots.contains(symbol) && !isBroken(symbol)) {
-            unanswered.add(symbol);
+        boolean broken = isBroken(symbol);
+        stalled.remove(symbol);
+        unanswered.setCount(symbol, broken ? 0 : unanswered.count(symbol) + 1);
+        if (!broken && options.snapshots() && !refusesSnapshots.contains(symbol)) {
             return List.of(writer.marketData(contract, SNAPSHOT, newId(snapshotIds, symbol)));
         }
         String oldId = subscriptionIds.get(symbol);
@@ -114,7 +124,7 @@ final class Subscriptions {
 
     /** The subscription brings no updates any more, so the next request replaces it. */
     void onStalled(String symbol) {
-        unanswered.setCount(symbol, MAX_UNANSWERED);
+        stalled.add(symbol);
     }
 
     void onStatusRequestRefused() {
@@ -132,9 +142,10 @@ final class Subscriptions {
     }
 
     private Message subscribe(CounterpartyContract contract) {
-        String symbol = contract.instrument().symbol();
-        unanswered.setCount(symbol, 0);
-        return writer.marketData(contract, SUBSCRIBE, newId(subscriptionIds, symbol));
+        return writer.marketData(
+                contract,
+                SUBSCRIBE,
+                newId(subscriptionIds, contract.instrument().symbol()));
     }
 
     private String newId(Map<String, String> idsBySymbol, String symbol) {
