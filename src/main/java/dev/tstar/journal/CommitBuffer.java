@@ -21,7 +21,7 @@ public final class CommitBuffer implements AutoCloseable {
     private final Journal journal;
     private final Observer observer;
     private final Executor tradingThread;
-    private final @Nullable ExecutorService journalThread;
+    private final @Nullable Executor journalThread;
     private State state = State.OPEN;
     private Batch next = new Batch();
     private @Nullable Batch inFlight;
@@ -66,15 +66,24 @@ public final class CommitBuffer implements AutoCloseable {
 
     /** A {@code slow} journal is written from a thread of its own, and steps that end meanwhile share the next batch. */
     public CommitBuffer(Journal journal, boolean slow, Executor tradingThread, Observer observer) {
+        this(
+                journal,
+                slow
+                        ? Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
+                                .setNameFormat("journal")
+                                .setDaemon(true)
+                                .build())
+                        : null,
+                tradingThread,
+                observer);
+    }
+
+    /** With no {@code journalThread}, the trading thread writes. */
+    public CommitBuffer(Journal journal, @Nullable Executor journalThread, Executor tradingThread, Observer observer) {
         this.journal = journal;
-        this.observer = observer;
+        this.journalThread = journalThread;
         this.tradingThread = tradingThread;
-        journalThread = slow
-                ? Executors.newSingleThreadExecutor(new ThreadFactoryBuilder()
-                        .setNameFormat("journal")
-                        .setDaemon(true)
-                        .build())
-                : null;
+        this.observer = observer;
     }
 
     public void add(Entry entry) {
@@ -166,8 +175,8 @@ public final class CommitBuffer implements AutoCloseable {
 
     @Override
     public void close() {
-        if (journalThread != null) {
-            journalThread.shutdown();
+        if (journalThread instanceof ExecutorService service) {
+            service.shutdown();
         }
     }
 

@@ -2,51 +2,62 @@ package dev.tstar.system;
 
 import dev.tstar.core.engine.api.Input;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueInput.Event;
+import dev.tstar.core.engine.api.VenueInput.OrderDetails;
+import dev.tstar.core.engine.api.VenueInput.Report;
+import dev.tstar.core.engine.api.VenueInput.Standing;
+import java.util.List;
 
 /** Faults that real routers have had, planted around the engine to prove that the simulation would notice. */
 enum Bug {
     NONE,
-    /** A repeated fill is taken for a new one. */
-    FORGETS_EXEC_IDS,
-    /** A refused cancel is taken to mean that the order is gone. */
+    /** A repeated fill is taken for a new one, whatever CumQty says. */
+    IGNORES_CUM_QTY,
+    /** A report's contract and side are not read. */
+    IGNORES_CONTRACT_AND_SIDE,
+    /** A rejected cancel is taken to mean that the order is gone. */
     TRUSTS_CANCEL_REJECTS,
-    /** Messages leave before their facts are durable. */
-    SENDS_BEFORE_SYNC;
+    /** "Unknown order" is taken to prove that the order never arrived. */
+    TRUSTS_UNKNOWN_ORDER,
+    /** The journal tells the commit buffer that a batch is durable before it is. */
+    COMMITS_BEFORE_SYNC;
 
-    Input distort(Input input, long nowNanos) {
-        if (this == FORGETS_EXEC_IDS && input instanceof VenueInput.Report r && r.event() == VenueInput.Event.TRADE) {
-            VenueInput.Trade t = r.trade();
-            VenueInput.Trade renamed =
-                    new VenueInput.Trade(t.execId() + "@" + nowNanos, null, t.qty(), t.price(), t.liquidity());
-            return new VenueInput.Report(
+    /** What the engine is told in place of an input. */
+    List<Input> distort(Input input) {
+        if (this == IGNORES_CUM_QTY && input instanceof Report r && r.event() == Event.TRADE) {
+            return List.of(r.withoutCumQty());
+        } else if (this == IGNORES_CONTRACT_AND_SIDE && input instanceof Report r) {
+            return List.of(new Report(
                     r.venue(),
                     r.clOrdId(),
                     null,
                     r.venueOrderId(),
                     r.event(),
                     r.standing(),
-                    renamed,
+                    r.trade(),
                     r.orderQty(),
                     r.cumQty(),
                     r.avgPrice(),
-                    null,
-                    "");
-        }
-        if (this == TRUSTS_CANCEL_REJECTS && input instanceof VenueInput.ChangeRejected r) {
-            return new VenueInput.Report(
+                    r.statusReqId(),
+                    "",
+                    OrderDetails.NONE));
+        } else if (this == TRUSTS_CANCEL_REJECTS && input instanceof VenueInput.ChangeRejected r) {
+            return List.of(new Report(
                     r.venue(),
                     r.clOrdId(),
                     null,
                     null,
-                    VenueInput.Event.ENDED,
-                    VenueInput.Standing.CANCELED,
+                    Event.ENDED,
+                    Standing.CANCELED,
                     null,
                     null,
                     null,
                     null,
                     null,
-                    "");
+                    ""));
+        } else if (this == TRUSTS_UNKNOWN_ORDER && input instanceof Report r && r.standing() == Standing.UNKNOWN) {
+            return List.of(new VenueInput.OrdersLost(r.venue(), List.of(r.clOrdId())), r);
         }
-        return input;
+        return List.of(input);
     }
 }

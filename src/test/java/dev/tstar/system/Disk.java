@@ -1,20 +1,15 @@
 package dev.tstar.system;
 
-import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Entry;
 import dev.tstar.journal.JournalState;
 import java.util.List;
 
-/** Where the simulated router's facts survive a crash. */
+/** Where the simulated server's journal survives a crash. */
 interface Disk {
-    void append(List<Fact> facts);
+    void append(List<? extends Entry> batch);
 
     /** {@code unsynced} was on its way to the disk, and must not come back. */
-    void crash(List<Fact> unsynced, Timeline time);
+    void crash(List<? extends Entry> unsynced, Timeline time);
 
     JournalState recover();
-
-    static List<Entry> entries(List<Fact> facts) {
-        return facts.stream().<Entry>map(Entry.Happened::new).toList();
-    }
 }

@@ -1,7 +1,7 @@
 package dev.tstar.system;
 
-import dev.tstar.core.order.Fact;
 import dev.tstar.journal.Durability;
+import dev.tstar.journal.Entry;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.JournalStore;
@@ -24,10 +24,10 @@ final class FolderDisk implements Disk, AutoCloseable {
     }
 
     @Override
-    public void append(List<Fact> facts) {
+    public void append(List<? extends Entry> batch) {
         try {
-            if (!facts.isEmpty()) {
-                journal.append(Disk.entries(facts));
+            if (!batch.isEmpty()) {
+                journal.append(batch);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -35,7 +35,7 @@ final class FolderDisk implements Disk, AutoCloseable {
     }
 
     @Override
-    public void crash(List<Fact> unsynced, Timeline time) {
+    public void crash(List<? extends Entry> unsynced, Timeline time) {
         try (Stream<Path> files = Files.walk(stateDir.resolve("journal"))) {
             Path segment = files.filter(file -> file.toString().endsWith(".segment"))
                     .max(Path::compareTo)

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Sends orders, amendments and cancels at random, keeps its own books from the reports, and holds them to the venue's. */
+/** Sends orders, amendments and cancels at random, and keeps its own books from the reports. */
 final class SimulatedOms {
     private static final Set<OrderStatus> FINISHED = EnumSet.of(
             OrderStatus.FILLED,
@@ -31,7 +31,7 @@ final class SimulatedOms {
     private static final BigDecimal ROUNDING = new BigDecimal("1e-6");
 
     private final Timeline time;
-    private final SimulatedVenue venue;
+    private final Promises promises;
     private final SimulatedFeed feed;
     private final Map<String, Blotter> orders = new LinkedHashMap<>();
     private final Set<String> unanswered = new HashSet<>();
@@ -41,6 +41,7 @@ final class SimulatedOms {
     private static final class Blotter {
         final Map<String, ClientMessage.Trade> trades = new HashMap<>();
         Execution last;
+        long largestQty;
         boolean finished;
         boolean inferred;
 
@@ -55,9 +56,9 @@ final class SimulatedOms {
         }
     }
 
-    SimulatedOms(Timeline time, SimulatedVenue venue, SimulatedFeed feed) {
+    SimulatedOms(Timeline time, Promises promises, SimulatedFeed feed) {
         this.time = time;
-        this.venue = venue;
+        this.promises = promises;
         this.feed = feed;
     }
 
@@ -105,41 +106,22 @@ final class SimulatedOms {
     /** As a child leaves the router. */
     void checkExposure(String parentId) {
         Blotter order = orders.get(parentId);
-        long openQty = venue.openQty(parentId);
-        long filledQty = venue.ordersOf(parentId).mapToLong(VenueOrder::cumQty).sum();
-        Always.holds(
-                filledQty + openQty <= order.last.terms().qty(),
-                "filled plus open never exceeds the parent",
-                order.last);
-        Always.holds(!order.finished || openQty == 0, "a parent is finished only when no child can trade", order.last);
-        venue.ordersOf(parentId)
-                .filter(VenueOrder::isWorking)
-                .forEach(child -> Always.holds(
-                        order.last.terms().allows(order.last.order().side(), child.request.priceTicks()),
-                        "no child rests beyond a confirmed limit",
-                        order.last));
+        promises.checkExposure(order.last, order.largestQty, order.finished);
     }
 
     void checkAtTheEnd() {
         Always.holds(unanswered.isEmpty(), "every request gets an answer", unanswered);
-        orders.forEach((parentId, order) -> {
+        for (Blotter order : orders.values()) {
             Always.holds(order.finished, "every parent finishes", order.last);
-            long venueQty =
-                    venue.ordersOf(parentId).mapToLong(VenueOrder::cumQty).sum();
-            BigDecimal venueValue =
-                    venue.ordersOf(parentId).map(VenueOrder::value).reduce(BigDecimal.ZERO, BigDecimal::add);
             // An inferred fill has the average price of those that it stands for, which a later bust cannot unmix.
-            boolean sameValue = order.inferred || venueValue.compareTo(order.value()) == 0;
-            Always.holds(
-                    order.cumQty() == venueQty && sameValue,
-                    "every fill reaches the OMS exactly once",
-                    venueQty + " at the venue; " + order.last);
-        });
+            promises.checkFills(order.last, order.inferred ? null : order.value());
+        }
     }
 
     private void onExecution(Execution report) {
         Blotter order = orders.computeIfAbsent(report.order().parentId(), id -> new Blotter());
         order.last = report;
+        order.largestQty = Math.max(order.largestQty, report.terms().qty());
         order.finished |= FINISHED.contains(report.status());
         order.inferred |= report.text().startsWith("Inferred");
         Always.holds(execIds.add(report.execId()), "no ExecID repeats", report);
@@ -159,7 +141,9 @@ final class SimulatedOms {
         Always.holds(
                 report.cumQty() == order.cumQty()
                         && report.leavesQty()
-                                == (order.finished ? 0 : report.terms().qty() - report.cumQty())
+                                == (order.finished
+                                        ? 0
+                                        : Math.max(0, report.terms().qty() - report.cumQty()))
                         && (order.inferred || valueGap.abs().compareTo(ROUNDING) < 0),
                 "CumQty, LeavesQty and AvgPx agree with the fills",
                 report);

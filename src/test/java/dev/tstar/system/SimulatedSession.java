@@ -7,23 +7,23 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /**
- * The session from the venue to the router. It delays, reorders and repeats; it sends again what the router had not
- * made durable, unless a sequence reset wipes that.
+ * The session from the venue to the server. It delays, reorders and repeats reports. At a logon it resends those that
+ * the server had not made durable, unless a sequence reset loses them.
  */
 final class SimulatedSession {
     private final Timeline time;
-    private final double faultRate;
-    private final List<Letter> unconfirmed = new ArrayList<>();
-    private BiConsumer<Input, Runnable> router;
+    private final VenueProfile profile;
+    private final List<Message> unconfirmed = new ArrayList<>();
+    private BiConsumer<Input, Runnable> server;
     private int connection;
     private long fenceNanos;
 
-    /** {@code alone} is for busts and corrections, which neither pass other reports nor are lost. */
-    private record Letter(VenueInput input, boolean alone) {}
+    /** {@code onLoss} is null for busts and corrections, which are never lost and never overtaken. */
+    private record Message(VenueInput input, Runnable onLoss) {}
 
-    SimulatedSession(Timeline time, double faultRate) {
+    SimulatedSession(Timeline time, VenueProfile profile) {
         this.time = time;
-        this.faultRate = faultRate;
+        this.profile = profile;
     }
 
     boolean isQuiet() {
@@ -31,51 +31,60 @@ final class SimulatedSession {
     }
 
     void send(VenueInput input) {
-        post(new Letter(input, false));
+        send(input, () -> {});
     }
 
-    void sendAlone(VenueInput input) {
-        post(new Letter(input, true));
+    void send(VenueInput input, Runnable onLoss) {
+        post(new Message(input, onLoss));
+    }
+
+    void sendCorrection(VenueInput input) {
+        post(new Message(input, null));
     }
 
     void connect(BiConsumer<Input, Runnable> receiver, boolean reset) {
-        router = receiver;
+        server = receiver;
         if (reset) {
-            unconfirmed.removeIf(letter -> !letter.alone());
+            unconfirmed.stream()
+                    .filter(message -> message.onLoss() != null)
+                    .forEach(message -> message.onLoss().run());
+            unconfirmed.removeIf(message -> message.onLoss() != null);
         }
         List.copyOf(unconfirmed).forEach(this::deliver);
     }
 
     void disconnect() {
-        router = null;
+        server = null;
         connection++;
+        fenceNanos = 0;
     }
 
-    private void post(Letter letter) {
-        unconfirmed.add(letter);
-        if (router == null) {
+    private void post(Message message) {
+        unconfirmed.add(message);
+        if (server == null) {
             return;
         }
-        long dueNanos = Math.max(fenceNanos, time.now() + time.nanosUpTo(time.chance(faultRate) ? 4_000 : 3));
-        if (letter.alone()) {
+        long maxMillis = !time.chance(profile.faultRate()) ? 3 : profile.has(Habit.SLOW) ? 12_000 : 4_000;
+        long dueNanos = Math.max(fenceNanos, time.now() + time.nanosUpTo(maxMillis));
+        if (message.onLoss() == null || profile.traits().answersInOrder() || profile.faultRate() == 0) {
             fenceNanos = dueNanos;
         }
-        deliverAt(dueNanos, letter);
-        if (time.chance(faultRate)) {
-            deliverAt(dueNanos + time.nanosUpTo(3_000), letter);
+        deliverAt(dueNanos, message);
+        if (time.chance(profile.faultRate())) {
+            deliverAt(dueNanos + time.nanosUpTo(3_000), message);
         }
     }
 
-    private void deliverAt(long nanos, Letter letter) {
+    private void deliverAt(long nanos, Message message) {
         int sentOn = connection;
         time.at(nanos, () -> {
             if (sentOn == connection) {
-                deliver(letter);
+                deliver(message);
             }
         });
     }
 
-    private void deliver(Letter letter) {
-        router.accept(letter.input(), () -> unconfirmed.removeIf(other -> other == letter));
+    private void deliver(Message message) {
+        server.accept(message.input(), () -> unconfirmed.removeIf(other -> other == message));
     }
 }

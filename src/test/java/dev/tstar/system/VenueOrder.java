@@ -12,13 +12,33 @@ final class VenueOrder {
     final VenueRequest request;
     final Map<String, VenueInput.Trade> trades = new LinkedHashMap<>();
     String clOrdId;
+    String orderId;
     long qty;
-    VenueInput.Standing standing = VenueInput.Standing.WORKING;
+
+    /** Null until the venue has entered it. */
+    VenueInput.Standing standing;
+
+    /** It will never be entered. */
+    boolean lost;
+
+    /** The venue held it, unacknowledged, while the sequence numbers were reset. */
+    boolean outlivedReset;
+
+    /** The fills and cuts whose reports a reset lost. */
+    long unreportedQty;
+
+    /** The part of that which came after the order was reported finished. */
+    long unreportedLateQty;
 
     VenueOrder(VenueRequest request) {
         this.request = request;
         clOrdId = request.clOrdId();
+        orderId = "V" + clOrdId;
         qty = request.qty();
+    }
+
+    boolean isOnItsWay() {
+        return standing == null && !lost;
     }
 
     boolean isWorking() {
@@ -26,11 +46,15 @@ final class VenueOrder {
     }
 
     long cumQty() {
-        return trades.values().stream().mapToLong(VenueInput.Trade::qty).sum();
+        long total = 0;
+        for (VenueInput.Trade trade : trades.values()) {
+            total += trade.qty();
+        }
+        return total;
     }
 
     long leavesQty() {
-        return isWorking() ? qty - cumQty() : 0;
+        return isWorking() || isOnItsWay() ? qty - cumQty() : 0;
     }
 
     BigDecimal value() {
@@ -39,15 +63,17 @@ final class VenueOrder {
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    VenueInput.Report report(VenueInput.Event event, String answering, VenueInput.Trade trade, String statusReqId) {
-        long cumQty = cumQty();
+    VenueInput.Report report(
+            VenueInput.Event event, String answering, VenueInput.Trade trade, String statusReqId, boolean withCumQty) {
+        long cumQty = withCumQty ? cumQty() : 0;
         BigDecimal avgPrice =
                 cumQty == 0 ? BigDecimal.ZERO : value().divide(BigDecimal.valueOf(cumQty), 8, RoundingMode.HALF_EVEN);
+        BigDecimal limitPrice = request.parent().contract().tickSize().price(request.priceTicks());
         return new VenueInput.Report(
                 request.venue(),
                 answering,
                 null,
-                "V" + request.clOrdId(),
+                orderId,
                 event,
                 standing,
                 trade,
@@ -55,6 +81,7 @@ final class VenueOrder {
                 cumQty,
                 avgPrice,
                 statusReqId,
-                "");
+                "",
+                new VenueInput.OrderDetails(null, request.parent().side(), limitPrice, leavesQty()));
     }
 }

@@ -50,7 +50,10 @@ final class ChildStatusUpdates {
                 acknowledge(child, report);
             }
         }
-        raiseCumQty(child, cumQty(child, report), report.avgPrice());
+        // After a bust, a repeat of an older report would bring the busted quantity back.
+        if (child.isOpen() || !child.isCorrected() || report.trade() != null) {
+            raiseCumQty(child, cumQty(child, report), report.avgPrice());
+        }
         if (report.standing() == Standing.FILLED || child.leavesQty() == 0) {
             close(child, Outcome.FILLED, "");
         } else if (!working) {
