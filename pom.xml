@@ -534,7 +534,7 @@
                   <classpathScope>test</classpathScope>
                   <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
                   <!-- A hosts file that does not exist takes the place of DNS, so no fuzzed host name is looked up. -->
-                  <commandlineArgs>-Xmx256m -Djdk.net.hosts.file=no-hosts -Dfuzz.target=${fuzz.target} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.tstar.fuzz.Fuzzer --instrumentation_includes=dev.tstar.** -max_total_time=${fuzz.seconds} -timeout=10 ${fuzz.target}</commandlineArgs>
+                  <commandlineArgs>-Xmx256m -Djdk.net.hosts.file=no-hosts -Dfuzz.target=${fuzz.target} -classpath %classpath com.code_intelligence.jazzer.Jazzer --target_class=dev.tstar.fuzz.Fuzzer --instrumentation_includes=dev.tstar.** --custom_hook_includes=dev.tstar.** -max_total_time=${fuzz.seconds} -timeout=10 ${fuzz.target}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

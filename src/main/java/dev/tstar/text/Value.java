@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 public record Value(Place place, String name, String raw, DecimalMark mark) {
     private static final double MIN_STEP = 1e-12;
     private static final double MAX_STEP = 1e9;
+    private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([.,\\h]\\d{3}){1,6}");
     private static final Pattern MATURITY =
             Pattern.compile("[12]\\d{3}-?(0[1-9]|1[0-2])(-?(0[1-9]|[12]\\d|3[01]|w[1-5]))?");
 
@@ -62,16 +63,18 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
 
     /** A month such as 202703, or a day or a week of one, as MaturityMonthYear(200) has it. */
     public String maturity() {
-        if (!MATURITY.matcher(code()).matches()) {
+        // A spreadsheet may have saved 202703 as 202,703.
+        String text = GROUPED_DIGITS.matcher(raw).matches() ? raw.replaceAll("\\D", "") : code();
+        if (!MATURITY.matcher(text).matches()) {
             throw fault("is not a month such as 202703, a day such as 20270319 or a week such as 202703w2");
         }
-        return code().replace("-", "");
+        return text.replace("-", "");
     }
 
     /** An identifier that may be all digits, which spreadsheets and data frames take for a number. */
     public String code() {
-        if (raw.matches("\\d[.,]\\d+E\\+\\d+")) {
-            throw fault("was rounded by a spreadsheet; format the column as text and enter it again");
+        if (raw.matches("\\d[.,]\\d+E\\+\\d+") || GROUPED_DIGITS.matcher(raw).matches()) {
+            throw fault("was saved as a number by a spreadsheet; format the column as text and enter it again");
         }
         return identifier().replaceFirst("^(\\d+)[.,]0$", "$1");
     }

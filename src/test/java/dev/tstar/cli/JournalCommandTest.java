@@ -54,7 +54,8 @@ class JournalCommandTest {
         assertThat(output.toString())
                 .contains(
                         "Batches: " + Samples.story().size(),
-                        "Live parents: 1",
+                        "Live parents: "
+                                + Samples.stateOf(Samples.story()).ledger().liveParentCount(),
                         HASH,
                         "Session DESK: next out 9, next in 5, unconfirmed reports 2");
     }

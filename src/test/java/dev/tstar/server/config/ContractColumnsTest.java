@@ -55,7 +55,8 @@ class ContractColumnsTest {
             tick_size~X,1/0 | must be above 0
             tick_size,maturity~X,1,Mar-27 | maturity 'Mar-27' is not a month such as 202703
             tick_size,maturity~X,1,202713 | maturity '202713' is not a month
-            tick_size,security_id~X,1,1.23457E+17 | was rounded by a spreadsheet
+            tick_size,security_id~X,1,1.23457E+17 | was saved as a number by a spreadsheet
+            tick_size,security_id~X,1,"900,101" | was saved as a number by a spreadsheet
             tick_size,security_id_source~X,1,8 | security_id_source '8' needs a security_id
             tick_size,price_factor~X,0.25,0.03 | price_factor '0.03' must divide the tick_size, 0.25
             tick_size,price_format~X,1,64ths | price_format '64ths' must be decimal or 32nds
@@ -72,7 +73,9 @@ class ContractColumnsTest {
     void twoRowsMayShareAVenueSymbolOnlyIfSomethingElseTellsThemApart() {
         String header = "symbol,tick_size,venue_symbol,maturity,security_id~";
 
-        assertThat(read(header + "H,1,ES,202703,~M,1,ES,202706,")).hasSize(2);
+        assertThat(read(header + "H,1,ES,202703,~M,1,ES,202 706,"))
+                .extracting(each -> each.names().maturity())
+                .containsExactly("202703", "202706");
         assertThatThrownBy(() -> read(header + "H,1,ES,,~M,1,ES,,"))
                 .hasMessageContaining(":3: the venue could not tell M from H");
         assertThatThrownBy(() -> read(header + "H,1,,,7~M,1,,,7"))
