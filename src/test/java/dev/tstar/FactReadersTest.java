@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FactReadersTest {
     /** A fact, then the readers that have no use for it. The console and the report also keep a ledger. */
     private static final String PASSED_OVER = """
-            AlertRaised         LEDGER
             BasketCompleted     LOG CONSOLE REPORT
             BasketOpened        LOG CONSOLE REPORT
             LegJoined           LOG CONSOLE REPORT

@@ -2,11 +2,16 @@ package dev.tstar.cli;
 
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.ctl.Listings;
+import dev.tstar.cli.ctl.OrderFilters;
+import dev.tstar.cli.ctl.PlanAction;
 import dev.tstar.cli.ctl.Remote;
+import dev.tstar.cli.ctl.Selection;
 import dev.tstar.cli.ctl.Within;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,6 +21,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "ctl",
         description = "Look at a running server, and act on it.",
+        subcommands = {PlanAction.class},
         synopsisSubcommandLabel = "ACTION",
         commandListHeading = "%nActions:%n",
         footer = {
@@ -30,24 +36,12 @@ final class CtlCommand extends Remote {
 
     @Command(description = "Show the role, kill switches and sessions.", footer = EXAMPLE + "status --json")
     void status() throws IOException {
-        show("status", Map.of(), Listings::status);
+        show("status", Map.of(), listings()::status);
     }
 
     @Command(description = "List parents, newest first.", footer = EXAMPLE + "orders --only live --symbol ES")
     void orders(
-            @Option(
-                            names = "--only",
-                            paramLabel = "STATE",
-                            defaultValue = "all",
-                            description = "live, held or finished.")
-                    String state,
-            @Mixin Within within,
-            @Option(
-                            names = "--find",
-                            paramLabel = "TEXT",
-                            defaultValue = "",
-                            description = "Part of an id, account or symbol.")
-                    String text,
+            @Mixin OrderFilters filters,
             @Option(
                             names = "--limit",
                             paramLabel = "N",
@@ -56,56 +50,72 @@ final class CtlCommand extends Remote {
                     int limit,
             @Option(names = "--csv", description = "Print every match as CSV.") boolean csv)
             throws IOException {
-        Map<String, String> query = within.fields();
-        query.putAll(Map.of("state", state, "q", text, "limit", String.valueOf(limit)));
+        Map<String, String> query = filters.fields();
+        query.put("limit", String.valueOf(limit));
         if (csv && isJson()) {
             throw new BadInputException("give --csv or --json, not both");
         } else if (csv) {
             print(api().text("orders.csv", query));
         } else {
-            show("orders", query, Listings::orders);
+            show("orders", query, listings()::orders);
         }
     }
 
     @Command(description = "Show a parent's costs and children.", footer = EXAMPLE + "order A1")
     void order(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
-        show(ApiClient.path("orders", api().order(id).path("id").asText()), Map.of(), Listings::order);
+        show(ApiClient.path("orders", api().order(id).path("id").asText()), Map.of(), listings()::order);
     }
 
     @Command(description = "Show each book's age, and whether it is trusted.", footer = EXAMPLE + "markets")
     void markets() throws IOException {
-        show("markets", Map.of(), Listings::markets);
+        show("markets", Map.of(), listings()::markets);
     }
 
     @Command(description = "Show how much of their limits clients are using.", footer = EXAMPLE + "limits")
     void limits() throws IOException {
-        show("limits", Map.of(), Listings::limits);
+        show("limits", Map.of(), listings()::limits);
     }
 
-    @Command(description = "List the latest alerts.", footer = EXAMPLE + "alerts")
-    void alerts() throws IOException {
-        show("alerts", Map.of(), answer -> Listings.events(answer.path("alerts")));
+    @Command(description = "List the latest alerts.", footer = EXAMPLE + "alerts --unacknowledged")
+    void alerts(@Option(names = "--unacknowledged", description = "Only those.") boolean open) throws IOException {
+        show("alerts", open ? Map.of("state", "unacknowledged") : Map.of(), listings()::alerts);
+    }
+
+    @Command(
+            aliases = "ack",
+            description = "Record that alerts have been seen to.",
+            footer = EXAMPLE + "acknowledge 41 42")
+    void acknowledge(
+            @Parameters(paramLabel = "ID", arity = "0..*", description = "As alerts lists them.") @Nullable
+                    List<String> ids,
+            @Option(names = "--all", description = "Every alert so far.") boolean all)
+            throws IOException {
+        if (all == (ids != null)) {
+            throw new BadInputException("give the alerts' ids, or --all");
+        }
+        act(
+                "alerts/acknowledge",
+                ids == null ? Map.of("upTo", api().get("status", Map.of()).at("/counts/alerts")) : Map.of("ids", ids));
     }
 
     @Command(description = "List the latest denials, amendments and operators' actions.", footer = EXAMPLE + "activity")
     void activity() throws IOException {
-        show("activity", Map.of(), answer -> Listings.events(answer.path("activity")));
+        show("activity", Map.of(), answer -> listings().events(answer.path("activity")));
     }
 
-    @Command(description = "Pull a parent's children and hold it.", footer = EXAMPLE + "pause A1")
-    void pause(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
-        onOrder(id, "pause");
+    @Command(description = "Cancel parents' children, and hold the parents.", footer = EXAMPLE + "pause --symbol ES")
+    void pause(@Mixin Selection orders) throws IOException {
+        orders.act(this, "pause", null);
     }
 
-    @Command(description = "Let a paused or halted parent trade.", footer = EXAMPLE + "resume A1")
-    void resume(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
-        onOrder(id, "resume");
+    @Command(description = "Let paused or halted parents trade.", footer = EXAMPLE + "resume A1 A2")
+    void resume(@Mixin Selection orders) throws IOException {
+        orders.act(this, "resume", null);
     }
 
-    @Command(description = "Cancel a parent, and tell its client.", footer = EXAMPLE + "cancel A1")
-    void cancel(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
-        confirm("Cancel " + id + "?");
-        onOrder(id, "cancel");
+    @Command(description = "Cancel parents, and tell their clients.", footer = EXAMPLE + "cancel --account FUND7")
+    void cancel(@Mixin Selection orders) throws IOException {
+        orders.act(this, "cancel", "Cancel");
     }
 
     @Command(
@@ -113,7 +123,7 @@ final class CtlCommand extends Remote {
             footer = EXAMPLE + "finish A1")
     void finish(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
         confirm("Cross for the rest of " + id + "?");
-        onOrder(id, "finish");
+        actOnOrder(id, "finish");
     }
 
     @Command(
@@ -122,7 +132,7 @@ final class CtlCommand extends Remote {
             footer = EXAMPLE + "write-off A1")
     void writeOff(@Parameters(paramLabel = "ORDER", description = ORDER) String id) throws IOException {
         confirm("Has the venue confirmed that nothing is working for " + id + "?");
-        onOrder(id, "write-off");
+        actOnOrder(id, "write-off");
     }
 
     @Command(
@@ -208,7 +218,7 @@ final class CtlCommand extends Remote {
         print((isJson() ? "{\"link\": \"%s\"}\n" : "%s\n").formatted(api.signInLink()));
     }
 
-    private void onOrder(String id, String action) throws IOException {
-        act(ApiClient.path("orders", api().order(id).path("id").asText(), action), Map.of());
+    private Listings listings() {
+        return new Listings(tables());
     }
 }

@@ -205,11 +205,13 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         context.fatal.recordIfError(fault);
         if (failure.complete(fault)) {
             commits.abandonStep();
-            commits.salvage(new Entry.Happened(new Fact.AlertRaised(
-                    nowNanos(),
-                    Alert.JOURNAL,
-                    null,
-                    "A step failed and was undone; the server started again from its journal: " + fault)));
+            commits.salvage(new Entry.Happened(engine.ledger()
+                    .alerts()
+                    .next(
+                            nowNanos(),
+                            Alert.JOURNAL,
+                            null,
+                            "A step failed and was undone; the server started again from its journal: " + fault)));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.fix.session.Sessions;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.server.config.RouterConfig;
+import dev.tstar.server.webhook.AlertWebhook;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algo server. After a fault it starts again from the journal, and as a standby it waits for the lease. Any thread
@@ -25,7 +27,9 @@ import java.util.function.Function;
  */
 public final class Server implements AutoCloseable {
     private final ServerContext context;
+    private final JournalStore store;
     private final Supervisor supervisor;
+    private final @Nullable AlertWebhook webhook;
     final Watchdog watchdog;
 
     /** Called in order on one thread, which is not the trading thread. */
@@ -44,8 +48,13 @@ public final class Server implements AutoCloseable {
 
     public Server(RouterConfig config, MarketClock clock, JournalStore store) {
         context = new ServerContext(config, clock);
+        this.store = store;
         supervisor = new Supervisor(context, store);
         watchdog = new Watchdog(context, supervisor, new Heap());
+        webhook = AlertWebhook.of(config.router(), supervisor::readiness);
+        if (webhook != null) {
+            addListener(webhook);
+        }
     }
 
     /** Call it before {@link #start}. */
@@ -151,6 +160,11 @@ public final class Server implements AutoCloseable {
         }));
     }
 
+    /** Reads the journal on the caller's thread, from that time or earlier. It may take long, and delays no trading. */
+    public void readFacts(long sinceNanos, Consumer<Fact> reader) throws IOException {
+        store.readFactsSince(sinceNanos, reader);
+    }
+
     public Timings timings() {
         return context.timings;
     }
@@ -177,6 +191,9 @@ public final class Server implements AutoCloseable {
         supervisor.stop();
         watchdog.stop();
         context.listeners.close();
+        if (webhook != null) {
+            webhook.close();
+        }
     }
 
     private CompletableFuture<List<Fact>> note(String by, String what, Consumer<Sessions> action) {

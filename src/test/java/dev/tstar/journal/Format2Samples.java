@@ -6,6 +6,7 @@ import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
@@ -52,6 +53,10 @@ final class Format2Samples {
                 new Fact.ChildChangeSent(T, "P3", "C1", "C1-cut", 1),
                 new Fact.ChildChangeFailed(T, "P3", "C1", Fact.ChildChangeFailed.NO_ANSWER)));
         batch.addAll(leggedSpread(note));
+        batch.addAll(Samples.happened(
+                new Fact.AlertRaised(T, Alert.UNFILLED, "P3", "seen", 1),
+                new Fact.AlertRaised(T, Alert.SESSION, null, "not seen", 2),
+                new Fact.AlertsAcknowledged(T, "ops", List.of(1L))));
         return batch;
     }
 

@@ -109,7 +109,7 @@ public final class Samples {
         Stream.of(Side.values())
                 .forEach(side -> facts.add(
                         new Fact.ParentAccepted(T, side.name(), "OMS", side.name(), ES, side, null, false, terms)));
-        Stream.of(Alert.values()).forEach(alert -> facts.add(new Fact.AlertRaised(T, alert, null, "")));
+        Stream.of(Alert.values()).forEach(alert -> facts.add(new Fact.AlertRaised(T, alert, null, "", 0)));
         Stream.of(Denial.Code.values())
                 .forEach(code -> facts.add(new Fact.RequestDropped(T, "BUY", new Denial(code, ""))));
         Stream.of(Hold.values()).forEach(hold -> facts.add(new Fact.ParentHeld(T, "BUY", hold)));
@@ -130,7 +130,7 @@ public final class Samples {
                 new Fact.KillSwitchThrown(T, Scope.EVERYTHING, "ops", "drill"),
                 new Fact.KillSwitchLifted(T, Scope.EVERYTHING, "risk"),
                 new Fact.PositionSet(T, "OMS", "NQ", -7, "risk"),
-                new Fact.AlertRaised(T, Alert.PARKED, "P0", "no answer: 応答なし"),
+                new Fact.AlertRaised(T, Alert.PARKED, "P0", "no answer: 応答なし", 0),
                 new Fact.OperatorActed(T, "ops", "pause", "P0"));
     }
 

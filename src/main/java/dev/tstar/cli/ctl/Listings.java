@@ -1,37 +1,38 @@
 package dev.tstar.cli.ctl;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
-import dev.tstar.core.market.Nanos;
-import dev.tstar.text.TextTable;
 import dev.tstar.text.Words;
-import dev.tstar.text.page.CellFormat;
-import java.math.MathContext;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 
 /** The API's answers as a person would read them. */
 public final class Listings {
-    private Listings() {}
+    private final JsonTables tables;
 
-    public static String status(JsonNode status) {
+    public Listings(JsonTables tables) {
+        this.tables = tables;
+    }
+
+    public String status(JsonNode status) {
         JsonNode counts = status.path("counts");
-        StringBuilder text = new StringBuilder("Router %s is %s and %s\n%s live, %s held, %s finished; %s alerts\n"
-                .formatted(
-                        status.path("name").asText(),
-                        status.path("role").asText(),
-                        status.path("ready").asBoolean()
-                                ? "ready"
-                                : "not ready: " + joined(status.path("reasons"), "; "),
-                        counts.path("live"),
-                        counts.path("held"),
-                        counts.path("finished"),
-                        counts.path("alerts")));
+        StringBuilder text = new StringBuilder(
+                "Router %s is %s and %s\n%s live, %s held, %s finished; %s alerts, %s unacknowledged\n"
+                        .formatted(
+                                status.path("name").asText(),
+                                status.path("role").asText(),
+                                status.path("ready").asBoolean()
+                                        ? "ready"
+                                        : "not ready: " + JsonTables.joined(status.path("reasons"), "; "),
+                                counts.path("live"),
+                                counts.path("held"),
+                                counts.path("finished"),
+                                counts.path("alerts"),
+                                counts.path("unacknowledged")));
         for (JsonNode thrown : status.path("killSwitches")) {
             text.append(Words.oneLine("KILL SWITCH on %s, by %s at %s %s"
-                                    .formatted(cells(thrown, "scope", "by", "time", "reason")))
+                                    .formatted(tables.cells(thrown, "scope", "by", "time", "reason")))
                             .strip())
                     .append('\n');
         }
@@ -42,7 +43,7 @@ public final class Listings {
             }
         }
         return text + "\n"
-                + table(
+                + tables.of(
                         status.path("sessions"),
                         "No sessions.",
                         "Session=name",
@@ -54,27 +55,31 @@ public final class Listings {
                         "Owed=owedReports");
     }
 
-    public static String orders(JsonNode answer) {
+    public String orders(JsonNode answer) {
         JsonNode orders = answer.path("orders");
         int hidden = answer.path("matched").asInt() - orders.size();
         return rows(orders) + (hidden > 0 ? "and " + hidden + " more; see --limit\n" : "");
     }
 
-    public static String order(JsonNode detail) {
-        JsonNode order = detail.path("order");
+    public String order(JsonNode detail) {
+        ObjectNode order = detail.path("order").deepCopy();
+        if (detail.path("live") instanceof ObjectNode live) {
+            order.setAll(live);
+        }
+        JsonTables priced = tables.pricedAs(order);
         String waitingFor = detail.path("live").path("waitingFor").asText("");
         String note = waitingFor.isEmpty() ? order.path("text").asText() : "Not trading: " + waitingFor;
         return String.join(
                 "\n",
-                rows(List.of(order)) + (note.isEmpty() ? "" : Words.oneLine(note) + "\n"),
-                table(
+                rows(List.of(order)) + names(order) + (note.isEmpty() ? "" : Words.oneLine(note) + "\n"),
+                priced.of(
                         detail.path("costs"),
                         "No costs.",
                         "Against=benchmark",
-                        "Price=price",
+                        "Price=~price",
                         "Ticks=ticks",
                         "Money=money"),
-                table(
+                priced.of(
                         detail.path("children"),
                         "No children.",
                         "Sent=sentAt",
@@ -86,17 +91,19 @@ public final class Listings {
                         "Status=status"));
     }
 
-    public static String markets(JsonNode answer) {
-        return table(
+    public String markets(JsonNode answer) {
+        return tables.of(
                 answer.path("markets"),
                 "No instruments.",
                 "Symbol=symbol",
+                "Bid=bid",
+                "Ask=ask",
                 "Age, s=ageSeconds",
                 "Not trusted because=fault");
     }
 
-    public static String limits(JsonNode answer) {
-        return table(
+    public String limits(JsonNode answer) {
+        return tables.of(
                 answer.path("use"),
                 "No client has sent an order.",
                 "Client=client",
@@ -110,8 +117,19 @@ public final class Listings {
                 "Max/s=limits/maxMessagesPerSecond");
     }
 
-    public static String events(JsonNode events) {
-        return table(
+    public String alerts(JsonNode answer) {
+        return tables.of(
+                answer.path("alerts"),
+                "No alerts.",
+                "Id=id",
+                "Time=time",
+                "Acknowledged by=acknowledgedBy",
+                "ClOrdID=clOrdId",
+                "Detail=text");
+    }
+
+    public String events(JsonNode events) {
+        return tables.of(
                 events,
                 "None since the server started.",
                 "Time=time",
@@ -121,59 +139,39 @@ public final class Listings {
                 "Detail=text");
     }
 
-    private static String rows(Iterable<JsonNode> orders) {
-        return table(
-                orders,
+    private String rows(Iterable<JsonNode> orders) {
+        return tables.of(
+                Iterables.transform(orders, Listings::withState),
                 "No orders.",
                 "OrderID=id",
                 "ClOrdID=clOrdId",
                 "Client=client",
+                "Account=account",
                 "Symbol=symbol",
                 "Side=side",
                 "Qty=orderQty",
                 "Filled=filledQty",
+                "Leaves=leavesQty",
                 "Status=status",
                 "Held=holds",
-                "Average=avgPrice",
+                "Now=now",
+                "Limit=limitPrice",
+                "Market=~marketPrice",
+                "Average=~avgPrice",
                 "Ticks=slippageTicks",
                 "T*, s=horizonSeconds");
     }
 
-    /** Each column is {@code Heading=path}. */
-    private static String table(Iterable<JsonNode> rows, String none, String... columns) {
-        String[] paths = Arrays.stream(columns)
-                .map(column -> column.replaceFirst(".*=", ""))
-                .toArray(String[]::new);
-        TextTable table = new TextTable(Arrays.stream(columns)
-                .map(column -> column.replaceFirst("=.*", ""))
-                .toArray(String[]::new));
-        rows.forEach(row -> table.row(cells(row, paths)));
-        return Iterables.isEmpty(rows) ? none + "\n" : table.toString();
+    private static String names(JsonNode order) {
+        return order.path("clOrdIds").size() > 1
+                ? Words.oneLine("ClOrdIDs: " + JsonTables.joined(order.path("clOrdIds"), ", ")) + "\n"
+                : "";
     }
 
-    private static Object[] cells(JsonNode row, String... paths) {
-        return Arrays.stream(paths).map(path -> cell(path, row.at("/" + path))).toArray();
-    }
-
-    private static String cell(String path, JsonNode value) {
-        if (value.isArray()) {
-            return joined(value, " ");
-        } else if (value.isBoolean()) {
-            return value.asBoolean() ? "yes" : "no";
-        } else if (value.isNumber() && path.matches(".*[pP]rice")) {
-            return value.decimalValue()
-                    .round(new MathContext(10))
-                    .stripTrailingZeros()
-                    .toPlainString();
-        } else if (value.isFloatingPointNumber()) {
-            return CellFormat.HUNDREDTHS.show(value.doubleValue());
-        } else if (path.equals("time") || path.equals("sentAt")) {
-            return CellFormat.TIME.show(Nanos.of(Instant.parse(value.asText())));
-        }
-        return value.asText("");
-    }
-
-    private static String joined(JsonNode array, String separator) {
-        return String.join(separator, Iterables.transform(array, JsonNode::asText));
+    /** Adds whether it is trading, in words. A held order's holds say that already. */
+    private static JsonNode withState(JsonNode order) {
+        String condition = order.path("condition").asText("");
+        boolean held = condition.equals("waiting") && !order.path("holds").isEmpty();
+        return order.<ObjectNode>deepCopy().put("now", held ? "" : condition.replace('-', ' '));
     }
 }

@@ -1,11 +1,14 @@
 package dev.tstar.cli.ctl;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tstar.text.Place;
+import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import java.io.Console;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,8 +59,28 @@ public abstract class Remote {
             description = "Do not ask.")
     private boolean yes;
 
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            scope = ScopeType.INHERIT,
+            defaultValue = "${env:TSTAR_ZONE:-UTC}",
+            description = "For times, such as America/Chicago. Default: TSTAR_ZONE, or UTC.")
+    private String zone = "UTC";
+
+    public final ZoneId zone() {
+        return new Value(new Place("ctl", 0), "--zone", zone).zone();
+    }
+
+    public final JsonTables tables() {
+        return new JsonTables(zone(), null);
+    }
+
     public final boolean isJson() {
         return json;
+    }
+
+    public final void actOnOrder(String id, String action) throws IOException {
+        act(ApiClient.path("orders", api().order(id).path("id").asText(), action), Map.of());
     }
 
     public final void act(String path, Map<String, ?> body) throws IOException {

@@ -1,12 +1,15 @@
 package dev.tstar.core.algo;
 
 import dev.tstar.core.market.Book;
+import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.model.Curve;
 import dev.tstar.model.Horizon;
+import dev.tstar.model.Sigma;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +37,17 @@ public record Plan(
 
     /** The target at one moment. */
     public record Step(double seconds, long doneQty, long leftQty) {}
+
+    /** On a live market, with the market's own volatility unless the parameters give one. */
+    public static Plan on(Market market, Side side, long qty, AlgoParams params, long nowNanos) {
+        Instrument instrument = market.instrument();
+        long endNanos = nowNanos + Nanos.ofSeconds(60 * params.number(Parameter.MAX_DURATION));
+        double sigma = params.decimal(Parameter.VOLATILITY)
+                .map(given -> Sigma.perRootSecond(given.doubleValue(), instrument.hoursPerDay()))
+                .orElseGet(
+                        () -> inPriceUnits(market.volatility().sigmaTicks(nowNanos, endNanos), instrument.tickSize()));
+        return of(side, qty, market.book(), instrument.tickSize(), sigma, params);
+    }
 
     /** The parameters read are gamma, drift, slippage and the duration. */
     public static Plan of(Side side, long qty, Book book, TickSize tickSize, double sigma, AlgoParams params) {

@@ -1,5 +1,6 @@
 package dev.tstar.core.engine;
 
+import dev.tstar.core.algo.Plan;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.Input;
@@ -35,8 +36,10 @@ import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.params.AlgoParams;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +133,18 @@ public final class Engine {
 
     public List<MarketView> markets() {
         return orders.listings().stream().map(Listing::view).toList();
+    }
+
+    public Optional<MarketView> market(String symbol) {
+        return Optional.ofNullable(orders.listing(symbol)).map(Listing::view);
+    }
+
+    /** How such an order would begin now. Empty unless the book is trusted and has both sides. */
+    public Optional<Plan> plan(String symbol, Side side, long qty, AlgoParams params) {
+        return Optional.ofNullable(orders.listing(symbol))
+                .filter(listing -> listing.view().fault() == null
+                        && listing.market().book().isTwoSided())
+                .map(listing -> Plan.on(listing.market(), side, qty, params, context.now()));
     }
 
     /** Null unless the parent is being worked. */

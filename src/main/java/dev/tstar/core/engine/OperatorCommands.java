@@ -41,6 +41,8 @@ final class OperatorCommands {
         } else if (input instanceof OperatorInput.SetPosition set) {
             context.record(new Fact.PositionSet(context.now(), set.client(), set.symbol(), set.netQty(), set.by()));
             orders.wakeAll();
+        } else if (input instanceof OperatorInput.Acknowledge seen) {
+            context.record(new Fact.AlertsAcknowledged(context.now(), seen.by(), seen.alertIds()));
         } else if (input instanceof OperatorInput.Note note) {
             context.record(new Fact.OperatorActed(context.now(), note.by(), note.action(), null));
         } else if (input instanceof OperatorInput.Raise raise) {

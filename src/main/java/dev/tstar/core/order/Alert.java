@@ -25,5 +25,6 @@ public enum Alert {
     MEMORY,
     LEG_HANGING,
     NET_LIMIT_PASSED,
+    UNFILLED,
     JOURNAL
 }

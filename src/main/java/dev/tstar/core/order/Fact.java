@@ -3,6 +3,7 @@ package dev.tstar.core.order;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,9 +42,12 @@ public sealed interface Fact {
     /** The feed halted an instrument, or let it trade again. A halt is recorded so that it outlasts a restart. */
     record TradingStatusChanged(long timeNanos, String symbol, boolean trading) implements Fact {}
 
-    /** Someone must look. */
+    /** An operator must look. Ids rise from 1, and are 0 in journal format 1. */
     record AlertRaised(
-            long timeNanos, Alert alert, @Nullable String parentId, String text) implements Fact {}
+            long timeNanos, Alert alert, @Nullable String parentId, String text, long id) implements Fact {}
+
+    /** An operator has seen to these alerts. */
+    record AlertsAcknowledged(long timeNanos, String by, List<Long> alertIds) implements Fact {}
 
     /** Who did what; any effects are facts of their own. */
     record OperatorActed(

@@ -26,6 +26,7 @@ public final class Ledger {
     private final Map<Key, Position> hubTotals = new HashMap<>();
     private final SetMultimap<String, String> clientsByHub = LinkedHashMultimap.create();
     private final Map<String, Fact.ClOrdIdsRenewed> renewals = new LinkedHashMap<>();
+    private final AlertLog alerts;
     private final SpentIds spentIds;
     private long idEpoch;
     private long finishedOrderCount;
@@ -44,9 +45,10 @@ public final class Ledger {
             List<Fact.KillSwitchThrown> killSwitches,
             List<String> haltedSymbols,
             List<Fact.ClOrdIdsRenewed> renewals,
+            List<AlertLog.Item> alerts,
             List<Long> spentIds) {
-        public static final State EMPTY =
-                new State(0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+        public static final State EMPTY = new State(
+                0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     private record Key(String client, String name) {}
@@ -62,6 +64,7 @@ public final class Ledger {
     private Ledger(State state, SpentIds spentIds) {
         idEpoch = state.idEpoch();
         this.spentIds = spentIds;
+        alerts = new AlertLog(state.alerts());
         state.positions()
                 .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
         state.killSwitches().forEach(this::apply);
@@ -87,6 +90,7 @@ public final class Ledger {
                 killSwitches(),
                 List.copyOf(haltedSymbols),
                 List.copyOf(renewals.values()),
+                alerts.state(),
                 spentIds.fingerprints());
     }
 
@@ -98,6 +102,10 @@ public final class Ledger {
             retire(known(retired.parentId()));
         } else if (fact instanceof Fact.OfParent change) {
             change(known(change.parentId()), change);
+        } else if (fact instanceof Fact.AlertRaised raised) {
+            alerts.apply(raised);
+        } else if (fact instanceof Fact.AlertsAcknowledged acknowledged) {
+            alerts.apply(acknowledged);
         } else if (fact instanceof Fact.Started started) {
             idEpoch = started.idEpoch();
         } else if (fact instanceof Fact.RequestDenied denied) {
@@ -120,6 +128,10 @@ public final class Ledger {
             Position position = positionOf(set.client(), set.symbol());
             position.trade(set.netQty() - position.netQty());
         }
+    }
+
+    public AlertLog alerts() {
+        return alerts;
     }
 
     public long idEpoch() {

@@ -260,8 +260,9 @@ public final class Parent {
         };
     }
 
-    List<String> clOrdIds() {
-        return clOrdIds;
+    /** Every ClOrdID that the OMS has used for it, oldest first. */
+    public List<String> clOrdIds() {
+        return Collections.unmodifiableList(clOrdIds);
     }
 
     void apply(Fact.OfParent fact) {

@@ -23,6 +23,7 @@ import dev.tstar.core.order.Fact;
 
 /** The stored form of every fact. */
 final class FactCodecs {
+    private static final Codec<Long> ALERT_ID = new Codec<>(Encoder::number, Decoder::number);
     static final Codec<Fact> FACT = allFacts();
 
     private FactCodecs() {}
@@ -92,8 +93,15 @@ final class FactCodecs {
                 (out, fact) -> out.time(fact.timeNanos())
                         .value(ALERT, fact.alert())
                         .optional(TEXT, fact.parentId())
-                        .text(fact.text()),
-                in -> new Fact.AlertRaised(in.time(), in.value(ALERT), in.optional(TEXT), in.text()));
+                        .text(fact.text())
+                        .number(fact.id()),
+                in -> new Fact.AlertRaised(
+                        in.time(), in.value(ALERT), in.optional(TEXT), in.text(), in.since(2, in::number, 0L)));
+        facts.add(
+                110,
+                Fact.AlertsAcknowledged.class,
+                (out, fact) -> out.time(fact.timeNanos()).text(fact.by()).list(ALERT_ID, fact.alertIds()),
+                in -> new Fact.AlertsAcknowledged(in.time(), in.text(), in.list(ALERT_ID)));
         facts.add(
                 6,
                 Fact.OperatorActed.class,

@@ -7,6 +7,7 @@ import static dev.tstar.journal.codec.ValueCodecs.OUTCOME;
 import static dev.tstar.journal.codec.ValueCodecs.READING;
 import static dev.tstar.journal.codec.ValueCodecs.TERMS;
 
+import dev.tstar.core.order.AlertLog;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
@@ -25,6 +26,7 @@ final class StateCodecs {
     private static final Codec<Fact.ParentFinished> FINISHED = FactCodecs.only(Fact.ParentFinished.class);
     private static final Codec<Fact.KillSwitchThrown> KILL_SWITCH = FactCodecs.only(Fact.KillSwitchThrown.class);
     private static final Codec<Fact.ClOrdIdsRenewed> RENEWAL = FactCodecs.only(Fact.ClOrdIdsRenewed.class);
+    private static final Codec<Fact.AlertRaised> RAISED = FactCodecs.only(Fact.AlertRaised.class);
     private static final Codec<Long> FINGERPRINT = new Codec<>(Encoder::bits, Decoder::bits);
 
     private static final Codec<Child.Change> CHANGE = new Codec<>(
@@ -90,6 +92,14 @@ final class StateCodecs {
                     out.text(position.client()).text(position.symbol()).number(position.netQty()),
             in -> new Position.State(in.text(), in.text(), in.number()));
 
+    private static final Codec<AlertLog.Acknowledgement> ACKNOWLEDGEMENT = new Codec<>(
+            (out, seen) -> out.time(seen.timeNanos()).text(seen.by()),
+            in -> new AlertLog.Acknowledgement(in.time(), in.text()));
+
+    private static final Codec<AlertLog.Item> ALERT = new Codec<>(
+            (out, alert) -> out.value(RAISED, alert.raised()).optional(ACKNOWLEDGEMENT, alert.acknowledgement()),
+            in -> new AlertLog.Item(in.value(RAISED), in.optional(ACKNOWLEDGEMENT)));
+
     private static final Codec<Ledger.State> LEDGER = new Codec<>(
             (out, ledger) -> out.number(ledger.idEpoch())
                     .list(PARENT, ledger.parents())
@@ -99,6 +109,7 @@ final class StateCodecs {
                     .list(KILL_SWITCH, ledger.killSwitches())
                     .list(TEXT, ledger.haltedSymbols())
                     .list(RENEWAL, ledger.renewals())
+                    .list(ALERT, ledger.alerts())
                     .list(FINGERPRINT, ledger.spentIds()),
             in -> new Ledger.State(
                     in.number(),
@@ -109,6 +120,7 @@ final class StateCodecs {
                     in.list(KILL_SWITCH),
                     in.since(2, () -> in.list(TEXT), List.of()),
                     in.since(2, () -> in.list(RENEWAL), List.of()),
+                    in.since(2, () -> in.list(ALERT), List.of()),
                     in.list(FINGERPRINT)));
 
     static final Codec<JournalState> STATE = new Codec<>(

@@ -10,6 +10,7 @@ import dev.tstar.fix.config.FeedOptions;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.text.TextTable;
 import java.net.InetAddress;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +60,13 @@ public final class ConfigSummary {
                         "logs",
                         lower(router.logFormat()) + ", in "
                                 + Objects.toString(router.logDirectory(), "the state folder"))
+                .row(
+                        "alerts",
+                        router.alertWebhook() == null
+                                ? "no webhook"
+                                : "posted to "
+                                        + URI.create(router.alertWebhook().reveal())
+                                                .getHost())
                 .row("tape", Objects.toString(router.recordTape(), "not recorded"));
     }
 

@@ -1,12 +1,16 @@
 package dev.tstar.server.config;
 
 import dev.tstar.core.algo.Tuning;
+import dev.tstar.fix.config.Addresses;
 import dev.tstar.fix.config.Settings;
+import dev.tstar.fix.config.secret.Secret;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.journal.stores.JournalStores;
 import dev.tstar.text.Value;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param logonDeadline how long such a connection is kept
  * @param logDirectory null for {@code logs} in the state folder
  * @param maxLogFiles how many rotated files of each log are kept
+ * @param alertWebhook the URL that alerts are posted to, which often holds a password
  */
 public record RouterSettings(
         HttpSettings http,
@@ -34,6 +39,7 @@ public record RouterSettings(
         LogFormat logFormat,
         @Nullable Path logDirectory,
         int maxLogFiles,
+        @Nullable Secret alertWebhook,
         Tuning tuning) {
 
     /** How the server's log is written. */
@@ -59,6 +65,7 @@ public record RouterSettings(
                 router.get("LogFormat", value -> value.choice(LogFormat.class), LogFormat.TEXT),
                 router.find("LogDirectory", Value::path).orElse(null),
                 router.get("MaxLogFiles", value -> value.integer(1, 1_000_000), 100),
+                router.find("AlertWebhook", RouterSettings::webhook).orElse(null),
                 TuningKeys.read(router));
     }
 
@@ -67,6 +74,22 @@ public record RouterSettings(
             throw value.fault("would not be compressed; record to a .csv, and compress it afterwards");
         }
         return value.path();
+    }
+
+    private static Secret webhook(Value value) {
+        try {
+            URI url = new URI(value.raw());
+            if (url.getHost() != null
+                    && url.getUserInfo() == null
+                    && url.getPort() <= Addresses.MAX_PORT
+                    && value.raw().matches("https?://.*")) {
+                return new Secret(value.raw());
+            }
+        } catch (URISyntaxException e) {
+            // The fault below does not quote the URL, as this one would.
+        }
+        throw value.place()
+                .fault("AlertWebhook must be a URL such as https://hooks.example.com/tstar, with no user name");
     }
 
     private static String routerName(Value value) {

@@ -5,37 +5,30 @@ import static dev.tstar.server.console.http.Permission.CONTROL_RISK;
 
 import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.api.OperatorInput;
-import dev.tstar.core.engine.api.OperatorInput.Action;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Scope;
-import dev.tstar.core.order.audit.Wording;
 import dev.tstar.server.Server;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.http.Errors;
-import dev.tstar.server.console.http.Permission;
 import dev.tstar.server.console.http.Routes;
 import dev.tstar.server.console.http.Routes.Command;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import io.javalin.http.ConflictResponse;
-import io.javalin.http.NotFoundResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The routes that change something. Each answers once the action is in the journal, under the operator's name. */
+/** The routes that control risk and sessions. Each answers once the action is in the journal, under the operator's name. */
 final class Commands {
     private static final int MAX_REASON_CHARS = 200;
 
     private final Server server;
     private final RouterConfig config;
-
-    private record Verdict(String clOrdId, Optional<String> refusal) {}
 
     Commands(Server server, RouterConfig config) {
         this.server = server;
@@ -43,10 +36,6 @@ final class Commands {
     }
 
     void addTo(Routes routes) {
-        for (Action action : Action.values()) {
-            routes.command(
-                    "orders/{id}/" + Wording.of(action), permission(action), request -> onOrder(request, action));
-        }
         routes.command("kill", CONTROL_RISK, this::kill, "client", "symbol", "reason");
         routes.command("lift", CONTROL_RISK, this::lift, "client", "symbol");
         routes.command("limits/reload", CONTROL_RISK, this::reloadLimits);
@@ -63,29 +52,6 @@ final class Commands {
                 this::setSequenceNumbers,
                 "nextSenderSeqNum",
                 "nextTargetSeqNum");
-    }
-
-    private static Permission permission(Action action) {
-        return switch (action) {
-            case PAUSE, CANCEL -> Permission.STOP_ORDERS;
-            case RESUME, FINISH, WRITE_OFF -> Permission.WORK_ORDERS;
-        };
-    }
-
-    /** Asks the engine rather than the blotter, which may not yet have seen the operator's last action. */
-    private String onOrder(Command request, Action action) {
-        String id = request.context().pathParam("id");
-        Verdict verdict = Errors.await(server.query(engine -> Optional.ofNullable(
-                                engine.ledger().parent(id))
-                        .map(parent ->
-                                new Verdict(parent.clOrdId(), OrderRules.refusal(engine.ledger(), parent, action)))))
-                .orElseThrow(() -> new NotFoundResponse(OrderRules.unknown(id)));
-        verdict.refusal().ifPresent(why -> {
-            throw new ConflictResponse(why);
-        });
-        return after(
-                server.submit(new OperatorInput.OnParent(request.by(), id, action)),
-                "Order " + Words.quote(verdict.clOrdId()) + " " + OrderRules.outcome(action));
     }
 
     private String kill(Command request) {

@@ -58,6 +58,10 @@ public final class Console implements AutoCloseable {
                 Permission.READ,
                 context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
         new Queries(server, config, blotter).addTo(routes);
+        new OrderQueries(server, blotter).addTo(routes);
+        new OrderCommands(server, blotter).addTo(routes);
+        new AlertRoutes(server, blotter).addTo(routes);
+        new PreTradeTicket(server).addTo(routes);
         new Commands(server, config).addTo(routes);
     }
 

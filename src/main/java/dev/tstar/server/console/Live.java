@@ -1,13 +1,12 @@
 package dev.tstar.server.console;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.tstar.core.engine.Engine;
+import dev.tstar.core.engine.api.MarketView;
 import dev.tstar.core.engine.api.ParentView;
-import dev.tstar.core.market.BookChange;
-import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Parent;
 import dev.tstar.server.console.blotter.Point;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What only the engine knows of a live parent, since it is not journaled.
  *
- * @param waitingFor what keeps it from trading, if anything
  * @param point where its charts stand now; null while it cannot trade
  */
-record Live(@Nullable String waitingFor, @Nullable Point point, List<Level> bids, List<Level> asks) {
-    record Level(BigDecimal price, long size) {}
-
+record Live(
+        @JsonUnwrapped Standing standing,
+        @Nullable Point point,
+        @JsonUnwrapped BookView book) {
     /** Empty unless the parent is being worked. */
     static Optional<Live> of(Engine engine, String parentId, long nowNanos) {
         ParentView view = engine.inspect(parentId);
@@ -29,17 +28,10 @@ record Live(@Nullable String waitingFor, @Nullable Point point, List<Level> bids
             return Optional.empty();
         }
         ModelSnapshot reading = view.reading();
-        TickSize tickSize = parent.contract().tickSize();
+        Optional<MarketView> market = engine.market(parent.symbol());
         return Optional.of(new Live(
-                view.waitingFor(),
+                Standing.of(parent, view, market.map(BestPrices::of).orElse(BestPrices.NONE)),
                 reading == null || view.waitingFor() != null ? null : Point.of(nowNanos, parent, reading),
-                levels(view.bids(), tickSize),
-                levels(view.asks(), tickSize)));
-    }
-
-    private static List<Level> levels(List<BookChange.Level> side, TickSize tickSize) {
-        return side.stream()
-                .map(level -> new Level(tickSize.price(level.priceTicks()), level.size()))
-                .toList();
+                market.map(BookView::of).orElse(new BookView(List.of(), List.of()))));
     }
 }

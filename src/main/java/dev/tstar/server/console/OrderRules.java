@@ -6,7 +6,12 @@ import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.audit.Wording;
+import dev.tstar.server.console.blotter.Blotter;
+import dev.tstar.server.console.blotter.OrderRow;
+import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
+import io.javalin.http.NotFoundResponse;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +20,23 @@ import org.jspecify.annotations.Nullable;
 final class OrderRules {
     private OrderRules() {}
 
-    static String unknown(String parentId) {
-        return "there is no order with the OrderID " + Words.quote(parentId);
+    /** The one order that has this OrderID, or has had this ClOrdID. */
+    static OrderRow find(Blotter blotter, String name) {
+        List<OrderRow> found = blotter.called(name);
+        if (found.isEmpty()) {
+            throw unknown(name);
+        }
+        if (found.size() > 1) {
+            throw new BadInputException(Words.quote(name) + " names several orders; give an OrderID: "
+                    + Words.list(found.stream()
+                            .map(row -> row.id() + " (" + row.client() + ")")
+                            .toList()));
+        }
+        return found.get(0);
+    }
+
+    static NotFoundResponse unknown(String name) {
+        return new NotFoundResponse("no order has the OrderID or ClOrdID " + Words.quote(name));
     }
 
     static Optional<String> refusal(Ledger ledger, Parent parent, Action action) {

@@ -84,7 +84,7 @@ public final class Journals {
     }
 
     public Journals alert(String text) {
-        return then(new Fact.AlertRaised(now, Alert.OVERFILL, parentId, text));
+        return then(new Fact.AlertRaised(now, Alert.OVERFILL, parentId, text, facts.size()));
     }
 
     public Journals deny(String client, String clOrdId) {

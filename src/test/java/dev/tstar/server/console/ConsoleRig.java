@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
+import dev.tstar.cli.Run;
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.send.Endpoint;
 import dev.tstar.cli.send.KnownContracts;
@@ -28,6 +29,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A simulator, a server with its console and an OMS, on free loopback ports. */
@@ -69,23 +71,43 @@ final class ConsoleRig implements AutoCloseable {
 
     final Path stateDir;
     final Path limitsFile;
-    final Server server;
-    final ApiClient api;
+    Server server;
+    ApiClient api;
+    private final RouterConfig config;
+    private final MarketClock clock;
     private final SimServer sim;
-    private final Console console;
-    private final OrderSender oms;
+    private Console console;
+    private OrderSender oms;
 
     ConsoleRig(Path folder) throws IOException, InterruptedException {
         this(folder, MarketClock.system(), null);
     }
 
     ConsoleRig(Path folder, MarketClock clock, @Nullable Path scenario) throws IOException, InterruptedException {
+        this(folder, configure(folder, "", Map.of()), clock, scenario);
+    }
+
+    ConsoleRig(Path folder, RouterConfig config, MarketClock clock, @Nullable Path scenario)
+            throws IOException, InterruptedException {
+        this.config = config;
+        this.clock = clock;
         stateDir = folder.resolve("state");
         limitsFile = folder.resolve("limits.csv");
-        RouterConfig config = configure(folder, "", Map.of());
         SimSettings market = SimSettings.synthetic(clock.nowNanos(), 1)
                 .with(scenario == null ? Scenario.CALM : Scenario.read(scenario, config.instruments()));
         sim = SimServer.start(config, market, clock::nowNanos);
+        start();
+    }
+
+    /** Stops the server, and starts another on its journal. The simulator goes on. */
+    void restart() throws IOException, InterruptedException {
+        oms.close();
+        server.close();
+        console.close();
+        start();
+    }
+
+    private void start() throws IOException, InterruptedException {
         server = new Server(config, stateDir, clock);
         console = Console.open(server, config);
         server.start();
@@ -124,13 +146,7 @@ final class ConsoleRig implements AutoCloseable {
 
     /** The terms are named as the flags of {@code send} are. */
     String send(String clOrdId, String terms) throws IOException, InterruptedException {
-        Map<String, String> cells = Splitter.on(' ').withKeyValueSeparator('=').split(terms);
-        Place place = new Place("test", 0);
-        OrderForm form = new OrderForm(
-                place,
-                name -> Optional.ofNullable(cells.get(name)).map(text -> new Value(place, name, text)),
-                KnownContracts.NONE);
-        oms.carryOut(form.send(clOrdId, () -> "ES"));
+        oms.carryOut(form(terms).send(clOrdId, () -> "ES"));
         return await().atMost(PATIENCE)
                 .pollDelay(Duration.ZERO)
                 .until(
@@ -138,6 +154,25 @@ final class ConsoleRig implements AutoCloseable {
                                 .findPath("id")
                                 .asText(),
                         id -> !id.isEmpty());
+    }
+
+    void amend(String clOrdId, String terms) throws IOException, InterruptedException {
+        oms.carryOut(form(terms).amend(clOrdId));
+    }
+
+    private static OrderForm form(String terms) {
+        Map<String, String> cells = Splitter.on(' ').withKeyValueSeparator('=').split(terms);
+        Place place = new Place("test", 0);
+        return new OrderForm(
+                place,
+                name -> Optional.ofNullable(cells.get(name)).map(text -> new Value(place, name, text)),
+                KnownContracts.NONE);
+    }
+
+    /** Runs {@code tstar ctl} against this server. */
+    Run ctl(String... action) {
+        return Run.of(Stream.concat(Stream.of("ctl", "--yes", "--state", stateDir.toString()), Stream.of(action))
+                .toArray());
     }
 
     /** Of the engine's own ledger, not the console's copy. */
@@ -152,8 +187,8 @@ final class ConsoleRig implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (sim;
-                console;
-                server) {
+                Console closingConsole = console;
+                Server closingServer = server) {
             oms.close();
         }
     }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import dev.tstar.cli.Run;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.OrderStatus;
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.file.FileJournalStore;
 import dev.tstar.server.console.http.ApiJson;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,6 +64,83 @@ class CtlTest {
                         tuple("pause", ConsoleRig.OWNER),
                         tuple("resume", ConsoleRig.OWNER),
                         tuple("cancel", ConsoleRig.OWNER));
+    }
+
+    @Test
+    void anOrderAnswersToEveryClOrdIdThatItHasHadAndSaysThatItIsBeyondItsLimit() throws Exception {
+        String id = rig.sendIdle("first-name");
+        rig.amend("first-name", "qty=12");
+        awaitListing("ClOrdIDs: first-name, ", "order", "first-name");
+
+        assertThat(done("orders", "--find", "FIRST-n"))
+                .contains(id, "beyond limit", " 100.00 ")
+                .doesNotContain("working");
+        assertThat(rig.api
+                        .post("orders/first-name/cancel", Map.of())
+                        .path("message")
+                        .asText())
+                .contains("is canceled");
+        assertThat(rig.api.get("orders/first-name", Map.of()).at("/order/id").asText())
+                .isEqualTo(id);
+    }
+
+    @Test
+    void aFilterOrASelectionActsOnItsOrdersAndNoOthers() throws Exception {
+        String one = rig.send("bulk1", "side=buy qty=10 price=100 account=BULK");
+        String two = rig.send("bulk2", "side=buy qty=10 price=100 account=BULK");
+        String spared = rig.sendIdle("spared");
+        done("pause", "bulk1");
+
+        assertThat(done("pause", "--account", "BULK"))
+                .isEqualTo("Paused 1 order. Skipped 1: order 'bulk1' is already paused.\n");
+        assertThat(done("resume", "bulk1", one, two)).isEqualTo("Resumed 2 orders.\n");
+        assertThat(refused(1, "cancel", "spared", "mistyped")).contains("'mistyped'");
+        assertThat(refused(2, "cancel", "--account", "")).contains("account is empty");
+        assertThat(refused(2, "cancel")).contains("--all");
+        assertThat(refused(1, "cancel", "--account", "BULK", "--side", "sell")).contains("no live order matches");
+        done("cancel", "--account", "BULK");
+
+        assertThat(Stream.of(one, two, spared).map(rig::statusOf))
+                .containsExactly(OrderStatus.CANCELED, OrderStatus.CANCELED, OrderStatus.NEW);
+    }
+
+    @Test
+    void aPlanOnTheLiveBookIsWhatThePlanCommandMakesOfThatBook() throws IOException {
+        JsonNode live =
+                ApiJson.JSON.readTree(done("plan", "sell", "40", "ES", "--volatility", "600", "--gamma=-1", "--json"));
+
+        Run typed = Run.of(
+                "plan",
+                "--side",
+                "sell",
+                "--qty",
+                "40",
+                "--tick",
+                "0.25",
+                "--volatility",
+                "600",
+                "--gamma=-1",
+                "--json",
+                "--bids",
+                levels(live.path("bids")),
+                "--asks",
+                levels(live.path("asks")));
+
+        JsonNode expected = ApiJson.JSON.readTree(typed.out());
+        for (String figure : List.of("arrivalPrice", "sweepPrice", "horizonSeconds", "halfLifeSeconds")) {
+            assertThat(live.path(figure).asDouble())
+                    .as(figure)
+                    .isPositive()
+                    .isEqualTo(expected.path(figure).asDouble());
+        }
+        assertThat(done("plan", "buy", "40", "ES")).contains("Horizon T*");
+        assertThat(refused(2, "plan", "buy", "0", "ES")).contains("qty '0' must be a whole number");
+    }
+
+    @Test
+    void timesAreInTheChosenZone() {
+        assertThat(done("activity", "--zone", "Asia/Tokyo")).contains(" JST ");
+        assertThat(refused(2, "activity", "--zone", "Asia/Tokio")).contains("did you mean Asia/Tokyo?");
     }
 
     @Test
@@ -159,6 +238,10 @@ class CtlTest {
         assertThat(Http.get(rig.url(), "/health/ready").status()).isEqualTo(200);
     }
 
+    private static String levels(JsonNode side) {
+        return String.join(",", Iterables.transform(side, level -> level.path("price") + "x" + level.path("size")));
+    }
+
     private static void awaitListing(String text, String... action) {
         await().atMost(ConsoleRig.PATIENCE)
                 .pollDelay(Duration.ZERO)
@@ -166,19 +249,14 @@ class CtlTest {
     }
 
     private static String done(String... action) {
-        Run run = ctl(action);
+        Run run = rig.ctl(action);
         assertThat(run.status()).as(run.err()).isZero();
         return run.out();
     }
 
     private static String refused(int status, String... action) {
-        Run run = ctl(action);
+        Run run = rig.ctl(action);
         assertThat(run.status()).as(run.toString()).isEqualTo(status);
         return run.err();
-    }
-
-    private static Run ctl(String... action) {
-        return Run.of(Stream.concat(Stream.of("ctl", "--yes", "--state", rig.stateDir.toString()), Stream.of(action))
-                .toArray());
     }
 }

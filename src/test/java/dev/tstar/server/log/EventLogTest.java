@@ -52,7 +52,7 @@ class EventLogTest {
                                         0, "P1", "C1", "X2", "E2", "E1", 0, BigDecimal.ZERO, -5, BigDecimal.ZERO),
                                 new Fact.OperatorActed(0, "ann", "pause", "P1"),
                                 new Fact.KillSwitchThrown(0, Scope.EVERYTHING, "ann", "drill"),
-                                new Fact.AlertRaised(0, Alert.PARKED, "P1", "no answer"))
+                                new Fact.AlertRaised(0, Alert.PARKED, "P1", "no answer", 1))
                         .map(log::describe)
                         .filter(Objects::nonNull))
                 .containsExactly(

@@ -3,6 +3,7 @@ package dev.tstar.core.engine.api;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.risk.LimitTable;
+import java.util.List;
 
 /** A command from a person or from the server itself. {@code by} is journaled with it. */
 public sealed interface OperatorInput extends Input {
@@ -21,6 +22,9 @@ public sealed interface OperatorInput extends Input {
 
     /** The net position that the limit counts from: bought less sold. */
     record SetPosition(String by, String client, String symbol, long netQty) implements OperatorInput {}
+
+    /** Records that an operator has seen to these alerts. */
+    record Acknowledge(String by, List<Long> alertIds) implements OperatorInput {}
 
     /** Journals something done outside the engine, such as logging a session out. */
     record Note(String by, String action) implements OperatorInput {}

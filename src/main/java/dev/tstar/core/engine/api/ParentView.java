@@ -1,8 +1,6 @@
 package dev.tstar.core.engine.api;
 
-import dev.tstar.core.market.BookChange;
 import dev.tstar.core.order.ModelSnapshot;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading null until it has arrived
  * @param waitingFor what keeps it from trading; null if nothing does
+ * @param inDoubt whether the venue has yet to say what became of a child
  */
 public record ParentView(
-        @Nullable ModelSnapshot reading,
-        @Nullable String waitingFor,
-        List<BookChange.Level> bids,
-        List<BookChange.Level> asks) {}
+        @Nullable ModelSnapshot reading, @Nullable String waitingFor, boolean inDoubt) {}

@@ -11,7 +11,6 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +87,7 @@ public final class WorkingBaskets {
         Working working = byId.get(spread.id());
         return working == null
                 ? null
-                : new ParentView(spread.reading(), working.legs().describeWait(), List.of(), List.of());
+                : new ParentView(spread.reading(), working.legs().describeWait(), false);
     }
 
     private void wake(Basket basket) {

@@ -81,7 +81,7 @@ public final class EngineContext {
     }
 
     public void alert(Alert alert, @Nullable Parent parent, String text) {
-        record(new Fact.AlertRaised(nowNanos, alert, parent == null ? null : parent.id(), text));
+        record(ledger.alerts().next(nowNanos, alert, parent == null ? null : parent.id(), text));
     }
 
     public void hold(Parent parent, Hold hold) {

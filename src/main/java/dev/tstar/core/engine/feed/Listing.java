@@ -65,11 +65,16 @@ public final class Listing extends TimerQueue.Task {
 
     public MarketView view() {
         BookFault now = trust.fault(context.now());
-        return new MarketView(instrument.symbol(), now == null ? null : trust.describe(now), trust.lastHeardNanos());
+        return new MarketView(
+                instrument,
+                now == null ? null : trust.describe(now),
+                trust.lastHeardNanos(),
+                top(Side.BUY),
+                top(Side.SELL));
     }
 
     /** The best levels of one side, for display. */
-    public List<BookChange.Level> top(Side side) {
+    private List<BookChange.Level> top(Side side) {
         Ladder ladder = market.book().side(side);
         return IntStream.range(0, Math.min(VIEW_DEPTH, ladder.depth()))
                 .mapToObj(level -> new BookChange.Level(

@@ -4,6 +4,7 @@ import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
@@ -111,5 +112,12 @@ public final class ParentLifecycle {
         context.record(end);
         reports.finished(parent, end, origClOrdId);
         orders.close(parent);
+        if (outcome == Outcome.EXPIRED || outcome == Outcome.DONE_FOR_DAY) {
+            long qty = parent.terms().qty();
+            context.alert(
+                    Alert.UNFILLED,
+                    parent,
+                    (qty - parent.filledQty()) + " of " + qty + " " + parent.symbol() + " did not fill. " + text);
+        }
     }
 }

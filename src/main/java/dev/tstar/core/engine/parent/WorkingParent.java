@@ -11,7 +11,6 @@ import dev.tstar.core.engine.venue.VenueClosure;
 import dev.tstar.core.engine.venue.VenueState;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
@@ -206,11 +205,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         } else if (waitingFor == null && leg != null) {
             waitingFor = leg.describeWait();
         }
-        return new ParentView(
-                hasDecided ? trader.reading() : parent.reading(),
-                waitingFor,
-                listing.top(Side.BUY),
-                listing.top(Side.SELL));
+        return new ParentView(hasDecided ? trader.reading() : parent.reading(), waitingFor, venues.hasDoubt(parent));
     }
 
     /** What keeps it from trading, leaving the other legs of its basket aside; null if nothing does. */

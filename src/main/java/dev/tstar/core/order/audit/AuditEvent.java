@@ -3,6 +3,7 @@ package dev.tstar.core.order.audit;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,10 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
             return new What(status.trading() ? "trading resumed" : "trading halted", "", status.symbol());
         } else if (fact instanceof Fact.AlertRaised raised) {
             return new What("alert", "", raised.alert() + ": " + raised.text());
+        } else if (fact instanceof Fact.AlertsAcknowledged seen) {
+            List<Long> ids = seen.alertIds();
+            return new What(
+                    "acknowledged", seen.by(), ids.size() == 1 ? "alert " + ids.get(0) : ids.size() + " alerts");
         } else if (fact instanceof Fact.OperatorActed acted) {
             return new What("operator", acted.by(), acted.action());
         }

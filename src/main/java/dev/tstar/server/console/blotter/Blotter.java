@@ -1,12 +1,11 @@
 package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.EvictingQueue;
-import com.google.common.primitives.Ints;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Ledger;
-import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Parent;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,33 +22,51 @@ public final class Blotter {
     /** This many finished parents are kept whole, and as many older ones as a row. */
     static final int MAX_FINISHED = 5_000;
 
-    /** Shared among the parents: about 60 MB at most. */
-    static final int POINT_BUDGET = 700_000;
-
-    private static final int MIN_POINTS = 8;
-    private static final int MAX_POINTS = 1_000;
-
     private final Map<String, OrderRow> freshRows = new HashMap<>();
-    private final Map<String, Trace> traces = new HashMap<>();
     private final Queue<OrderRow> retiredRows = EvictingQueue.create(MAX_FINISHED);
     private final RecentEvents events = new RecentEvents();
     private Ledger ledger = Ledger.withoutSpentIds(Ledger.State.EMPTY);
-    private int maxPoints = MAX_POINTS;
+    private Traces traces = new Traces();
+    private ChartReplay replay = new ChartReplay(ledger);
+    private boolean replayTaken;
 
     /**
-     * How many parents there are, and how many alerts there have been since the server started. The parked and the
+     * How many parents there are, and how many alerts there have been. The parked and the
      * halted are among the held, and are counted apart because they outlive the alerts that told of them.
      */
-    public record Counts(long live, long held, long parked, long halted, long finished, long alerts) {}
+    public record Counts(
+            long live, long held, long parked, long halted, long finished, long alerts, long unacknowledged) {}
 
     /** Starts again from a recovered ledger. */
     public synchronized void seed(Ledger.State state) {
         ledger = Ledger.withoutSpentIds(state);
         freshRows.clear();
-        traces.keySet().removeIf(id -> ledger.parent(id) == null);
         retiredRows.removeIf(row -> ledger.parent(row.id()) != null);
         retireSurplus();
-        shareOutPoints();
+        traces = new Traces();
+        traces.shareAmong(ledger.parents().size());
+        replay = new ChartReplay(ledger);
+        replayTaken = false;
+    }
+
+    /**
+     * The replay that this parent's charts need, if it was recovered. Only the first caller gets it, and is to feed it
+     * the journal and {@link #restore} it.
+     */
+    public synchronized Optional<ChartReplay> takeReplay(String parentId) {
+        boolean needed = !replayTaken && replay.parentIds.contains(parentId);
+        replayTaken |= needed;
+        return needed ? Optional.of(replay) : Optional.empty();
+    }
+
+    /** Does nothing if the server has recovered again since the replay was taken. */
+    public synchronized void restore(ChartReplay fed) {
+        if (fed.equals(replay)) {
+            fed.parentIds.stream()
+                    .filter(id -> ledger.parent(id) != null)
+                    .forEach(id -> traces.prepend(id, fed.traces.of(id)));
+            replay = new ChartReplay(new Ledger());
+        }
     }
 
     public synchronized void apply(Fact fact) {
@@ -57,10 +74,12 @@ public final class Blotter {
         events.note(fact, parent);
         if (fact instanceof Fact.ParentAccepted) {
             ledger.apply(fact);
-            shareOutPoints();
+            traces.shareAmong(ledger.parents().size());
         } else if (fact instanceof Fact.KillSwitchThrown || fact instanceof Fact.KillSwitchLifted) {
             ledger.apply(fact);
             freshRows.clear();
+        } else if (fact instanceof Fact.AlertRaised || fact instanceof Fact.AlertsAcknowledged) {
+            ledger.apply(fact);
         } else if (fact instanceof Fact.OfParent change && parent != null) {
             change(parent, change);
         } else if (fact instanceof Fact.OfChild late) {
@@ -74,17 +93,23 @@ public final class Blotter {
                 .toList();
     }
 
+    /** The order with that OrderID or, failing that, all that have had it as a ClOrdID: clients choose their own. */
+    public synchronized List<OrderRow> called(String name) {
+        Parent parent = ledger.parent(name);
+        return parent != null
+                ? List.of(row(parent))
+                : rows().stream().filter(row -> row.isCalled(name)).toList();
+    }
+
     public synchronized Optional<OrderDetail> detail(String parentId) {
         Parent parent = ledger.parent(parentId);
         if (parent == null) {
             return retiredRows.stream()
                     .filter(row -> row.id().equals(parentId))
                     .findFirst()
-                    .map(row -> OrderDetail.ofRetired(row, events.about(parentId)));
+                    .map(row -> OrderDetail.ofRetired(row, about(parentId)));
         }
-        Trace trace = traces.get(parentId);
-        List<Point> series = trace == null ? List.of() : trace.points();
-        return Optional.of(OrderDetail.of(row(parent), parent, series, events.about(parentId)));
+        return Optional.of(OrderDetail.of(row(parent), parent, traces.of(parentId), about(parentId)));
     }
 
     public synchronized Counts counts() {
@@ -98,19 +123,39 @@ public final class Blotter {
                 held.stream().filter(parent -> parent.isHeld(Hold.PARKED)).count(),
                 held.stream().filter(parent -> parent.isHeld(Hold.HALTED)).count(),
                 finished,
-                events.alertCount());
+                ledger.alerts().lastId(),
+                ledger.alerts().unacknowledgedCount());
     }
 
     public synchronized List<Fact.KillSwitchThrown> killSwitches() {
         return ledger.killSwitches();
     }
 
-    public synchronized List<Event> alerts() {
-        return events.alerts();
+    /** Newest first. */
+    public synchronized List<AlertRow> alerts() {
+        return ledger.alerts().newestFirst().stream()
+                .map(alert -> AlertRow.of(alert, clOrdIdOf(alert.raised().parentId())))
+                .toList();
     }
 
     public synchronized List<Event> activity() {
         return events.activity();
+    }
+
+    /** A parent's alerts and other events, newest first. */
+    private List<Event> about(String parentId) {
+        Stream<Event> alerts = ledger.alerts().newestFirst().stream()
+                .filter(alert -> parentId.equals(alert.raised().parentId()))
+                .map(alert -> AlertRow.of(alert, clOrdIdOf(parentId)).event());
+        return Stream.concat(alerts, events.activity().stream().filter(event -> parentId.equals(event.orderId())))
+                .sorted(Comparator.comparing(Event::time).reversed())
+                .toList();
+    }
+
+    /** The first, as in the audit trail. Empty for a parent that has left memory. */
+    private String clOrdIdOf(@Nullable String parentId) {
+        Parent parent = parentId == null ? null : ledger.parent(parentId);
+        return parent == null ? "" : parent.accepted().clOrdId();
     }
 
     private void change(Parent parent, Fact.OfParent fact) {
@@ -120,7 +165,7 @@ public final class Blotter {
         }
         ledger.apply(fact);
         freshRows.remove(parent.id());
-        trace(fact, parent);
+        traces.note(fact, parent);
         retireSurplus();
     }
 
@@ -149,35 +194,9 @@ public final class Blotter {
         String parentId = null;
         if (fact instanceof Fact.OfParent ofParent) {
             parentId = ofParent.parentId();
-        } else if (fact instanceof Fact.AlertRaised alert) {
-            parentId = alert.parentId();
         } else if (fact instanceof Fact.OperatorActed acted) {
             parentId = acted.parentId();
         }
         return parentId == null ? null : ledger.parent(parentId);
-    }
-
-    private void trace(Fact fact, Parent parent) {
-        ModelSnapshot reading = parent.reading();
-        boolean moved = fact instanceof Fact.ParentSampled
-                || fact instanceof Fact.ChildSent
-                || fact instanceof Fact.FillBooked
-                || fact instanceof Fact.FillCorrected
-                || fact instanceof Fact.ParentFinished;
-        if (moved && reading != null) {
-            Trace trace = traces.computeIfAbsent(parent.id(), id -> new Trace());
-            trace.add(Point.of(fact.timeNanos(), parent, reading));
-            trace.fit(maxPoints);
-        }
-    }
-
-    /** Shares move in powers of two, so that thinning every trace is rare. */
-    private void shareOutPoints() {
-        int share = Integer.highestOneBit(POINT_BUDGET / (1 + ledger.parents().size()));
-        int before = maxPoints;
-        maxPoints = Ints.constrainToRange(share, MIN_POINTS, MAX_POINTS);
-        if (maxPoints < before) {
-            traces.values().forEach(trace -> trace.fit(maxPoints));
-        }
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An alert, a denial, an operator's action or the like.
  *
- * @param sequence rises with each event, from the server's start
+ * @param sequence an alert's id; for any other event, its place since the server's start
  * @param by the client or operator, where one acted
  * @param orderId of the parent concerned, if there is one
  */

@@ -25,6 +25,7 @@ public record OrderDetail(
         List<CostRow> costs,
         List<ChildRow> children,
         List<Point> series,
+        List<FillMark> fills,
         List<Event> events) {
     static final int MAX_CHILDREN = 200;
 
@@ -36,10 +37,10 @@ public record OrderDetail(
             @Nullable Double money) {}
 
     static OrderDetail ofRetired(OrderRow row, List<Event> events) {
-        return new OrderDetail(row, true, Map.of(), List.of(), List.of(), List.of(), events);
+        return new OrderDetail(row, true, Map.of(), List.of(), List.of(), List.of(), List.of(), events);
     }
 
-    static OrderDetail of(OrderRow row, Parent parent, List<Point> series, List<Event> events) {
+    static OrderDetail of(OrderRow row, Parent parent, Trace trace, List<Event> events) {
         Map<String, String> parameters = new LinkedHashMap<>();
         parent.terms().params().given().forEach((parameter, value) -> parameters.put(parameter.fixName(), value));
         List<CostRow> costs = Arrays.stream(Benchmark.values())
@@ -51,7 +52,8 @@ public record OrderDetail(
                 .distinct()
                 .map(child -> ChildRow.of(child, parent.contract().tickSize()))
                 .toList();
-        return new OrderDetail(row, false, parameters, costs, children, series, events);
+        return new OrderDetail(
+                row, false, parameters, costs, children, trace.points(), FillMark.of(parent, trace), events);
     }
 
     private static CostRow cost(Parent parent, Benchmark benchmark) {

@@ -25,9 +25,11 @@ public final class OrderFilter {
                     .put("endsAt", OrderRow::endsAt)
                     .put("clOrdId", OrderRow::clOrdId)
                     .put("client", OrderRow::client)
+                    .put("account", OrderRow::account)
                     .put("symbol", OrderRow::symbol)
                     .put("status", OrderRow::status)
                     .put("orderQty", OrderRow::orderQty)
+                    .put("leavesQty", OrderRow::leavesQty)
                     .put("filledShare", row -> row.filledQty() / (double) row.orderQty())
                     .put("slippageTicks", OrderRow::slippageTicks)
                     .put("cost", OrderRow::cost)
@@ -60,21 +62,23 @@ public final class OrderFilter {
             case "side" -> wanted = wanted.and(choose(name, value, SIDES));
             case "client" -> wanted = wanted.and(row -> row.client().equals(value));
             case "symbol" -> wanted = wanted.and(row -> row.symbol().equals(value));
-            case "id" ->
-                wanted = wanted.and(
-                        row -> row.id().equals(value) || row.clOrdId().equals(value));
+            case "account" -> wanted = wanted.and(row -> value.equals(row.account()));
+            case "id" -> wanted = wanted.and(row -> row.isCalled(value));
             case "q" -> wanted = wanted.and(mentions(value.toLowerCase(Locale.ROOT)));
             case "sort" -> order = sorting(value);
             default ->
                 throw new BadInputException("unknown parameter " + Words.quote(name)
                         + Words.suggestionOrChoices(
                                 name,
-                                List.of("state", "side", "client", "symbol", "id", "q", "sort", "offset", "limit")));
+                                List.of(
+                                        "state", "side", "client", "symbol", "account", "id", "q", "sort", "offset",
+                                        "limit")));
         }
     }
 
     private static Predicate<OrderRow> mentions(String text) {
-        return row -> Stream.of(row.id(), row.clOrdId(), row.client(), row.account(), row.symbol())
+        return row -> Stream.concat(
+                        row.clOrdIds().stream(), Stream.of(row.id(), row.client(), row.account(), row.symbol()))
                 .anyMatch(
                         field -> field != null && field.toLowerCase(Locale.ROOT).contains(text));
     }

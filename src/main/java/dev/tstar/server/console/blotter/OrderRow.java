@@ -1,5 +1,6 @@
 package dev.tstar.server.console.blotter;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Arrival;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of the blotter. Prices are null until they are known.
  *
+ * @param clOrdIds every ClOrdID that it has had, oldest first
  * @param holds why a live parent may not trade: paused, halted, parked or killed
  * @param targetQty what the schedule would have filled at the last journaled reading
  * @param slippageTicks a contract, against the arrival price; positive is worse
@@ -30,9 +32,11 @@ import org.jspecify.annotations.Nullable;
 public record OrderRow(
         String id,
         String clOrdId,
+        List<String> clOrdIds,
         String client,
         @Nullable String account,
         String symbol,
+        @JsonUnwrapped PriceStyle priceStyle,
         String side,
         String algo,
         String status,
@@ -40,6 +44,7 @@ public record OrderRow(
         List<String> holds,
         long orderQty,
         long filledQty,
+        long leavesQty,
         long workingQty,
         @Nullable Long targetQty,
         @Nullable BigDecimal limitPrice,
@@ -68,9 +73,11 @@ public record OrderRow(
         return new OrderRow(
                 parent.id(),
                 parent.clOrdId(),
+                List.copyOf(parent.clOrdIds()),
                 parent.client(),
                 parent.accepted().account(),
                 parent.symbol(),
+                PriceStyle.of(parent.contract()),
                 Wording.of(parent.side()),
                 terms.params().algo().label(),
                 Wording.of(parent.status()),
@@ -78,6 +85,7 @@ public record OrderRow(
                 parent.isLive() ? holds(parent, killed) : List.of(),
                 terms.qty(),
                 parent.filledQty(),
+                parent.leavesQty(),
                 parent.reservedQty(),
                 reading == null ? null : terms.qty() - reading.targetLeftQty(),
                 limitTicks == null ? null : tickSize.price(limitTicks),
@@ -98,6 +106,11 @@ public record OrderRow(
 
     public boolean held() {
         return !holds.isEmpty();
+    }
+
+    /** Whether that is its OrderID, or any ClOrdID that it has had. */
+    public boolean isCalled(String name) {
+        return id.equals(name) || clOrdIds.contains(name);
     }
 
     private static List<String> holds(Parent parent, boolean killed) {

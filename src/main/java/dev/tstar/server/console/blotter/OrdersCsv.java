@@ -32,6 +32,8 @@ public final class OrdersCsv {
                     .put("ends_at", OrderRow::endsAt)
                     .put("finished_at", OrderRow::finishedAt)
                     .put("text", OrderRow::text)
+                    .put("leaves_qty", OrderRow::leavesQty)
+                    .put("first_cl_ord_id", row -> row.clOrdIds().get(0))
                     .buildOrThrow();
 
     private OrdersCsv() {}

@@ -1,12 +1,24 @@
 package dev.tstar.server.console.blotter;
 
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** One parent's points, which grow further apart so that its whole life fits a given number of them. */
+/**
+ * What a parent's charts need and its ledger does not keep: its points, which grow further apart so that its whole life
+ * fits a given number of them, and the times of its fills.
+ */
 final class Trace {
     private final List<Point> points = new ArrayList<>();
+
+    /** By ExecID, and for each child's latest fill by the child's id, since a correction changes the ExecID. */
+    private final Map<String, Long> fillNanos = new HashMap<>();
+
     private Duration gap = Duration.ZERO;
 
     /** The newest point is always kept, in place of the one before if that came too soon. */
@@ -31,6 +43,23 @@ final class Trace {
             points.clear();
             all.forEach(this::add);
         }
+    }
+
+    void filled(Fact.FillBooked booked) {
+        fillNanos.put(booked.fill().execId(), booked.timeNanos());
+        fillNanos.put(booked.childId(), booked.timeNanos());
+    }
+
+    /** Goes on with what happened to the same parent later. */
+    void append(Trace later) {
+        later.points.forEach(this::add);
+        fillNanos.putAll(later.fillNanos);
+    }
+
+    /** When the fill was booked or, if that is not known, when its child was sent. */
+    long nanosOf(Child child, Fill fill) {
+        return fillNanos.getOrDefault(
+                fill.execId(), fillNanos.getOrDefault(child.id(), child.sent().timeNanos()));
     }
 
     List<Point> points() {

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import io.javalin.http.ContentTooLargeResponse;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The API's JSON. Bodies are read strictly: a misspelt {@code symbol} must not stop every instrument. */
 public final class ApiJson {
-    public static final int MAX_BODY_BYTES = 4_096;
+    public static final int MAX_BODY_BYTES = 32_768;
 
     public static final JsonMapper JSON = JsonMapper.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -38,6 +40,24 @@ public final class ApiJson {
                 throw new BadInputException(name + " must be a string");
             }
             return value.textValue();
+        }
+
+        /** An array of strings or whole numbers, as text. Empty if it is absent. */
+        public List<String> list(String name) {
+            JsonNode value = json.path(name);
+            if (json.hasNonNull(name)
+                    && !(value.isArray()
+                            && Iterables.all(value, item -> item.isTextual() || item.isIntegralNumber()))) {
+                throw new BadInputException(name + " must be an array of strings or whole numbers");
+            }
+            return ImmutableList.copyOf(Iterables.transform(value, JsonNode::asText));
+        }
+
+        public boolean flag(String name) {
+            if (json.hasNonNull(name) && !json.path(name).isBoolean()) {
+                throw new BadInputException(name + " must be true or false");
+            }
+            return json.path(name).booleanValue();
         }
 
         public int whole(String name, int min) {

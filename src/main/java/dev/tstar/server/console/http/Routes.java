@@ -40,10 +40,14 @@ public final class Routes {
 
     /** A POST under {@code /api/} whose JSON body may have these fields. It answers with the command's message. */
     public void command(String path, Permission permission, Function<Command, String> action, String... fields) {
+        post(path, permission, request -> Map.of("message", action.apply(request)), fields);
+    }
+
+    /** Likewise, for an answer that has more than its {@code message}. */
+    public void post(String path, Permission permission, Function<Command, Object> action, String... fields) {
         add(HandlerType.POST, API + path, permission, context -> {
             Operator operator = Objects.requireNonNull(operator(context));
-            context.json(
-                    Map.of("message", action.apply(new Command(operator, ApiJson.body(context, fields), context))));
+            context.json(action.apply(new Command(operator, ApiJson.body(context, fields), context)));
         });
     }
 

@@ -61,7 +61,7 @@ class BlotterTest {
                 .filteredOn(OrderRow::held)
                 .extracting(OrderRow::clOrdId)
                 .containsExactly("hit");
-        assertThat(blotter.counts()).isEqualTo(new Blotter.Counts(2, 1, 0, 0, 1, 0));
+        assertThat(blotter.counts()).isEqualTo(new Blotter.Counts(2, 1, 0, 0, 1, 0, 0));
 
         blotter.apply(new Fact.KillSwitchLifted(2, es, "desk"));
         assertThat(blotter.rows()).noneMatch(OrderRow::held);
@@ -83,6 +83,45 @@ class BlotterTest {
                 .isEqualTo(blotter.rows())
                 .extracting(OrderRow::filledQty)
                 .containsExactly(10L);
+    }
+
+    @Test
+    void aReplayGivesARecoveredParentTheChartsThatItWouldHaveHad() {
+        journal.parent("OMS", "A", "ES", Side.SELL, 50).after(1).fill(Purpose.PASSIVE, 7, "5000.25", Liquidity.ADDED);
+        Ledger ledger = new Ledger();
+        journal.facts.forEach(ledger::apply);
+        Blotter restarted = new Blotter();
+        restarted.seed(ledger.state());
+        int recovered = journal.facts.size();
+        journal.then(new Fact.Started(0, ledger.idEpoch() + 1))
+                .after(1)
+                .fill(Purpose.DUE, 3, "5000", Liquidity.REMOVED);
+        journal.facts.stream().skip(recovered).forEach(restarted::apply);
+        feed();
+
+        ChartReplay replay = restarted.takeReplay("P0").orElseThrow();
+        journal.facts.forEach(replay);
+        restarted.restore(replay);
+
+        OrderDetail detail = restarted.detail("P0").orElseThrow();
+        assertThat(detail.series()).isEqualTo(series("P0")).hasSize(4);
+        assertThat(detail.fills())
+                .extracting(FillMark::qty, FillMark::passive)
+                .containsExactly(tuple(7L, true), tuple(3L, false));
+        assertThat(restarted.takeReplay("P0")).isEmpty();
+    }
+
+    @Test
+    void manyFillsShareMarksThatAddUpAndABustedOneHasNone() {
+        journal.parent("OMS", "A", "ES", Side.BUY, 5_000);
+        IntStream.range(0, 1_000).forEach(i -> journal.after(1).fill(Purpose.DUE, 2, "5000.25", Liquidity.REMOVED));
+        journal.fill(Purpose.DUE, 10, "5009", Liquidity.REMOVED).correct(0, "5009", -10);
+        feed();
+
+        List<FillMark> marks = blotter.detail("P0").orElseThrow().fills();
+
+        assertThat(marks).hasSizeBetween(200, 252).allMatch(mark -> mark.price().doubleValue() == 5000.25);
+        assertThat(marks.stream().mapToLong(FillMark::qty).sum()).isEqualTo(2_000);
     }
 
     @Test
@@ -126,7 +165,7 @@ class BlotterTest {
         IntStream.range(3_000, 3_040).forEach(second -> ids.forEach(id -> sample(id, second)));
 
         assertThat(Stream.of("P0", "P2", "P19998"))
-                .allSatisfy(id -> assertThat(series(id)).hasSizeBetween(5, Blotter.POINT_BUDGET / ids.size()));
+                .allSatisfy(id -> assertThat(series(id)).hasSizeBetween(5, Traces.POINT_BUDGET / ids.size()));
         assertThat(series("P0").get(0).time()).isEqualTo(Instant.ofEpochSecond(0));
         assertThat(Iterables.getLast(series("P0")).time()).isEqualTo(Instant.ofEpochSecond(3_039));
     }
@@ -138,6 +177,7 @@ class BlotterTest {
         feed();
 
         assertThat(blotter.alerts())
+                .extracting(AlertRow::event)
                 .extracting(Event::orderId, Event::text)
                 .containsExactly(tuple("P0", "OVERFILL: too much"));
         assertThat(blotter.activity()).hasSize(RecentEvents.MAX_EVENTS);

@@ -25,6 +25,7 @@ class OrderFilterTest {
         new Journals()
                 .parent("FUND", "alpha", "ES", Side.BUY, 30)
                 .fill(Purpose.DUE, 10, "5001", Liquidity.REMOVED)
+                .then(new Fact.CancelRequested(0, "P0", "renamed"))
                 .after(1)
                 .parent("BANK", "beta", "NQ", Side.SELL, 10)
                 .fill(Purpose.PASSIVE, 10, "5001", Liquidity.ADDED)
@@ -47,6 +48,8 @@ class OrderFilterTest {
         "q=ALPHA, =alphabet alpha",
         "id=alpha, alpha",
         "id=P0, alpha",
+        "id=renamed, alpha",
+        "q=RENAME, alpha",
         "sort=orderQty, beta =alphabet alpha",
         "sort=slippageTicks, beta alpha =alphabet",
         "sort=-slippageTicks, alpha beta =alphabet"
