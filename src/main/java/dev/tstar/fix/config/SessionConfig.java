@@ -41,13 +41,15 @@ public record SessionConfig(
      * @param algoReportTags whether reports carry 847 and 7101 to 7104
      * @param copied the clients whose reports a drop copy gets; empty for all
      * @param maxResendAge a resent order that was first sent longer ago is denied
+     * @param legFills whether a listed spread's fills are reported for each leg too
      */
     public record Client(
             boolean cancelOnDisconnect,
             boolean algoReportTags,
             Set<String> copied,
             Duration maxResendAge,
-            ClOrdIdScope clOrdIdScope) {
+            ClOrdIdScope clOrdIdScope,
+            boolean legFills) {
         public boolean sees(String client) {
             return copied.isEmpty() || copied.stream().anyMatch(owner -> ClientNames.covers(owner, client));
         }

@@ -158,7 +158,8 @@ public final class SessionReader {
                                 : RESEND_AGE_SECONDS),
                 role == Role.OMS
                         ? session.get("ClOrdIdScope", value -> value.choice(ClOrdIdScope.class), ClOrdIdScope.FOREVER)
-                        : ClOrdIdScope.FOREVER);
+                        : ClOrdIdScope.FOREVER,
+                role.isAcceptor() && session.get("LegFills", Value::flag, false));
     }
 
     private FeedOptions feed() {

@@ -61,6 +61,7 @@ final class ClientSession extends FixSession {
 
     private final OmsEncoder encoder;
     private final ReplyRouter router;
+    private final LegFillOption legFills;
     private final ReportTranslator translator;
     private final RejectedReports rejectedReports = new RejectedReports();
 
@@ -84,6 +85,8 @@ final class ClientSession extends FixSession {
     ClientSession(SessionContext context, SessionConfig config, SessionState state) {
         super(context, config, state);
         encoder = new OmsEncoder(config.client().algoReportTags());
+        legFills =
+                new LegFillOption(config.client().legFills(), context.config().instruments());
         router = new ReplyRouter(config.targetCompId());
         translator = new ReportTranslator(config.version(), config.client().algoReportTags());
         cancelsOnDisconnect = config.client().cancelOnDisconnect();
@@ -91,11 +94,15 @@ final class ClientSession extends FixSession {
     }
 
     void send(ClientMessage message) {
-        report(router.recipientOf(message).address(encoder.encode(message)));
+        if (legFills.admits(message)) {
+            report(router.recipientOf(message).address(legFills.mark(message, encoder.encode(message))));
+        }
     }
 
     void copy(ClientMessage message) {
-        report(encoder.dropCopy(message));
+        if (legFills.admits(message)) {
+            report(legFills.mark(message, encoder.dropCopy(message)));
+        }
     }
 
     /** Attaches a connection whose Logon the {@link Acceptor} has authenticated, and processes what it has sent. */

@@ -52,7 +52,11 @@ final class RemovedClients {
         }
     }
 
+    /** Legs' fills are not kept, as the session may not have asked for them. */
     void keep(ClientMessage message) {
+        if (message instanceof ClientMessage.LegFill) {
+            return;
+        }
         for (String compId : List.of(message.client(), ClientNames.hubOf(message.client()))) {
             JournaledStore store = stores.computeIfAbsent(compId, this::formerStore);
             if (store != null) {

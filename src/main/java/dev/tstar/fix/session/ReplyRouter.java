@@ -27,6 +27,9 @@ final class ReplyRouter {
 
     /** An answer goes to whoever asked, and any other report to whoever sent the order. */
     Requester recipientOf(ClientMessage message) {
+        if (message instanceof ClientMessage.LegFill leg) {
+            return recipientOf(leg.report());
+        }
         Requester asker = asking != null && asking.client().equals(message.client()) ? asking : null;
         if (!(message instanceof ClientMessage.Execution execution)) {
             return asker != null ? asker : Requester.of(compId, message.client(), null);

@@ -230,6 +230,7 @@ public final class Sessions implements Outbox, AutoCloseable {
     /** Drop copies get every ExecutionReport but the answers to status requests. */
     private static boolean isCopied(ClientMessage message) {
         return (message instanceof ClientMessage.Execution execution && execution.reply() == null)
+                || message instanceof ClientMessage.LegFill
                 || (message instanceof ClientMessage.Rejection rejection && rejection.reply() == null);
     }
 

@@ -129,8 +129,8 @@ class RouterFileTest {
                 .add("copy", "[SESSION]~Role=dropcopy~TargetCompID=RISK~SocketAcceptPort=9876~Clients=OMS");
 
         assertThat(folder.session(Role.OMS).client())
-                .isEqualTo(
-                        new SessionConfig.Client(true, false, Set.of(), Duration.ofMinutes(2), ClOrdIdScope.FOREVER));
+                .isEqualTo(new SessionConfig.Client(
+                        true, false, Set.of(), Duration.ofMinutes(2), ClOrdIdScope.FOREVER, false));
         assertThat(folder.session(Role.VENUE).childTags())
                 .isEqualTo(Map.of(50, "DESK1", 1028, "N", 7928, "77", 9702, "4"));
         assertThat(folder.session(Role.MARKET_DATA).feed())

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something to tell an OMS. */
 public sealed interface ClientMessage {
-    /** The OMS's CompID. */
+    /** The client's name: the OMS's CompID, or {@code HUB/FIRM}. */
     String client();
 
     /**
@@ -64,6 +64,14 @@ public sealed interface ClientMessage {
             Denial denial,
             @Nullable Reply reply)
             implements ClientMessage {}
+
+    /** A fill in one leg of a listed spread. It goes only to the sessions that have asked for these. */
+    record LegFill(Execution report) implements ClientMessage {
+        @Override
+        public String client() {
+            return report.client();
+        }
+    }
 
     /** An OrderCancelReject. {@code parentId} is null for an unknown order. */
     record CancelRejection(

@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Liquidity;
 import java.math.BigDecimal;
@@ -104,14 +105,28 @@ public sealed interface VenueInput extends Input {
      * What a report repeats of its order, for the engine to check. Each is null where the report leaves it out.
      *
      * @param otherContract the field, with its value, by which the report names a contract that is not the child's
+     * @param leg for a {@code LEG_TRADE} in a leg that could be identified
      */
     record OrderDetails(
             @Nullable String otherContract,
             @Nullable Side side,
             @Nullable BigDecimal limitPrice,
-            @Nullable Long leavesQty) {
+            @Nullable Long leavesQty,
+            @Nullable Leg leg) {
         public static final OrderDetails NONE = new OrderDetails(null, null, null, null);
+
+        /** For a report that is about no leg. */
+        public OrderDetails(
+                @Nullable String otherContract,
+                @Nullable Side side,
+                @Nullable BigDecimal limitPrice,
+                @Nullable Long leavesQty) {
+            this(otherContract, side, limitPrice, leavesQty, null);
+        }
     }
+
+    /** The leg of a listed spread that a report is about. {@code event} is {@code TRADE}, {@code CORRECTED} or {@code BUSTED}. */
+    record Leg(Instrument instrument, Side side, Event event) {}
 
     /** A bust needs no quantity or price. {@code execRefId} is for corrections and busts. */
     record Trade(String execId, @Nullable String execRefId, long qty, BigDecimal price, Liquidity liquidity) {}

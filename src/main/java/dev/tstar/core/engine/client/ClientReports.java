@@ -155,7 +155,7 @@ public final class ClientReports {
     }
 
     /** A leg's report bears the spread's status, so that a filled leg does not end the order at the OMS. */
-    private static OrderStatus legTradeStatus(Parent spread) {
+    static OrderStatus legTradeStatus(Parent spread) {
         return spread.status() == OrderStatus.NEW ? OrderStatus.PARTIALLY_FILLED : spread.status();
     }
 

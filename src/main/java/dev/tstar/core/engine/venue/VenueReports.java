@@ -4,6 +4,7 @@ import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueInput.Event;
 import dev.tstar.core.engine.api.VenueInput.Report;
 import dev.tstar.core.engine.api.VenueInput.Standing;
+import dev.tstar.core.engine.client.LegReports;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.venue.VenueState.CumQtyUse;
 import dev.tstar.core.order.Alert;
@@ -22,12 +23,14 @@ public final class VenueReports {
     private final EngineContext context;
     private final FillBooking fills;
     private final Venues venues;
+    private final LegReports legReports;
     private final ChildStatusUpdates statusUpdates;
 
     public VenueReports(EngineContext context, FillBooking fills, Venues venues) {
         this.context = context;
         this.fills = fills;
         this.venues = venues;
+        legReports = new LegReports(context);
         statusUpdates = new ChildStatusUpdates(context, venues);
     }
 
@@ -66,6 +69,10 @@ public final class VenueReports {
         if (child == null) {
             context.alert(Alert.UNKNOWN_ORDER, null, describe(received) + ", which is not ours" + fillOf(received));
             return;
+        }
+        VenueInput.Leg leg = received.details().leg();
+        if (leg != null && received.trade() != null) {
+            legReports.send(child, leg, received.trade());
         }
         if (received.event() == Event.LEG_TRADE || received.event() == Event.OTHER) {
             return;

@@ -102,6 +102,8 @@ public record OmsEncoder(boolean analytics) {
     private MessageBuilder write(ClientMessage message) {
         if (message instanceof ClientMessage.Execution execution) {
             return execution(execution, execution.order().name());
+        } else if (message instanceof ClientMessage.LegFill leg) {
+            return write(leg.report());
         } else if (message instanceof ClientMessage.Rejection rejection) {
             return rejection(rejection);
         } else if (message instanceof ClientMessage.CancelRejection rejection) {

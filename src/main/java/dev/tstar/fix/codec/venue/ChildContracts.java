@@ -1,8 +1,12 @@
 package dev.tstar.fix.codec.venue;
 
+import com.google.common.collect.Maps;
+import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Parent;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
 import dev.tstar.fix.codec.FieldText;
@@ -11,6 +15,7 @@ import dev.tstar.fix.spec.Dictionaries;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.ClOrdID;
 import quickfix.field.OrderID;
@@ -23,11 +28,13 @@ public final class ChildContracts {
     public static final ChildContracts NONE = new ChildContracts(new Ledger(), List.of());
 
     private final Ledger ledger;
+    private final Map<String, Instrument> instruments;
     private final Map<String, CounterpartyContract> bySymbol = new HashMap<>();
 
     /** It reads the ledger, and so is for the trading thread alone. */
     public ChildContracts(Ledger ledger, List<Instrument> instruments) {
         this.ledger = ledger;
+        this.instruments = Maps.uniqueIndex(instruments, Instrument::symbol);
         for (Instrument instrument : instruments) {
             bySymbol.put(instrument.symbol(), CounterpartyContract.atVenue(instrument, SymbolStyle.CONTRACT));
         }
@@ -48,6 +55,37 @@ public final class ChildContracts {
     /** Null if the report is about no child of ours, or if its instrument is not configured any more. */
     @Nullable
     CounterpartyContract of(Fields report) {
+        Parent parent = parentOf(report);
+        return parent == null ? null : bySymbol.get(parent.symbol());
+    }
+
+    CounterpartyContract of(Instrument instrument) {
+        return Objects.requireNonNull(bySymbol.get(instrument.symbol()));
+    }
+
+    /**
+     * The leg that a report on a spread's child is about: the one that it names or, if it names both or neither, the one
+     * that trades on its side. Buying a spread buys its first leg. Null if that cannot be told.
+     */
+    VenueInput.@Nullable Leg legOf(Fields report, @Nullable Side side, VenueInput.Event event) {
+        Parent parent = parentOf(report);
+        Instrument listed = parent == null ? null : instruments.get(parent.symbol());
+        if (parent == null || listed == null || !(listed.kind() instanceof Instrument.Spread spread)) {
+            return null;
+        }
+        Instrument first = Objects.requireNonNull(instruments.get(spread.leg1()));
+        Instrument second = Objects.requireNonNull(instruments.get(spread.leg2()));
+        boolean namesFirst = of(first).isNamedBy(report::first);
+        boolean named = namesFirst != of(second).isNamedBy(report::first);
+        if (!named && side == null) {
+            return null;
+        }
+        boolean isFirst = named ? namesFirst : side == parent.side();
+        Side usualSide = isFirst ? parent.side() : parent.side().opposite();
+        return new VenueInput.Leg(isFirst ? first : second, Objects.requireNonNullElse(side, usualSide), event);
+    }
+
+    private @Nullable Parent parentOf(Fields report) {
         Child child = ledger.child(report.firstOr(ClOrdID.FIELD, ""));
         child = child != null ? child : ledger.child(report.firstOr(OrigClOrdID.FIELD, ""));
         String orderId = report.first(OrderID.FIELD);
@@ -58,6 +96,6 @@ public final class ChildContracts {
                     .findFirst()
                     .orElse(null);
         }
-        return child == null ? null : bySymbol.get(ledger.parentOf(child).symbol());
+        return child == null ? null : ledger.parentOf(child);
     }
 }

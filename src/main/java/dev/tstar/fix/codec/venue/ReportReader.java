@@ -52,15 +52,16 @@ final class ReportReader {
         unknownOrder = config.venue().unknownOrder();
     }
 
-    VenueInput.Report read(Fields fields, @Nullable CounterpartyContract contract) throws FieldFault {
+    VenueInput.Report read(Fields fields, ChildContracts contracts) throws FieldFault {
         Event event = event(fields);
         // A leg's report gives the leg's state and quantities, which say nothing of the spread's.
         boolean leg = fields.is(MultiLegReportingType.FIELD, "2");
+        VenueInput.Leg traded = leg && isTrade(event) ? contracts.legOf(fields, side(fields), event) : null;
+        CounterpartyContract contract = traded == null ? contracts.of(fields) : contracts.of(traded.instrument());
         if (leg) {
             event = isTrade(event) ? Event.LEG_TRADE : Event.OTHER;
         }
-        UnaryOperator<BigDecimal> toOurUnits =
-                contract == null || leg ? price -> price : price -> ourPrice(contract, price);
+        UnaryOperator<BigDecimal> toOurUnits = contract == null ? price -> price : price -> ourPrice(contract, price);
         return new VenueInput.Report(
                 venue,
                 Objects.requireNonNullElse(idIfAny(fields, ClOrdID.FIELD), ""),
@@ -68,14 +69,16 @@ final class ReportReader {
                 venueOrderId(fields),
                 event,
                 leg ? Standing.WORKING : standing(fields, event),
-                isTrade(event) ? trade(fields, event, toOurUnits) : null,
+                traded != null
+                        ? legTrade(fields, traded, toOurUnits)
+                        : isTrade(event) ? trade(fields, event, toOurUnits) : null,
                 leg ? null : orderQty(fields),
                 leg ? null : cumQty(fields, event),
                 leg ? null : priceIfSound(fields, AvgPx.FIELD, toOurUnits),
                 idIfAny(fields, OrdStatusReqID.FIELD),
                 FieldText.line(fields.firstOr(Text.FIELD, "")),
                 leg
-                        ? OrderDetails.NONE
+                        ? new OrderDetails(null, null, null, null, traded)
                         : new OrderDetails(
                                 contract == null ? null : ChildContracts.mismatch(fields, contract),
                                 side(fields),
@@ -128,6 +131,16 @@ final class ReportReader {
             return orderQty;
         }
         return Math.min(cumQty + leavesQty, Objects.requireNonNullElse(orderQty, Long.MAX_VALUE));
+    }
+
+    /** Null if it cannot be read. That raises no alert, since the spread's own fill is the one that is booked. */
+    private static VenueInput.@Nullable Trade legTrade(
+            Fields fields, VenueInput.Leg leg, UnaryOperator<BigDecimal> toOurUnits) {
+        try {
+            return trade(fields, leg.event(), toOurUnits);
+        } catch (FieldFault unreadable) {
+            return null;
+        }
     }
 
     private static boolean isTrade(Event event) {

@@ -92,7 +92,7 @@ public final class VenueDecoder {
         Fields fields = Fields.of(message);
         try {
             return switch (fields.firstOr(MsgType.FIELD, "")) {
-                case MsgType.EXECUTION_REPORT -> Optional.of(reports.read(fields, contracts.of(fields)));
+                case MsgType.EXECUTION_REPORT -> Optional.of(reports.read(fields, contracts));
                 case MsgType.ORDER_CANCEL_REJECT ->
                     Optional.of(new VenueInput.ChangeRejected(
                             venue,
