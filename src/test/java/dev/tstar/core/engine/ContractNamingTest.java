@@ -168,6 +168,14 @@ class ContractNamingTest {
     }
 
     @Test
+    void aSpreadsCancelMayRepeatTheSymbolThatStoodInForItsLegs() {
+        ask("35=AB|11=P|55=CALENDAR|555=2|600=ESH6|624=1|600=ESM6|624=2" + TERMS);
+
+        assertThat(ask("35=F|11=X|41=P|55=ESM6|54=1")).contains("35=9", "Symbol(55) names another contract");
+        assertThat(ask("35=F|11=Y|41=P|55=CALENDAR|54=1")).contains("150=4");
+    }
+
+    @Test
     void aLiveOrderEndsByTheExpiryAndNoOtherIsTaken() {
         desk.now = MARCH_EXPIRY - Nanos.MINUTE;
         restartWith(INSTRUMENTS);

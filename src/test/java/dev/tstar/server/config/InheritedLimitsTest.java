@@ -68,6 +68,17 @@ class InheritedLimitsTest {
     }
 
     @Test
+    void aFirmInheritsFromItsHubAndCannotLoosenIt() {
+        RouterConfig config =
+                load("client,symbol,max_order_qty,max_position~*,*,5,5~OMS,*,100,200~OMS/FUND,*,inherit,");
+
+        assertThat(config.limits().find("OMS/FUND", "ES").orElseThrow())
+                .extracting(Limits::maxOrderQty, Limits::maxPosition)
+                .containsExactly(100L, 200L);
+        assertThat(config.notes()).isEmpty();
+    }
+
+    @Test
     void aRowAboveABlankLineIsNotTakenForATitle() {
         assertThatThrownBy(() -> load("OMS,ES,5~~client,symbol,max_order_qty,max_position~*,*,,"))
                 .hasMessageContaining("limits.csv:1: this looks like a row");

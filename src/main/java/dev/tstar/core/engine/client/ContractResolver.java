@@ -89,24 +89,19 @@ final class ContractResolver {
         return placeholder || name.symbol().equals(instrument.symbol()) ? name.with(Part.SYMBOL, "") : name;
     }
 
-    /** Checks the name on an amendment or a cancel. It need not be complete, since the ClOrdID finds the order. */
-    void checkSameContract(ContractName name, Parent parent) throws DeniedException {
-        ContractName first = parent.accepted().name();
+    /** The listed spread that a name singles out, if it does. */
+    Optional<Instrument> listedSpread(ContractName name) {
+        return candidates(name).stream()
+                .filter(instrument -> instrument.kind() instanceof Instrument.Spread
+                        && contradiction(name, instrument).isEmpty())
+                .findFirst();
+    }
+
+    /** An amendment's name need not be complete, since the ClOrdID finds the order. */
+    void checkAmendment(ContractName name, Parent parent) throws DeniedException {
         Instrument instrument = bySymbol.get(parent.symbol());
-        if (instrument == null
-                || first.parts().entrySet().containsAll(name.parts().entrySet())) {
-            return;
-        }
-        Optional<Part> changed = contradiction(name, instrument).or(() -> conflict(name, first, instrument));
-        boolean namesAnother = !name.singlesOut()
-                && bySymbol.containsKey(name.symbol())
-                && !name.symbol().equals(parent.symbol())
-                && !name.symbol().equals(first.symbol());
-        if (changed.isPresent() || namesAnother) {
-            throw new DeniedException(
-                    Code.BAD_FIELD,
-                    changed.orElse(Part.SYMBOL).label() + " cannot be amended: the order is in "
-                            + describe(instrument));
+        if (instrument != null) {
+            checkSameContract(name, parent, instrument, " cannot be amended");
         }
     }
 
@@ -116,7 +111,26 @@ final class ContractResolver {
         if (instrument != null
                 && (!instrument.names().equals(InstrumentNames.NONE)
                         || conflict(name, parent.accepted().name(), instrument).isPresent())) {
-            checkSameContract(name, parent);
+            // A spread that was named by its legs may have had any Symbol that is not listed.
+            boolean placeholder = parent.accepted().multileg() && !bySymbol.containsKey(name.symbol());
+            checkSameContract(
+                    placeholder ? name.with(Part.SYMBOL, "") : name, parent, instrument, " names another contract");
+        }
+    }
+
+    private void checkSameContract(ContractName name, Parent parent, Instrument instrument, String problem)
+            throws DeniedException {
+        ContractName first = parent.accepted().name();
+        boolean repeatsSymbol =
+                name.symbol().equals(first.symbol()) || name.symbol().equals(parent.symbol());
+        ContractName rest = repeatsSymbol ? name.with(Part.SYMBOL, "") : name;
+        Optional<Part> changed = !rest.singlesOut() && bySymbol.containsKey(rest.symbol())
+                ? Optional.of(Part.SYMBOL)
+                : contradiction(rest, instrument).or(() -> conflict(rest, first, instrument));
+        if (changed.isPresent()
+                && !first.parts().entrySet().containsAll(rest.parts().entrySet())) {
+            throw new DeniedException(
+                    Code.BAD_FIELD, changed.get().label() + problem + ": the order is in " + describe(instrument));
         }
     }
 

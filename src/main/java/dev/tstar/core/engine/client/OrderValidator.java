@@ -79,7 +79,7 @@ public final class OrderValidator {
         Listing listing = listing(parent.symbol());
         // A multileg order may name its spread by the legs alone, and those are checked with its terms.
         if (request.order().legs().isEmpty()) {
-            contracts.checkSameContract(request.order().name(), parent);
+            contracts.checkAmendment(request.order().name(), parent);
         }
         OrderRequest order = request.order().resolvedTo(parent.symbol(), contracts.legs(request.order()));
         Terms terms = TermsReader.ofAmendment(order, parent, listing.instrument(), context.now());
@@ -125,15 +125,14 @@ public final class OrderValidator {
         return contracts.resolve(name);
     }
 
-    /** The listed spread that a multileg order's Symbol names, if it names one. Any legs that it gives must be that spread's. */
+    /** The listed spread that a multileg order names, if it names one. Any legs that it gives must be that spread's. */
     @Nullable
     Instrument listedSpread(OrderRequest order) throws DeniedException {
-        Listing listing = orders.listing(order.symbol());
-        if (listing == null || !(listing.instrument().kind() instanceof Instrument.Spread)) {
-            return null;
+        Instrument spread = contracts.listedSpread(order.name()).orElse(null);
+        if (spread != null) {
+            TermsReader.checkLegs(order.resolvedTo(spread.symbol(), contracts.legs(order)), spread);
         }
-        TermsReader.checkLegs(order.resolvedTo(order.symbol(), contracts.legs(order)), listing.instrument());
-        return listing.instrument();
+        return spread;
     }
 
     void validate(ClientInput.Cancel request, Parent parent) throws DeniedException {

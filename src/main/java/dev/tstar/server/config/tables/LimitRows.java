@@ -1,6 +1,6 @@
 package dev.tstar.server.config.tables;
 
-import com.google.common.collect.Streams;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
 import dev.tstar.text.Row;
 import dev.tstar.text.Value;
@@ -37,8 +37,14 @@ record LimitRows(Map<Scope, Row> rows) {
         return cell(applying(scope), column);
     }
 
-    /** The cells that would set a limit somewhere in that scope, if it had no row of its own. */
+    /** The cells that would set a limit somewhere in that scope, if it had no row of its own. A firm never overrides its hub. */
     List<Value> overridden(Scope scope, String column) {
+        String client = scope.client();
+        String hub = client == null ? null : ClientNames.hubOf(client);
+        if (!Objects.equals(hub, client)
+                && (rows.containsKey(new Scope(hub, scope.symbol())) || rows.containsKey(new Scope(hub, null)))) {
+            return List.of();
+        }
         Stream<Scope> narrower = scope.client() != null && scope.symbol() == null
                 ? symbolRows()
                         .map(symbolRow -> new Scope(scope.client(), symbolRow.symbol()))
@@ -55,10 +61,12 @@ record LimitRows(Map<Scope, Row> rows) {
 
     /** The most specific first, as {@link dev.tstar.core.risk.LimitTable#find} has them. */
     private Stream<Row> applying(Scope scope) {
-        Stream<Scope> wider = scope.client() == null || scope.symbol() == null
+        String client = scope.client();
+        Stream<Scope> ofClients = client == null
                 ? Stream.empty()
-                : Stream.of(new Scope(scope.client(), null), new Scope(null, scope.symbol()));
-        return Streams.concat(Stream.of(scope), wider, Stream.of(Scope.EVERYTHING))
+                : Stream.of(client, ClientNames.hubOf(client))
+                        .flatMap(each -> Stream.of(new Scope(each, scope.symbol()), new Scope(each, null)));
+        return Stream.concat(ofClients, Stream.of(new Scope(null, scope.symbol()), Scope.EVERYTHING))
                 .distinct()
                 .map(rows::get)
                 .filter(Objects::nonNull);
