@@ -2,7 +2,8 @@
 import { Refusal, dropToken, get, hasToken, keepToken, post } from './api.js';
 import { ask, field, toast } from './dialog.js';
 import { h } from './dom.js';
-import { whole } from './format.js';
+import { capitalised, whole } from './format.js';
+import { choice } from './parts.js';
 
 /** Tells the page to look again at once. */
 export const changed = () => dispatchEvent(new Event('changed'));
@@ -31,15 +32,15 @@ export function signOut() {
   changed();
 }
 
-/** Confirms first if there is a `confirm` label. `body` turns the dialog's fields into the request. */
-async function act(path, { body = values => values, ...dialog }) {
-  if (!hasToken() && !(await signIn())) return;
+/** Confirms first if there is a `confirm` label. `body` turns the dialog's fields into the request. Resolves to whether it was done. */
+export async function act(path, { body = values => values, ...dialog }) {
+  if (!hasToken() && !(await signIn())) return false;
   const submit = async values => {
     toast((await post(path, body(values))).message);
     changed();
   };
-  if (dialog.confirm) await ask({ danger: true, ...dialog, submit });
-  else await submit({}).catch(failure => ask({ title: dialog.title, failure }));
+  if (dialog.confirm) return ask({ danger: true, ...dialog, submit });
+  return submit({}).then(() => true, failure => ask({ title: dialog.title, failure }));
 }
 
 export function actOnOrder(order, action) {
@@ -49,7 +50,7 @@ export function actOnOrder(order, action) {
     resume: { title: 'Not resumed' },
     cancel: {
       title: 'Cancel this order?',
-      text: `${name} stops for good. Its children are pulled and the client is told.`,
+      text: `${name} stops for good. Its children are canceled and the client is told.`,
       confirm: 'Cancel the order',
     },
     finish: {
@@ -66,15 +67,31 @@ export function actOnOrder(order, action) {
   return act(`orders/${encodeURIComponent(order.id)}/${action}`, dialogs[action]);
 }
 
+const EFFECTS = {
+  pause: 'Their children are canceled, and they wait until they are resumed. Their end times still come.',
+  resume: 'Those that are paused or halted trade again.',
+  cancel: 'They stop for good. Their children are canceled and the clients are told.',
+};
+
+/** `chosen` is the request's `ids`, filter or `all`, and `which` says the same in words. */
+export const actOnOrders = (action, chosen, which) => act(`orders/${action}`, {
+  title: `${capitalised(action)} ${which}?`,
+  text: EFFECTS[action],
+  confirm: `${capitalised(action)} them`,
+  danger: action === 'cancel',
+  body: () => chosen,
+});
+
+/** `chosen` is the request's `ids` or `upTo`. */
+export const acknowledge = chosen => act('alerts/acknowledge', { title: 'Not acknowledged', body: () => chosen });
+
 export function throwKillSwitch({ clients, symbols }) {
-  const choice = (name, all, values) => h('select', { name },
-    h('option', { value: '' }, all), values.map(value => h('option', { value }, value)));
   return act('kill', {
     title: 'Throw the kill switch?',
-    text: 'Children are pulled, parents stop and new orders are denied until someone lifts it. It outlives a restart.',
+    text: 'Children are canceled, parents stop and new orders are denied until someone lifts it. It outlives a restart.',
     fields: [
-      field('Client', choice('client', 'All clients', clients)),
-      field('Instrument', choice('symbol', 'All instruments', symbols)),
+      field('Client', choice({ name: 'client' }, [['', 'All clients'], ...clients])),
+      field('Instrument', choice({ name: 'symbol' }, [['', 'All instruments'], ...symbols])),
       field('Reason', h('input', { name: 'reason', maxlength: 200, placeholder: 'Optional; goes in the journal' })),
     ],
     confirm: 'Stop trading',
@@ -106,7 +123,7 @@ export const setPosition = ({ client, symbol, netQty }) => act('position', {
 
 export const handOver = () => act('hand-over', {
   title: 'Hand over to a standby?',
-  text: 'This server pulls its children and logs out. A standby resumes the orders; if there is none, this server takes them up again.',
+  text: 'This server cancels its children and logs out. A standby resumes the orders; if there is none, this server takes them up again.',
   confirm: 'Hand over',
 });
 

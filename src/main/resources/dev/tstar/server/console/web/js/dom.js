@@ -2,6 +2,9 @@
 
 const HANDLERS = ['onclick', 'oninput', 'onsubmit'];
 
+/** Set on a table's holder once it is in the page, so `show` leaves it alone. */
+export const FIT = 'data-fit';
+
 /** An element. Attributes that are null or false, and children that are, are left out. */
 export function h(tag, attributes, ...children) {
   const element = document.createElement(tag);
@@ -40,11 +43,12 @@ function update(current, next) {
     return;
   }
   for (const name of current.getAttributeNames()) {
-    if (!next.hasAttribute(name)) current.removeAttribute(name);
+    if (!next.hasAttribute(name) && name !== FIT) current.removeAttribute(name);
   }
   for (const { name, value } of next.attributes) {
     if (current.getAttribute(name) !== value) setAttribute(current, name, value);
   }
+  if (current.type === 'checkbox') current.checked = next.checked;
   HANDLERS.forEach(name => (current[name] = next[name]));
   show(current, ...next.childNodes);
 }

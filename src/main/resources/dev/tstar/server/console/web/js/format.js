@@ -1,6 +1,6 @@
-// Numbers and times as the desk reads them. Times are UTC, as in FIX and in the logs.
+// Numbers and words as the desk reads them.
 
-const NONE = '–';
+export const NONE = '–';
 
 function formatter(options) {
   const format = new Intl.NumberFormat('en-US', options);
@@ -13,19 +13,6 @@ export const whole = formatter({ maximumFractionDigits: 0 });
 export const ticks = formatter(HUNDREDTHS);
 export const signed = formatter({ ...HUNDREDTHS, signDisplay: 'exceptZero' });
 export const compact = formatter({ notation: 'compact', maximumSignificantDigits: 3 });
-
-const usualPrice = formatter({ useGrouping: false, minimumFractionDigits: 2, maximumFractionDigits: 4 });
-const smallPrice = formatter({ useGrouping: false, maximumSignificantDigits: 7 });
-const anyPrice = formatter({ useGrouping: false, minimumFractionDigits: 2, maximumFractionDigits: 12 });
-
-/** A price that was sent or shown, with every digit. */
-export const price = anyPrice;
-
-/** An average or a mid, rounded. */
-export const average = value => (Math.abs(value) < 100 ? smallPrice(value) : usualPrice(value));
-
-export const clock = time => (time ? new Date(time).toISOString().slice(11, 19) : NONE);
-export const dateTime = time => (time ? `${new Date(time).toISOString().slice(0, 10)} ${clock(time)}` : NONE);
 
 export function duration(seconds) {
   if (seconds == null) return NONE;

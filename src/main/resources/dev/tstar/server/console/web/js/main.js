@@ -6,14 +6,17 @@ import { h, show } from './dom.js';
 import { capitalised } from './format.js';
 import { showFrame } from './frame.js';
 import { empty } from './parts.js';
+import { setStatus } from './status.js';
+import { fitTables } from './table.js';
 import * as alerts from './views/alerts.js';
 import * as health from './views/health.js';
 import * as limits from './views/limits.js';
 import * as order from './views/order.js';
 import * as orders from './views/orders.js';
+import * as ticket from './views/ticket.js';
 
 const POLL_MILLIS = 1000;
-const VIEWS = new Map(Object.entries({ orders, health, limits, alerts }));
+const VIEWS = new Map(Object.entries({ orders, ticket, health, limits, alerts }));
 
 const main = document.getElementById('view');
 let page;
@@ -47,14 +50,16 @@ async function poll() {
   clearTimeout(timer);
   try {
     status = await get('status');
-    showFrame(page, status, lost);
+    setStatus(status);
+    showFrame([...VIEWS.keys()], page, status, lost);
     if (!view) route();
     else if (!document.hidden) await view.refresh(status);
+    fitTables(false);
     lost = null;
   } catch (error) {
     fail(error);
   }
-  showFrame(page, status, lost);
+  showFrame([...VIEWS.keys()], page, status, lost);
   polling = false;
   timer = setTimeout(poll, pollAgain ? 0 : POLL_MILLIS);
 }
@@ -76,6 +81,7 @@ function fail(error) {
 }
 
 addEventListener('hashchange', route);
+addEventListener('resize', () => fitTables(true));
 addEventListener('changed', poll);
 document.addEventListener('visibilitychange', poll);
 route();

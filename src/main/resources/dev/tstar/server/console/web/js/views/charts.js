@@ -1,81 +1,93 @@
-import uPlot from '../../uplot/dist/uPlot.esm.js';
 import { h } from '../dom.js';
-import { average, clock, duration, signed, ticks, whole } from '../format.js';
+import { duration, signed, ticks, whole } from '../format.js';
 import { empty, panel } from '../parts.js';
+import { DASHED, SECONDS, STEPS, WHOLE_STEPS, colour, plot } from '../plot.js';
+import { average, price } from '../prices.js';
+import { clock } from '../times.js';
 
-const colour = name => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
-const STEPS = { paths: uPlot.paths.stepped({ align: 1 }) };
-const DASHED = { dash: [5, 4], width: 1.5 };
-const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600, 86400];
-const WHOLE_STEPS = Array.from({ length: 10 }, (_, power) => [1, 2, 5].map(step => step * 10 ** power)).flat();
-
-const CHARTS = [
-  {
-    title: 'Filled against target', major: true, format: whole, incrs: WHOLE_STEPS,
-    range: (order, most) => [0, Math.min(order.orderQty, 1 + 1.2 * most)],
-    lines: [
-      { label: 'Filled', tone: 'accent', value: point => point.filledQty, ...STEPS, fill: '#5aa9ff1f' },
-      { label: 'Target', tone: 'warn', value: point => point.targetQty, ...DASHED },
-    ],
-  },
-  {
-    title: 'Price', major: true, format: average, axisWidth: 74,
-    lines: [
-      { label: 'Mid', tone: 'text', value: point => point.mid, ...STEPS, width: 1.5 },
-      { label: 'Arrival', tone: 'warn', value: (_, order) => order.arrivalPrice, ...DASHED },
-    ],
-  },
-  { title: 'Horizon T*', format: duration, incrs: TIME_STEPS, axisWidth: 66, lines: [{ label: 'T*', tone: 'violet', value: point => point.horizonSeconds }] },
-  { title: 'Liquidity premium, ticks', format: ticks, lines: [{ label: 'Premium', tone: 'good', value: point => point.premiumTicks }] },
-  { title: 'Running cost, ticks', format: signed, lines: [{ label: 'Cost', tone: 'sell', value: point => point.slippageTicks, ...STEPS }] },
-];
+const TIME = { label: 'Time', format: seconds => clock(seconds * 1000), incrs: SECONDS };
+const [SMALLEST_MARK, LARGEST_MARK] = [2, 5.5];
 
 /** A parent's charts, which share a cursor. They are made once and then only given new points. */
 export class Charts {
-  element = h('div', null, h('section', { class: 'panel' }, empty('The charts begin when the order next trades; they do not outlive a restart.')));
-  #plots = [];
-  #resizer = new ResizeObserver(() => this.#plots.forEach(plot => plot.setSize({ width: plot.root.parentNode.clientWidth, height: plot.height })));
+  element = h('div', null, h('section', { class: 'panel' }, empty('The charts begin when the order trades.')));
+  #charts = [];
   #order;
+  #fills;
 
-  show(order, points) {
+  show(order, points, fills) {
     this.#order = order;
+    this.#fills = fills;
     if (points.length < 2) return;
-    if (this.#plots.length === 0) this.#create();
+    if (this.#charts.length === 0) this.#create();
     const seconds = points.map(point => Date.parse(point.time) / 1000);
-    CHARTS.forEach(({ lines }, i) => this.#plots[i].setData([seconds, ...lines.map(line => points.map(point => line.value(point, order)))]));
+    this.#charts.forEach(({ drawn, lines }) => drawn.setData([seconds, ...lines.map(line => points.map(line.value))]));
   }
 
   close() {
-    this.#resizer.disconnect();
-    this.#plots.forEach(plot => plot.destroy());
+    this.#charts.forEach(({ drawn }) => drawn.destroy());
   }
 
   #create() {
-    const holders = CHARTS.map(() => h('div', { class: 'plot' }));
+    const charts = this.#describe().map(chart => ({ ...chart, holder: h('div', { class: 'plot' }) }));
     this.element.className = 'charts';
-    this.element.replaceChildren(...CHARTS.map((chart, i) => panel(chart.title, { kind: chart.major ? 'major' : '' }, holders[i])));
-    this.#plots = CHARTS.map((chart, i) => new uPlot(this.#options(chart, holders[i].clientWidth), [[]], holders[i]));
-    this.#resizer.observe(this.element);
+    this.element.replaceChildren(...charts.map(({ title, major, aside, holder }) => panel(title, { kind: major ? 'major' : '', aside }, holder)));
+    this.#charts = charts.map(chart => ({ ...chart, drawn: plot(chart.holder, { ...chart, x: TIME, sync: 'order', height: chart.major ? 200 : 130 }) }));
   }
 
-  #options({ major, format, incrs, range, axisWidth = 52, lines }, width) {
-    const axis = { stroke: colour('dim'), font: '11px system-ui', grid: { stroke: colour('line'), width: 1 }, ticks: { show: false } };
-    // With no cursor on the chart, the legend shows the latest values.
-    const legend = show => (plot, value, series, index) => show(index === null ? plot.data[series]?.at(-1) : value);
-    return {
-      width,
-      height: major ? 200 : 130,
-      padding: [8, 26, 0, 0],
-      cursor: { sync: { key: 'order' }, y: false, drag: { x: false } },
-      scales: { y: range ? { range: (plot, least, most) => range(this.#order, most) } : {} },
-      axes: [
-        { ...axis, size: 24, space: 80, incrs: TIME_STEPS, values: (_, times) => times.map(time => clock(time * 1000)) },
-        { ...axis, size: axisWidth, space: 28, incrs, values: (_, values) => values.map(format) },
-      ],
-      series: [
-        { label: 'UTC', value: legend(time => clock(time * 1000)) },
-        ...lines.map(({ tone, value, ...line }) => ({ width: 2, stroke: colour(tone), points: { show: false }, value: legend(format), ...line })),
-      ],
-    };
+  #describe() {
+    const { tickSize, side } = this.#order;
+    return [
+      {
+        title: 'Filled against target', major: true,
+        y: { format: whole, incrs: WHOLE_STEPS, range: (_, most) => [0, Math.min(this.#order.orderQty, 1 + 1.2 * most)] },
+        lines: [
+          { label: 'Filled', tone: 'accent', value: point => point.filledQty, ...STEPS, fill: '#5aa9ff1f' },
+          { label: 'Target', tone: 'warn', value: point => point.targetQty, ...DASHED },
+        ],
+      },
+      {
+        title: 'Price and fills', major: true, draw: chart => this.#markFills(chart),
+        aside: h('span', { class: 'key' }, h('span', { class: side }, '●'), ' crossed ', h('span', { class: side }, '○'), ' rested'),
+        y: {
+          format: value => price(value, this.#order), legend: value => average(value, this.#order),
+          incrs: WHOLE_STEPS.map(step => step * tickSize), range: (least, most) => this.#priceRange(least, most),
+        },
+        lines: [
+          { label: 'Mid', tone: 'dim', value: point => point.mid, ...STEPS, width: 1.5 },
+          { label: 'Arrival', tone: 'warn', value: () => this.#order.arrivalPrice, ...DASHED },
+        ],
+      },
+      { title: 'Horizon T*', y: { format: duration, incrs: SECONDS }, lines: [{ label: 'T*', tone: 'violet', value: point => point.horizonSeconds }] },
+      { title: 'Liquidity premium, ticks', y: { format: ticks }, lines: [{ label: 'Premium', tone: 'good', value: point => point.premiumTicks }] },
+      { title: 'Running cost, ticks', y: { format: signed }, lines: [{ label: 'Cost', tone: 'sell', value: point => point.slippageTicks, ...STEPS }] },
+    ];
+  }
+
+  #priceRange(least, most) {
+    const prices = [least, most, ...this.#fills.map(fill => fill.price)];
+    const [low, high] = [Math.min(...prices), Math.max(...prices)];
+    const margin = Math.max(this.#order.tickSize, (high - low) / 10);
+    return [low - margin, high + margin];
+  }
+
+  /** A mark's area grows with its quantity. */
+  #markFills(chart) {
+    const { ctx } = chart;
+    const largest = Math.max(...this.#fills.map(fill => fill.qty));
+    const isEven = this.#fills.every(fill => fill.qty === largest);
+    ctx.save();
+    ctx.setLineDash([]);
+    ctx.lineWidth = 1.25 * devicePixelRatio;
+    ctx.strokeStyle = colour(this.#order.side);
+    for (const { time, price: at, qty, passive } of this.#fills) {
+      const radius = SMALLEST_MARK + (LARGEST_MARK - SMALLEST_MARK) * (isEven ? 0.25 : Math.sqrt(qty / largest));
+      ctx.fillStyle = passive ? colour('panel') : ctx.strokeStyle;
+      ctx.beginPath();
+      ctx.arc(chart.valToPos(Date.parse(time) / 1000, 'x', true), chart.valToPos(at, 'y', true), radius * devicePixelRatio, 0, 2 * Math.PI);
+      ctx.fill();
+      ctx.stroke();
+    }
+    ctx.restore();
   }
 }

@@ -4,23 +4,27 @@ import { get } from '../api.js';
 import { h, show } from '../dom.js';
 import { duration, whole, words } from '../format.js';
 import { ROLES } from '../frame.js';
-import { panel, row, table, tag } from '../parts.js';
+import { action, name, panel, row, tag } from '../parts.js';
+import { price } from '../prices.js';
+import { table } from '../table.js';
 
 const NOT_ACTIVE = 'Only the active server has these.';
 
 const SESSION_COLUMNS = [
-  { title: 'Session', cell: session => session.name },
-  { title: 'Role', kind: 'wide', cell: session => ROLES[session.role] },
-  { title: 'State', kind: 'whole', cell: state },
-  { title: 'Next out', kind: 'number titled', hint: 'The next sequence number to send', cell: session => whole(session.nextSenderSeqNum) },
-  { title: 'Next in', kind: 'number titled', hint: 'The next sequence number expected', cell: session => whole(session.nextTargetSeqNum) },
-  { title: 'Reports owed', kind: 'number wide', hint: 'Sent when it next logs on', cell: session => whole(session.owedReports) },
-  { title: '', kind: 'number whole', cell: controls },
+  { title: 'Session', cell: session => name(session.name) },
+  { title: 'Role', cell: session => ROLES[session.role] },
+  { title: 'State', cell: state },
+  { title: 'Next out', kind: 'number', hint: 'The next sequence number to send', cell: session => whole(session.nextSenderSeqNum) },
+  { title: 'Next in', kind: 'number', hint: 'The next sequence number expected', cell: session => whole(session.nextTargetSeqNum) },
+  { title: 'Reports owed', kind: 'number', hint: 'Sent when it next logs on', cell: session => whole(session.owedReports) },
+  { title: '', kind: 'controls', cell: controls },
 ];
 
 const MARKET_COLUMNS = [
   { title: 'Symbol', cell: market => market.symbol },
-  { title: 'Book', kind: 'prose', cell: ({ fault }) => row(fault ? tag('Not trusted', 'bad') : tag('Trusted', 'good'), fault) },
+  { title: 'Book', kind: 'prose', cell: ({ fault }) => (fault ? [tag('Not trusted', 'bad'), ` ${fault}`] : tag('Trusted', 'good')) },
+  { title: 'Bid', kind: 'number price', cell: market => price(market.bid, market) },
+  { title: 'Ask', kind: 'number price', cell: market => price(market.ask, market) },
   { title: 'Last heard', kind: 'number', cell: ({ ageSeconds }) => (ageSeconds === null ? 'never' : `${duration(ageSeconds)} ago`) },
 ];
 
@@ -30,12 +34,12 @@ export function open(root) {
       const active = status.role === 'active';
       const { markets } = active ? await get('markets') : { markets: [] };
       markets.sort((one, other) => Boolean(other.fault) - Boolean(one.fault));
-      const aside = status.canHandOver && h('button', { class: 'danger', disabled: !active, onclick: handOver }, 'Hand over');
+      const aside = status.canHandOver && action('Hand over', 'administer', handOver, { kind: 'danger' });
       show(root,
         panel('Server', { aside }, h('div', { class: 'row loose' },
           h('span', null, 'Router ', h('strong', null, status.name)), tag(words(status.role), active ? 'good' : 'warn'),
           h('span', { class: 'dim' }, status.ready ? 'Ready for orders' : status.reasons.join('; ')))),
-        panel('FIX sessions', { kind: 'wrapping' }, table(SESSION_COLUMNS, active ? status.sessions : [], NOT_ACTIVE)),
+        panel('FIX sessions', {}, table(SESSION_COLUMNS, active ? status.sessions : [], NOT_ACTIVE)),
         panel('Market data', {}, table(MARKET_COLUMNS, markets, NOT_ACTIVE)));
     },
   };
@@ -49,8 +53,8 @@ function state({ loggedOn, enabled, role }) {
 
 function controls(session) {
   return row(
-    h('button', { disabled: session.loggedOn, title: session.loggedOn && 'Log it out first', onclick: () => setSequenceNumbers(session) }, 'Sequence numbers'),
+    action('Sequence numbers', 'administer', () => setSequenceNumbers(session), { obstacle: session.loggedOn && 'Log it out first' }),
     session.enabled
-      ? h('button', { class: 'danger', onclick: () => logOut(session) }, session.loggedOn ? 'Log out' : 'Keep out')
-      : h('button', { onclick: () => logOn(session) }, 'Let it log on'));
+      ? action(session.loggedOn ? 'Log out' : 'Keep out', 'administer', () => logOut(session), { kind: 'danger' })
+      : action('Let it log on', 'administer', () => logOn(session)));
 }

@@ -3,25 +3,26 @@ import { reloadLimits, setPosition } from '../actions.js';
 import { get } from '../api.js';
 import { h, show } from '../dom.js';
 import { compact, whole } from '../format.js';
-import { meter, panel, row, table, tag } from '../parts.js';
+import { action, meter, name, panel, row, tag } from '../parts.js';
+import { table } from '../table.js';
 
 const MAX_ROWS = 500;
 
-const limit = (title, hint, cell) => ({ title, hint, kind: 'number wide', cell: ({ limits }) => (limits ? cell(limits) : '–') });
+const limit = (title, hint, cell) => ({ title, hint, kind: 'number', cell: ({ limits }) => (limits ? cell(limits) : '–') });
 
 const COLUMNS = [
-  { title: 'Client', cell: use => use.client },
+  { title: 'Client', cell: use => name(use.client) },
   { title: 'Symbol', cell: use => use.symbol },
-  { title: 'Net', kind: 'number titled', hint: 'Bought less sold', cell: use => whole(use.netQty) },
-  { title: 'Buying', kind: 'number wide', cell: use => whole(use.buyingQty) },
-  { title: 'Selling', kind: 'number wide', cell: use => whole(use.sellingQty) },
-  { title: 'Position at worst', kind: 'whole titled', hint: 'If one side filled and the other did not', cell: use => gauge(use.worstQty, use.limits?.maxPosition) },
-  { title: 'Messages a second', kind: 'whole titled', cell: use => gauge(use.messagesLastSecond, use.limits?.maxMessagesPerSecond) },
+  { title: 'Net', kind: 'number', hint: 'Bought less sold', cell: use => whole(use.netQty) },
+  { title: 'Buying', kind: 'number', cell: use => whole(use.buyingQty) },
+  { title: 'Selling', kind: 'number', cell: use => whole(use.sellingQty) },
+  { title: 'Position at worst', kind: 'titled', hint: 'If one side filled and the other did not', cell: use => gauge(use.worstQty, use.limits?.maxPosition) },
+  { title: 'Messages a second', kind: 'titled', cell: use => gauge(use.messagesLastSecond, use.limits?.maxMessagesPerSecond) },
   limit('Max order', 'Contracts', limits => whole(limits.maxOrderQty)),
   limit('Max value', 'Of one order', limits => compact(limits.maxOrderValue)),
   limit('Max child', 'Contracts', limits => whole(limits.maxChildQty)),
   limit('Collar', 'Ticks through the touch', limits => whole(limits.collarTicks)),
-  { title: '', kind: 'number whole', cell: use => h('button', { onclick: () => setPosition(use) }, 'Set position') },
+  { title: '', kind: 'controls', cell: use => action('Set position', 'control-risk', () => setPosition(use)) },
 ];
 
 export function open(root) {
@@ -33,7 +34,7 @@ export function open(root) {
       // Rows that have buttons should stay put, unless there are too many to show them all.
       if (use.length > MAX_ROWS) use.sort((one, other) => share(other) - share(one));
       const none = active ? 'A client appears here with its first order.' : 'Only the active server has these.';
-      show(root, panel('Limit use', { kind: 'wrapping', aside: h('button', { disabled: !active, onclick: reloadLimits }, 'Reload limits') },
+      show(root, panel('Limit use', { aside: action('Reload limits', 'control-risk', reloadLimits) },
         table(COLUMNS, use.slice(0, MAX_ROWS), none),
         use.length > MAX_ROWS && h('div', { class: 'row dim' }, `The fullest ${MAX_ROWS} of ${whole(use.length)}`)));
     },

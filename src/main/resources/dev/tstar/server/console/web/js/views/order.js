@@ -2,25 +2,29 @@
 import { actOnOrder } from '../actions.js';
 import { Refusal, get } from '../api.js';
 import { h, show } from '../dom.js';
-import { average, capitalised, dateTime, duration, price, signed, ticks, whole, words } from '../format.js';
-import { EVENT_COLUMNS, HOLDS, cost, empty, panel, row, statusTags, table, time } from '../parts.js';
+import { capitalised, duration, signed, ticks, whole, words } from '../format.js';
+import { EVENT_COLUMNS, HOLDS, action, cost, empty, figure, panel, row, statusTags, time } from '../parts.js';
+import { average, price } from '../prices.js';
+import { table } from '../table.js';
+import { dateTime } from '../times.js';
 import { book } from './book.js';
 import { Charts } from './charts.js';
+import { cancel, pauseOrResume } from './order-buttons.js';
 
-const CHILD_COLUMNS = [
+const childColumns = order => [
   { title: 'Sent', kind: 'dim', cell: child => time(child.sentAt) },
-  { title: 'ClOrdID', kind: 'wide dim', cell: child => child.id },
+  { title: 'ClOrdID', kind: 'extra dim', cell: child => child.id },
   { title: 'Why', cell: child => words(child.purpose) },
   { title: 'Status', cell: child => h('span', { class: child.leavesQty > 0 ? 'warn' : child.status === 'rejected' ? 'bad' : 'dim' }, words(child.status)) },
-  { title: 'Price', kind: 'number', cell: child => price(child.price) },
+  { title: 'Price', kind: 'number', cell: child => price(child.price, order) },
   { title: 'Filled', kind: 'number', cell: child => `${whole(child.filledQty)} / ${whole(child.qty)}` },
   { title: 'Premium', kind: 'number wide', hint: 'In ticks, when it was sent', cell: child => ticks(child.premiumTicks) },
   { title: 'T*', kind: 'number wide', hint: 'When it was sent', cell: child => duration(child.horizonSeconds) },
 ];
 
-const COST_COLUMNS = [
+const costColumns = order => [
   { title: 'Against', cell: each => words(each.benchmark) },
-  { title: 'Price', kind: 'number', cell: each => average(each.price) },
+  { title: 'Price', kind: 'number', cell: each => average(each.price, order) },
   { title: 'Ticks', kind: 'number', cell: each => cost(each.ticks) },
   { title: 'Money', kind: 'number', cell: each => cost(each.money) },
 ];
@@ -33,22 +37,23 @@ export function open(root, encodedId) {
   const body = h('div', { class: 'split' }, h('div', { class: 'stack' }, charts.element, lists), side);
   const lay = (...parts) => (root.childNodes.length === parts.length && root.firstChild === head) || root.replaceChildren(...parts);
 
-  function render({ order, retired, live, series, children, costs, events, parameters }, status) {
-    show(head, title(order, status), notice(order, live, retired), figures(order, live?.point));
+  function render({ order: journaled, retired, live, series, fills, children, costs, events, parameters }) {
+    const order = { ...journaled, ...live };
+    show(head, title(order), notice(order, retired), figures(order, live?.point));
     if (retired) return lay(head);
     lay(head, body);
-    charts.show(order, live?.point ? [...series, live.point] : series);
+    charts.show(order, live?.point ? [...series, live.point] : series, fills);
     show(lists,
       panel('Children', { kind: 'short', aside: h('span', { class: 'dim' }, childCount(order, children)) },
-        table(CHILD_COLUMNS, children, 'None has been sent.')),
-      events.length > 0 && panel('Events', { kind: 'short wrapping' }, table(Object.values(OWN_EVENT_COLUMNS), events)));
-    show(side, order.live && book(live, order, children), panel('Cost', {}, table(COST_COLUMNS, costs)), terms(order, parameters));
+        table(childColumns(order), children, 'None has been sent.')),
+      events.length > 0 && panel('Events', { kind: 'short' }, table(Object.values(OWN_EVENT_COLUMNS), events)));
+    show(side, order.live && book(live, order, children), panel('Cost', {}, table(costColumns(order), costs)), terms(order, parameters));
   }
 
   return {
-    async refresh(status) {
+    async refresh() {
       try {
-        render(await get(`orders/${encodedId}`), status);
+        render(await get(`orders/${encodedId}`));
       } catch (error) {
         if (!(error instanceof Refusal && error.status === 404)) throw error;
         root.replaceChildren(empty(`${capitalised(error.message)}. `, h('a', { href: '#/orders' }, 'Back to the orders')));
@@ -58,47 +63,45 @@ export function open(root, encodedId) {
   };
 }
 
-function title(order, status) {
-  const barred = action => status.role !== 'active' || (action === 'finish' && order.holds.some(hold => hold !== 'paused'));
-  const button = (action, label, kind) => h('button', { class: kind, disabled: barred(action), onclick: () => actOnOrder(order, action) }, label);
-  const stopped = order.holds.includes('paused') || order.holds.includes('halted');
+function title(order) {
+  const button = (verb, label, options) => action(label, 'work-orders', () => actOnOrder(order, verb), options);
   const inDoubt = order.live ? order.holds.includes('parked') : order.workingQty > 0;
   return h('div', { class: 'row spread' },
     h('div', { class: 'row loose' },
       h('h1', null, h('span', { class: order.side }, `${words(order.side)} ${whole(order.orderQty)}`), ` ${order.symbol}`),
       statusTags(order),
-      h('span', { class: 'dim name' }, `${order.clOrdId} · ${order.client}`)),
+      h('span', { class: 'dim names' }, [order.clOrdId, order.client, order.account].filter(Boolean).join(' · '))),
     row(
-      inDoubt && button('write-off', 'Write off', 'danger'),
-      order.live && [stopped ? button('resume', 'Resume') : button('pause', 'Pause'), button('finish', 'Finish now'), button('cancel', 'Cancel', 'danger')]));
+      inDoubt && button('write-off', 'Write off', { kind: 'danger' }),
+      order.live && [
+        pauseOrResume(order),
+        button('finish', 'Finish now', { obstacle: order.holds.some(hold => hold !== 'paused') && 'It is held' }),
+        cancel(order),
+      ]));
 }
 
-function notice(order, live, retired) {
+function notice(order, retired) {
   const lines = [
     order.text,
-    ...(order.holds.length > 0 ? order.holds.map(hold => `Not trading. ${HOLDS[hold].why}`) : [live && obstacle(order, live)]),
+    ...(order.holds.length > 0 ? order.holds.map(hold => `Not trading. ${HOLDS[hold].why}`) : [obstacle(order)]),
     retired && 'Only this summary is still in memory; tstar report has the rest.',
   ].filter(Boolean);
   return h('div', { class: 'notice', hidden: lines.length === 0 }, lines.map(line => h('div', null, line)));
 }
 
-function obstacle(order, live) {
-  if (live.waitingFor) return `Not trading. ${capitalised(live.waitingFor)}.`;
-  return isBeyondLimit(order, live) && `The market is beyond its limit of ${price(order.limitPrice)}.`;
-}
-
-function isBeyondLimit({ side, limitPrice }, { bids, asks }) {
-  return limitPrice !== null && (side === 'buy' ? bids[0]?.price > limitPrice : asks[0]?.price < limitPrice);
+function obstacle({ waitingFor, condition, limitPrice, marketPrice, ...style }) {
+  if (waitingFor) return `Not trading. ${capitalised(waitingFor)}.`;
+  return condition === 'beyond-limit' && `The market, at ${average(marketPrice, style)}, is beyond its limit of ${price(limitPrice, style)}.`;
 }
 
 function figures(order, point) {
   const now = point ?? order;
-  const figure = (label, value, note) => h('div', { class: 'panel figure' }, h('span', null, label), h('strong', null, value), h('span', null, note));
   const seconds = (Date.parse(order.finishedAt) - Date.parse(order.startsAt)) / 1000;
   return h('div', { class: 'figures' },
     figure('Filled', `${whole(order.filledQty)} / ${whole(order.orderQty)}`,
-      order.live ? `target ${whole(now.targetQty)} · working ${whole(order.workingQty)}` : `${whole(order.orderQty - order.filledQty)} left`),
-    figure('Average price', average(order.avgPrice), `arrival ${average(order.arrivalPrice)}`),
+      order.live ? `target ${whole(now.targetQty)} · leaves ${whole(order.leavesQty)} · working ${whole(order.workingQty)}` : `${whole(order.orderQty - order.filledQty)} left`),
+    figure('Average price', average(order.avgPrice, order),
+      `arrival ${average(order.arrivalPrice, order)}${order.marketPrice == null ? '' : ` · market ${average(order.marketPrice, order)}`}`),
     figure('Cost against arrival', h('b', { class: order.cost > 0 ? 'bad' : order.cost < 0 && 'good' }, signed(order.slippageTicks)), order.cost === null ? 'nothing has filled' : `ticks a contract · ${signed(order.cost)} in all`),
     order.live
       ? [figure('Horizon T*', duration(now.horizonSeconds), ['must end by ', time(order.endsAt)]),
@@ -113,7 +116,8 @@ function childCount(order, children) {
 function terms(order, parameters) {
   const { TargetStrategy: _, ...given } = parameters;
   const all = {
-    OrderID: order.id, Account: order.account ?? '–', Algo: order.algo, Limit: price(order.limitPrice),
+    OrderID: order.id, [order.clOrdIds.length > 1 ? 'ClOrdIDs' : 'ClOrdID']: order.clOrdIds.join(' → '),
+    Account: order.account ?? '–', Algo: order.algo, Limit: price(order.limitPrice, order),
     Start: dateTime(order.startsAt), End: dateTime(order.endsAt), ...given,
   };
   return panel('Terms', {}, h('dl', { class: 'terms' }, Object.entries(all).map(([name, value]) => [h('dt', null, name), h('dd', null, value)])));
