@@ -105,6 +105,21 @@ class HubTest extends Rig {
     }
 
     @Test
+    void aHubsMessageRateIsSharedByItsFirms() throws IOException {
+        setup.setLimits("client,symbol,max_messages_per_second\nOMS,*,2\n");
+        startAndLogOn();
+
+        for (String firm : List.of("A", "B", "C")) {
+            oms.order("X", "55=ES|54=2|38=1|8816=4990|115=" + firm);
+        }
+        settle();
+        assertThat(venue.all("35=D")).hasSize(2);
+        pass(2);
+
+        assertThat(venue.filledQty()).isEqualTo(3);
+    }
+
+    @Test
     void anOrderFromJournalFormat1IsReachedByItsFirm() throws IOException {
         Terms terms = new Terms(5, 24_000L, null, clock.get(), clock.get() + Nanos.HOUR, AlgoParams.of(Algo.TWAP));
         Contract contract = new Contract("ES", TickSize.of("0.25"), BigDecimal.valueOf(50), 1, "EXCH");

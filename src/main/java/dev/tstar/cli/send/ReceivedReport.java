@@ -24,6 +24,7 @@ import quickfix.field.LastRptRequested;
 import quickfix.field.MassCancelResponse;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MsgType;
+import quickfix.field.MultiLegReportingType;
 import quickfix.field.OrdStatus;
 import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrderID;
@@ -66,6 +67,13 @@ public final class ReceivedReport {
         }
         boolean pending = execType() == ExecType.PENDING_REPLACE;
         return fields.is(OrdStatusReqID.FIELD, requestId) || (clOrdId().equals(requestId) && !pending);
+    }
+
+    /** Whether it tells of a trade in one leg of a spread, and so not where the order itself stands. */
+    boolean isOfLeg() {
+        return fields.is(
+                MultiLegReportingType.FIELD,
+                String.valueOf(MultiLegReportingType.INDIVIDUAL_LEG_OF_A_MULTI_LEG_SECURITY));
     }
 
     boolean isStatusReply() {

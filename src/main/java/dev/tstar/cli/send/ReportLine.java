@@ -49,6 +49,12 @@ final class ReportLine {
         Function<@Nullable BigDecimal, String> shown = price -> price == null
                 ? "?"
                 : contracts.in32nds(report.contract(), price).orElseGet(() -> plain(price));
+        if (report.isOfLeg()) {
+            parts.add("leg " + contract(report.contract()) + ": "
+                    + report.side().name().toLowerCase(Locale.ROOT) + " " + report.quantity(LastQty.FIELD) + " at "
+                    + shown.apply(report.decimal(LastPx.FIELD)));
+            return;
+        }
         boolean trade = report.decimal(LastPx.FIELD) != null;
         BigDecimal limit = report.limitPrice();
         if (trade) {

@@ -71,6 +71,9 @@ public final class SentOrders {
             if (!report.isStatusReply() && !execIds.add(report.execId())) {
                 return false;
             }
+            if (report.isOfLeg()) {
+                return true;
+            }
             Line line = linesByOrderId.computeIfAbsent(report.orderId(), id -> new Line(report.name(), report));
             line.latest = report;
             line.asked |= report.isStatusReply();

@@ -113,9 +113,9 @@ public final class Ledger {
         } else if (fact instanceof Fact.ClOrdIdsRenewed renewal) {
             renewals.put(renewal.client(), renewal);
         } else if (fact instanceof Fact.BasketDenied denied) {
-            spentIds.add(denied.client(), basketKey(denied.name()));
+            spend(denied.client(), basketKey(denied.name()));
         } else if (fact instanceof Fact.BasketOpened opened && opened.kind() != Basket.Kind.SPREAD) {
-            spentIds.add(opened.client(), basketKey(opened.name()));
+            spend(opened.client(), basketKey(opened.name()));
         } else if (fact instanceof Fact.KillSwitchThrown thrown) {
             killSwitches.put(thrown.scope(), thrown);
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {
@@ -208,7 +208,7 @@ public final class Ledger {
     }
 
     public boolean isBasketNameUsed(String client, String name) {
-        return baskets.named(client, name) != null || spentIds.contains(client, basketKey(name));
+        return baskets.named(client, name) != null || isSpentSinceRenewal(client, basketKey(name));
     }
 
     public Position position(String client, String symbol) {

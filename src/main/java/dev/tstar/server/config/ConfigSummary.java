@@ -6,8 +6,10 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.fix.config.Access;
+import dev.tstar.fix.config.ClOrdIdScope;
 import dev.tstar.fix.config.FeedOptions;
 import dev.tstar.fix.config.SessionConfig;
+import dev.tstar.fix.spec.FixVersion;
 import dev.tstar.text.TextTable;
 import java.net.InetAddress;
 import java.net.URI;
@@ -77,7 +79,10 @@ public final class ConfigSummary {
                     + HostAndPort.fromParts(session.host(), session.port());
             table.row(
                     session.name(),
-                    session.role().label(),
+                    session.role().label()
+                            + (session.version() == FixVersion.FIX_44
+                                    ? ""
+                                    : " in " + session.version().label()),
                     address,
                     hours(session.quickfix()),
                     access(session.access()),
@@ -122,7 +127,9 @@ public final class ConfigSummary {
     private static String options(SessionConfig session) {
         SessionConfig.Client client = session.client();
         FeedOptions feed = session.feed();
-        String tags = client.algoReportTags() ? "" : ", no 7101-7104";
+        String tags = (client.algoReportTags() ? "" : ", no 7101-7104")
+                + (client.legFills() ? ", leg fills" : "")
+                + (client.clOrdIdScope() == ClOrdIdScope.DAY ? ", ClOrdIDs unique by day" : "");
         return switch (session.role()) {
             case OMS -> (client.cancelOnDisconnect() ? "cancels on disconnect" : "orders outlive a disconnect") + tags;
             case DROP_COPY -> "copies " + orAll(client.copied(), "every client") + tags;

@@ -1,6 +1,7 @@
 package dev.tstar.research.tca.report;
 
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
@@ -40,7 +41,7 @@ public record Filter(
     /** For facts about no parent. One client's report says nothing of the server, or of anyone else. */
     boolean admits(Fact fact) {
         if (fact instanceof Fact.RequestDenied denied) {
-            return symbol == null && matches(client, denied.client()) && matches(order, denied.clOrdId());
+            return symbol == null && coversClient(denied.client()) && matches(order, denied.clOrdId());
         }
         if (fact instanceof Fact.KillSwitchThrown thrown) {
             return overlaps(thrown.scope());
@@ -70,7 +71,15 @@ public record Filter(
     }
 
     private boolean overlaps(Scope scope) {
-        return order == null && matches(client, scope.client()) && matches(symbol, scope.symbol());
+        return order == null
+                && (scope.client() == null
+                        || coversClient(scope.client())
+                        || (client != null && ClientNames.covers(scope.client(), client)))
+                && matches(symbol, scope.symbol());
+    }
+
+    private boolean coversClient(String name) {
+        return client == null || ClientNames.covers(client, name);
     }
 
     private static boolean matches(@Nullable String one, @Nullable String other) {

@@ -2,6 +2,7 @@ package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Ordering;
+import dev.tstar.core.order.ClientNames;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import java.util.Comparator;
@@ -60,7 +61,7 @@ public final class OrderFilter {
         switch (name) {
             case "state" -> wanted = wanted.and(choose(name, value, STATES));
             case "side" -> wanted = wanted.and(choose(name, value, SIDES));
-            case "client" -> wanted = wanted.and(row -> row.client().equals(value));
+            case "client" -> wanted = wanted.and(row -> ClientNames.covers(value, row.client()));
             case "symbol" -> wanted = wanted.and(row -> row.symbol().equals(value));
             case "account" -> wanted = wanted.and(row -> value.equals(row.account()));
             case "id" -> wanted = wanted.and(row -> row.isCalled(value));
