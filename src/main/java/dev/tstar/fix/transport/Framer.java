@@ -77,6 +77,10 @@ final class Framer extends ByteToMessageDecoder {
                 skip(in, "BodyLength(9) is wrong", out);
                 return;
             }
+            if (message[message.length - 1] != SOH) {
+                skip(in, "CheckSum(10) is not three digits and a delimiter", out);
+                return;
+            }
             in.skipBytes(text.length());
             skipping = false;
             if (!checksumHolds(message, trailer)) {
@@ -110,6 +114,9 @@ final class Framer extends ByteToMessageDecoder {
         }
         int stated = 0;
         for (int i = trailer + "10=".length(); i < message.length - 1; i++) {
+            if (!isDigit(message[i])) {
+                return false;
+            }
             stated = stated * 10 + message[i] - '0';
         }
         return stated == (sum & 0xFF);

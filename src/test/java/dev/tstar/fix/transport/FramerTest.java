@@ -36,6 +36,21 @@ class FramerTest {
     }
 
     @Test
+    void aChecksumMustBeThreeDigitsAndADelimiter() {
+        String body = FIRST.substring(0, FIRST.length() - "000|".length());
+        int sum = Integer.parseInt(FIRST.substring(body.length(), FIRST.length() - 1));
+        // Read as digits, these would add up to the right sum.
+        String notDigits =
+                "" + (char) ('0' + sum / 100) + (char) ('0' + sum / 10 % 10 - 1) + (char) ('0' + sum % 10 + 10);
+
+        assertThat(frames(body + notDigits + '\u0001' + SECOND, 1024, 1024))
+                .containsExactly(new Frame.Garbled("CheckSum(10) is wrong"), new Frame.Whole(SECOND));
+        assertThat(frames(FIRST.substring(0, FIRST.length() - 1) + SECOND, 1024, 1024))
+                .containsExactly(
+                        new Frame.Garbled("CheckSum(10) is not three digits and a delimiter"), new Frame.Whole(SECOND));
+    }
+
+    @Test
     void theLimitIsExactAndNothingFollowsAMessagePastIt() {
         assertThat(frames(FIRST, 7, FIRST.length())).containsExactly(new Frame.Whole(FIRST));
         assertThat(frames(FIRST + SECOND, 7, FIRST.length() - 1))
