@@ -168,6 +168,7 @@ final class DbnSource implements Source {
             } catch (BufferUnderflowException | IllegalArgumentException e) {
                 throw fault("the record is garbled: too short for a symbol");
             }
+            events.checkSymbolCount(names.count());
         } else if (!mixed && type != GATEWAY_ERROR && type != GATEWAY_NOTICE) {
             throw fault("the record is garbled: type " + type + " does not belong in this file");
         }

@@ -48,6 +48,10 @@ final class DbnSymbols {
         namesFromNanos.put(instrumentId, new TreeMap<>(Map.of(0L, text(mappingRecord.position(nameAt)))));
     }
 
+    int count() {
+        return namesFromNanos.size();
+    }
+
     /** The number itself where the file gives no name. */
     String name(int instrumentId, long timeNanos) {
         TreeMap<Long, String> names = namesFromNanos.get(instrumentId);

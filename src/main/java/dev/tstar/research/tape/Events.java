@@ -38,10 +38,15 @@ final class Events {
     /** Null if the symbol is not wanted. */
     @Nullable
     Track track(String symbol) {
-        if (symbolsSeen.add(symbol) && symbolsSeen.size() > MAX_SYMBOLS) {
+        symbolsSeen.add(symbol);
+        checkSymbolCount(symbolsSeen.size());
+        return tracks.get(symbol);
+    }
+
+    void checkSymbolCount(int count) {
+        if (count > MAX_SYMBOLS) {
             throw source.fault("the tape has over " + MAX_SYMBOLS + " symbols; cut it down to those that you need");
         }
-        return tracks.get(symbol);
     }
 
     /** Starts or continues a symbol's event. An event takes the time of its last record, so none is seen early. */

@@ -47,6 +47,31 @@ class PlainTapeTest {
     }
 
     @Test
+    void pricesMayBeIn32ndsOnlyIfTheTickIs() throws IOException {
+        Path file = Files.writeString(folder.resolve("tape.csv"), """
+                time,symbol,kind,price,size
+                2024-03-15T13:30:00Z,ES,bid,110'005,10
+                2024-03-15T13:30:00Z,ES,ask,110-01,7
+                """);
+
+        assertThat(Tapes.story(Tapes.events(file, TickSize.of("0.015625")))).containsExactly("bid 7041x10, ask 7042x7");
+        assertThatThrownBy(() -> Tapes.story(file))
+                .hasMessageContaining("tape.csv:2: price '110'005' could be 110005 or");
+    }
+
+    @Test
+    void tooManySymbolsAreRefused() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("tape.csv"),
+                IntStream.rangeClosed(0, 100_000)
+                        .mapToObj(i -> "t,S" + i + ",bid,1,1\n")
+                        .collect(Collectors.joining("", "time,symbol,kind,price,size\n", "")));
+
+        assertThatThrownBy(Tape.open(file)::symbols)
+                .hasMessageContaining("tape.csv:100002: the tape has over 100000 symbols");
+    }
+
+    @Test
     void aTapeSavedByAEuropeanSpreadsheetIsTheSameTape() throws IOException {
         String saved = "ES, Friday;;;;\n"
                 + TAPE.replace(',', ';')
