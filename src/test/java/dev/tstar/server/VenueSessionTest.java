@@ -206,7 +206,7 @@ class VenueSessionTest extends Rig {
         startAndLogOn();
         List.of(venue, feed, oms).forEach(peer -> {
             long seqNum = peer.send("35=S|148=News");
-            assertThat(peer.await("35=j").has("45=" + seqNum + "|372=B|380=3")).isTrue();
+            assertThat(peer.await("35=j").has("45=" + seqNum + "|372=S|380=3")).isTrue();
         });
     }
 

@@ -19,7 +19,7 @@ final class Promises {
     /** Late fills can take a parent to this many times its quantity, and no further. */
     private static final int MAX_LATE_FILL_MULTIPLE = 4;
 
-    private static final Set<Alert> OF_A_SOUND_VENUE = EnumSet.of(Alert.BOOK_UNTRUSTED);
+    private static final Set<Alert> NOT_ABOUT_THE_VENUE = EnumSet.of(Alert.BOOK_UNTRUSTED, Alert.UNFILLED);
 
     private final VenueProfile profile;
     private final SimulatedVenue venue;
@@ -45,7 +45,7 @@ final class Promises {
         }
         if (fact instanceof Fact.AlertRaised raised) {
             Always.holds(
-                    !profile.equals(VenueProfile.ORDINARY) || OF_A_SOUND_VENUE.contains(raised.alert()),
+                    !profile.equals(VenueProfile.ORDINARY) || NOT_ABOUT_THE_VENUE.contains(raised.alert()),
                     "an ordinary venue parks nothing and needs no operator",
                     raised);
             alertsByParentId
@@ -100,7 +100,7 @@ final class Promises {
         String parentId = last.order().parentId();
         long venueQty = sum(parentId, VenueOrder::cumQty);
         long differenceQty = Math.abs(venueQty - last.cumQty());
-        String evidence = venueQty + " at the venue; " + last;
+        List<Object> evidence = List.of("at the venue", venueQty, last);
         Always.holds(
                 last.cumQty() <= last.terms().qty() || alerted(parentId, Alert.OVERFILL),
                 "an overfill raises an alert",
@@ -115,6 +115,8 @@ final class Promises {
         }
         long lateQty = sum(parentId, order -> order.unreportedLateQty);
         long lostQty = profile.answersForLostFills() ? lateQty : sum(parentId, order -> order.unreportedQty);
+        // A cancel that is rejected as Filled does not say that the venue had cut the order.
+        lostQty += profile.traits().takesStatusRequests() ? 0 : sum(parentId, order -> order.cutQty);
         Always.holds(
                 differenceQty <= lostQty,
                 "every fill that the venue reports or owns to reaches the OMS once",
@@ -135,10 +137,13 @@ final class Promises {
         } else if (fact instanceof Fact.FillCorrected corrected) {
             bookedQtyByChildId.merge(corrected.childId(), corrected.qtyChange(), Long::sum);
         } else if (fact instanceof Fact.ChildClosed closed) {
-            long venueQty = sum(
-                    closed.parentId(), order -> order.request.clOrdId().equals(closed.childId()) ? order.cumQty() : 0);
-            long unseenQty = venueQty - bookedQtyByChildId.getOrDefault(closed.childId(), 0L);
-            unseenQtyByParentId.merge(closed.parentId(), Math.max(0, unseenQty), Long::sum);
+            for (VenueOrder order : venue.ordersOf(closed.parentId())) {
+                if (order.request.clOrdId().equals(closed.childId())) {
+                    order.closedUnchecked = true;
+                    long unseenQty = order.cumQty() - bookedQtyByChildId.getOrDefault(closed.childId(), 0L);
+                    unseenQtyByParentId.merge(closed.parentId(), Math.max(0, unseenQty), Long::sum);
+                }
+            }
         }
     }
 

@@ -177,7 +177,7 @@ final class SimulatedVenue {
         }
         session.send(report(order, Event.TRADE, order.clOrdId, trade, null), () -> {
             order.unreportedQty += qty;
-            order.unreportedLateQty += late ? qty : 0;
+            order.unreportedLateQty += late || order.closedUnchecked ? qty : 0;
         });
         if (profile.has(Habit.REPEATS_FILLS) && time.chance(0.2)) {
             Trade again = new Trade("X" + ++idCount, null, qty, price, Liquidity.UNKNOWN);
@@ -201,9 +201,8 @@ final class SimulatedVenue {
             end(order, time.oneOf(List.of(Standing.CANCELED, Standing.EXPIRED)));
         } else {
             order.qty = order.cumQty() + keptQty;
-            session.send(
-                    report(order, Event.RESTATED, order.clOrdId, null, null),
-                    () -> order.unreportedQty += leavesQty - keptQty);
+            order.cutQty += leavesQty - keptQty;
+            session.send(report(order, Event.RESTATED, order.clOrdId, null, null));
         }
     }
 

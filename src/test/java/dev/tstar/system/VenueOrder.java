@@ -24,7 +24,13 @@ final class VenueOrder {
     /** The venue held it, unacknowledged, while the sequence numbers were reset. */
     boolean outlivedReset;
 
-    /** The fills and cuts whose reports a reset lost. */
+    /** The server has closed it, at a venue whose reports have no CumQty to show that a fill is still to come. */
+    boolean closedUnchecked;
+
+    /** What the venue took off it unasked. */
+    long cutQty;
+
+    /** The fills whose reports a reset lost. */
     long unreportedQty;
 
     /** The part of that which came after the order was reported finished. */

@@ -56,6 +56,19 @@ class VenueTraitsTest {
     }
 
     @Test
+    void aChildThatWasCutAndThenFilledIsNotInferredAtItsFirstSize() {
+        desk.useVenue(NO_STATUS);
+        ScriptedChild child = desk.start(resting(100)).ack();
+        desk.cancel("X", "P");
+        child.answers("35=9|39=2|102=0");
+
+        child.says("17=A|150=F|39=2|38=40|32=40|31=1000|14=40");
+        desk.pass(6);
+
+        assertThat(desk.toOms()).endsWith("X CANCELED CANCELED 40/0");
+    }
+
+    @Test
     void withNoStatusRequestsAnOrderLostInACrashIsSentAgain() {
         desk.useVenue(NO_STATUS);
         ScriptedChild child = desk.start(taking(18));

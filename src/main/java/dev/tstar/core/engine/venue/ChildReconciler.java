@@ -7,7 +7,6 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
-import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import java.math.BigDecimal;
@@ -21,48 +20,32 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     /** How long the venue has to answer an order, a cancel or a replace. */
     static final long ANSWER_NANOS = 2 * Nanos.SECOND;
 
-    /** How long we wait for the report of a fill that the venue's CumQty includes. */
-    static final long INFER_NANOS = 5 * Nanos.SECOND;
-
-    /** How long a child may be in doubt before its parent is parked. */
-    static final long PARK_NANOS = 10 * Nanos.SECOND;
-
     private final EngineContext context;
-    private final FillBooking fills;
     private final Venues venues;
     private final VenueState venue;
     private final Parent parent;
     private final Child child;
     private final ChildRequests requests;
+    private final MissingFills missingFills;
+    private final ParkTimer parkTimer;
 
     private ChildState state;
     private SessionHistory history = SessionHistory.UNBROKEN;
-    private Doubt doubt = Doubt.NONE;
     private long answerDueNanos = Nanos.NEVER;
-    private long parkAtNanos = Nanos.NEVER;
-    private long inferAtNanos = Nanos.NEVER;
-    private long inferWaitNanos = INFER_NANOS;
     private long disputedUntilNanos = Long.MIN_VALUE;
     private long queuedSinceNanos = Nanos.NEVER;
     private long askedNanos;
-    private @Nullable BigDecimal venueAvgPrice;
     private boolean rejectExcused;
-
-    /** What the parent has been told of this child. */
-    private enum Doubt {
-        NONE,
-        WAITING,
-        PARKED
-    }
 
     ChildReconciler(EngineContext context, FillBooking fills, Venues venues, VenueState venue, Child child) {
         this.context = context;
-        this.fills = fills;
         this.venues = venues;
         this.venue = venue;
         this.child = child;
         parent = context.ledger().parentOf(child);
         requests = new ChildRequests(context, venue, child);
+        missingFills = new MissingFills(context, fills, child);
+        parkTimer = new ParkTimer(context, venues, parent, child);
         state = ChildState.of(child);
     }
 
@@ -109,10 +92,8 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
                                 child.reservedQty(),
                                 parent.contract().venue(),
                                 reason));
-        capUnconfirmedQty();
-        if (child.missingQty() > 0) {
-            fills.infer(child, venueAvgPrice);
-        }
+        missingFills.capUnconfirmed();
+        missingFills.infer();
         close(Event.GIVEN_UP, reason);
     }
 
@@ -143,7 +124,9 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
             sendWhatIsDue(now);
             queuedSinceNanos = venue.rate().isWaiting(this) ? now : Nanos.NEVER;
         }
-        updateParent(now);
+        parkTimer.update(
+                isInDoubt(),
+                !venue.isUp() ? "is logged off" : state.isUnknown() ? "does not know it" : "does not answer");
         if (now >= writeOffAtNanos()) {
             writeOff(state.isUnknown() ? "the venue does not know it" : "the venue does not confirm its CumQty");
         }
@@ -183,7 +166,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     }
 
     void noteAvgPrice(@Nullable BigDecimal avgPrice) {
-        venueAvgPrice = avgPrice;
+        missingFills.setAvgPrice(avgPrice);
     }
 
     void wake() {
@@ -209,8 +192,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
 
     /** Asks for the status after a logon or an unreadable report. */
     void reconcile() {
-        // The session has already delivered whatever the venue could resend, so a missing fill will not come.
-        inferWaitNanos = 0;
+        missingFills.skipNextWait();
         requestStatus();
         if (answerDueNanos == Nanos.NEVER) {
             awaitAnswer();
@@ -227,7 +209,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     }
 
     void onFillDisputed() {
-        disputedUntilNanos = context.now() + PARK_NANOS;
+        disputedUntilNanos = context.now() + ParkTimer.PARK_NANOS;
         requestStatus();
     }
 
@@ -241,12 +223,10 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
     }
 
     /** The venue has said where the child stands, and the ledger has that. */
-    void onStatusReply(@Nullable BigDecimal avgPrice) {
+    void onStatusReply() {
         move(child.missingQty() > 0 ? Event.FILLS_MISSING : Event.CONFIRMED);
         requests.stopAsking();
-        venueAvgPrice = avgPrice;
-        inferAtNanos = context.now() + inferWaitNanos;
-        inferWaitNanos = INFER_NANOS;
+        missingFills.startWaiting();
         venue.stopWaitingFor(this);
         wake();
     }
@@ -288,8 +268,8 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         boolean inOrder = venue.traits().answersInOrder();
         venue.stopWaitingFor(this);
         if (!child.isOpen()) {
-            capUnconfirmedQty();
-            onStatusReply(null);
+            missingFills.capUnconfirmed();
+            onStatusReply();
         } else if (seen) {
             move(child.unansweredReplace() == null ? Event.FORGOTTEN : Event.NOT_FOUND);
         } else if (history == SessionHistory.ORDER_LOST) {
@@ -307,14 +287,14 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         if (child.isOpen()) {
             requests.cutTo(0);
         } else {
-            capUnconfirmedQty();
-            onStatusReply(venueAvgPrice);
+            missingFills.capUnconfirmed();
+            onStatusReply();
         }
     }
 
     private void awaitFills(long now) {
-        if (child.missingQty() > 0 && now >= inferAtNanos) {
-            fills.infer(child, venueAvgPrice);
+        if (now >= missingFills.dueNanos()) {
+            missingFills.infer();
         }
         if (child.missingQty() == 0) {
             move(Event.CONFIRMED);
@@ -325,14 +305,6 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         move(event);
         if (child.isOpen()) {
             context.record(new Fact.ChildClosed(context.now(), child.parentId(), child.id(), Outcome.REJECTED, reason));
-        }
-    }
-
-    /** A CumQty above the child's own quantity is booked only on the strength of a status reply. */
-    private void capUnconfirmedQty() {
-        long capQty = Math.max(child.filledQty(), child.sent().qty());
-        if (child.cumQty() > capQty) {
-            context.record(new Fact.ChildCumQtyStated(context.now(), child.parentId(), child.id(), capQty));
         }
     }
 
@@ -364,7 +336,7 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         if (queuedSinceNanos != Nanos.NEVER) {
             long queuedNanos = now - queuedSinceNanos;
             answerDueNanos += answerDueNanos == Nanos.NEVER ? 0 : queuedNanos;
-            parkAtNanos += parkAtNanos == Nanos.NEVER ? 0 : queuedNanos;
+            parkTimer.postpone(queuedNanos);
             queuedSinceNanos = Nanos.NEVER;
         }
     }
@@ -379,45 +351,25 @@ public final class ChildReconciler extends TimerQueue.Task implements Runnable {
         }
     }
 
-    /** Stops the parent while the child is in doubt, and parks it if that lasts. */
-    private void updateParent(long now) {
-        if (isInDoubt() == (doubt == Doubt.NONE)) {
-            doubt = isInDoubt() ? Doubt.WAITING : Doubt.NONE;
-            parkAtNanos = isInDoubt() ? now + PARK_NANOS : Nanos.NEVER;
-            venues.onDoubtChange(parent);
-        }
-        if (now >= parkAtNanos) {
-            doubt = Doubt.PARKED;
-            parkAtNanos = Nanos.NEVER;
-            String why = !venue.isUp() ? "is logged off" : state.isUnknown() ? "does not know it" : "does not answer";
-            context.alert(
-                    Alert.PARKED,
-                    parent,
-                    "child %s, with %d unaccounted for, cannot be reconciled: the venue %s"
-                            .formatted(child.id(), child.reservedQty(), why));
-            context.hold(parent, Hold.PARKED);
-            venues.onDoubtChange(parent);
-        }
-    }
-
     /** A parked parent that is ending gives up a child that can trade no more, once no answer can be hoped for. */
     private long writeOffAtNanos() {
-        if (doubt != Doubt.PARKED || parent.mayTradeAgain() || child.isSettled()) {
+        if (!parkTimer.hasParked() || parent.mayTradeAgain() || child.isSettled()) {
             return Nanos.NEVER;
         } else if (state == ChildState.UNKNOWN_AND_GONE) {
             return context.now();
         }
         // Time spent logged off does not count against the venue: every logon asks afresh.
-        return !child.isOpen() && venue.isUp() ? askedNanos + PARK_NANOS : Nanos.NEVER;
+        return !child.isOpen() && venue.isUp() ? askedNanos + ParkTimer.PARK_NANOS : Nanos.NEVER;
     }
 
     private long nextDueNanos() {
-        long due = Math.min(writeOffAtNanos(), state == ChildState.AWAITING_FILLS ? inferAtNanos : Nanos.NEVER);
+        long due =
+                Math.min(writeOffAtNanos(), state == ChildState.AWAITING_FILLS ? missingFills.dueNanos() : Nanos.NEVER);
         due = Math.min(due, isDisputed() ? disputedUntilNanos : Nanos.NEVER);
         if (queuedSinceNanos != Nanos.NEVER) {
             return due;
         }
-        due = Math.min(due, Math.min(answerDueNanos, parkAtNanos));
+        due = Math.min(due, Math.min(answerDueNanos, parkTimer.dueNanos()));
         return venue.isUp() ? Math.min(due, Math.min(requests.changeDueNanos(), requests.statusDueNanos())) : due;
     }
 }

@@ -50,6 +50,9 @@ final class ChildStatusUpdates {
                 acknowledge(child, report);
             }
         }
+        if (lowersPresumedCumQty(child, report)) {
+            confirmCumQty(child, report);
+        }
         // After a bust, a repeat of an older report would bring the busted quantity back.
         if (child.isOpen() || !child.isCorrected() || report.trade() != null) {
             raiseCumQty(child, cumQty(child, report), report.avgPrice());
@@ -116,6 +119,16 @@ final class ChildStatusUpdates {
 
     private void acknowledge(Child child, Report report) {
         context.record(new Fact.ChildAcknowledged(context.now(), child.parentId(), child.id(), report.venueOrderId()));
+    }
+
+    /** A cancel rejected as Filled is presumed to mean the whole quantity. The venue may have cut the child first. */
+    private boolean lowersPresumedCumQty(Child child, Report report) {
+        Long cumQty = report.cumQty();
+        return report.standing() == Standing.FILLED
+                && cumQty != null
+                && cumQty >= child.filledQty()
+                && cumQty < child.cumQty()
+                && !venues.venue(report.venue()).traits().takesStatusRequests();
     }
 
     /** A replace may bring a new OrderID. A report under an earlier ClOrdID has an earlier one. */

@@ -225,7 +225,8 @@ public final class VenueReports {
             ChildReconciler reconciler = venues.reconciler(child);
             statusUpdates.confirmCumQty(child, report);
             statusUpdates.applyStatus(child, report);
-            reconciler.onStatusReply(report.avgPrice());
+            reconciler.noteAvgPrice(report.avgPrice());
+            reconciler.onStatusReply();
         } else {
             statusUpdates.applyStatus(child, report);
         }
