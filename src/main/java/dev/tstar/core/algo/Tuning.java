@@ -12,7 +12,7 @@ public record Tuning(VolatilityTuning volatility, Passive passive, Placement pla
     public static final Tuning DEFAULT = new Tuning(
             new VolatilityTuning(Estimator.CLOSE_TO_CLOSE, 5, 150, 0.25),
             new Passive(0.4, 0.15, 0.95, 0.2, 5),
-            Placement.BASIC,
+            Placement.ADAPTIVE,
             0.6);
 
     /** Which rules place the children. */

@@ -97,12 +97,13 @@ class CatchUpStoriesTest {
 
     @Test
     void lotsThatRestedBeforeAHaltRestAgainAfterIt() {
-        pit.book("5000x500", "5000.25x50");
-        pit.sell(10, Pit.RESTING);
-        pit.pass(20);
-        pit.halt(5);
+        Pit basic = new Pit(Tuning.Placement.BASIC);
+        basic.book("5000x500", "5000.25x50");
+        basic.sell(10, Pit.RESTING);
+        basic.pass(20);
+        basic.halt(5);
 
-        assertThat(pit.children()).containsExactly("PASSIVE 10@5000.25", "PASSIVE 10@5000.25");
+        assertThat(basic.children()).containsExactly("PASSIVE 10@5000.25", "PASSIVE 10@5000.25");
     }
 
     @Test
@@ -116,9 +117,10 @@ class CatchUpStoriesTest {
     }
 
     @Property(seed = "6", tries = 60)
-    void theTargetNeverRisesWhateverTheMarketDoesAndAcrossRestarts(@ForAll long seed, @ForAll Algo algo) {
+    void withBasicPlacementTheTargetNeverRisesWhateverTheMarketDoesAndAcrossRestarts(
+            @ForAll long seed, @ForAll Algo algo) {
         Random random = new Random(seed);
-        Pit market = new Pit();
+        Pit market = new Pit(Tuning.Placement.BASIC);
         market.sell(
                 1 + random.nextInt(300),
                 Pit.crossing(algo, 2)

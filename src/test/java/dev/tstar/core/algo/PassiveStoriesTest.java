@@ -18,11 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Basic placement. {@link AdaptiveStoriesTest} has the default. */
 class PassiveStoriesTest {
     private static final long BID = 20_000;
     private static final long ASK = 20_001;
 
-    private final Pit pit = new Pit();
+    private final Pit pit = new Pit(Tuning.Placement.BASIC);
 
     @Test
     void aSellerBehindAHeavyBidRestsPastTheHorizonAndCrossesOnceTheImbalanceTurnsAndTheCancelIsConfirmed() {

@@ -70,11 +70,23 @@ final class Pit implements Outbox {
     }
 
     Pit() {
-        this(Instrument.future(ES, TICK, 750.0, VENUE));
+        this(Tuning.DEFAULT.placement());
+    }
+
+    Pit(Tuning.Placement placement) {
+        this(Instrument.future(ES, TICK, 750.0, VENUE), placement);
     }
 
     Pit(Instrument instrument) {
-        settings = EngineSettings.of(List.of(instrument), LimitTable.forAll(Limits.DEFAULT));
+        this(instrument, Tuning.DEFAULT.placement());
+    }
+
+    Pit(Instrument instrument, Tuning.Placement placement) {
+        settings = new EngineSettings(
+                List.of(instrument),
+                LimitTable.forAll(Limits.DEFAULT),
+                EngineSettings.DEFAULT_MAX_LIVE_PARENTS,
+                Tuning.DEFAULT.with(placement));
         engine = Engine.start(settings, new Ledger(), this, nowNanos);
         tell(new VenueInput.Up(VENUE));
         book("5000x18,4999.75x36,4999.5x46", "5000.25x20");

@@ -15,12 +15,14 @@ import dev.tstar.core.order.Purpose;
  * resting meanwhile. {@link #restingPriceTicks} prices a resting child, and {@link #advantageTicks} decides when to cross.
  */
 final class AdaptivePlacement implements PlacementRules {
-    /** At this chance of a fill, the back of the queue is good enough and a better price is not worth a tick. */
-    private static final double GOOD_QUEUE_PROBABILITY = 0.6;
+    /** From this chance a fill is likely: a better price is not worth a tick, and resting lots count as done. */
+    private static final double LIKELY_FILL = 0.6;
     /** A child that improves the price has no queue, but may be outbid. That counts as this share of the touch. */
     private static final double INSIDE_QUEUE_SHARE = 0.25;
     /** The share of the spread that a passive fill keeps. The rest is lost because fills come as the price turns. */
     private static final double KEPT_SPREAD_SHARE = 0.5;
+    /** A place in the queue is given up for crossing only at this advantage, as a share of the usual half spread. */
+    private static final double QUEUE_PLACE_WORTH = 0.25;
     /** A child that the price has left behind stays this long before it is moved, which bounds the messages. */
     private static final long MIN_REST_NANOS = Nanos.SECOND;
     /** The leeway opens with time, so a parent is looked at this often even in a silent market. */
@@ -60,17 +62,21 @@ final class AdaptivePlacement implements PlacementRules {
         double fairTicks = signals.fairPrice().ticks(quote);
         long restingTicks = restingPriceTicks(quote, fairTicks);
         double fillProbability = fillProbability(quote, restingTicks);
-        long mostQty = leeway.mostQty(work);
+        long mostQty = leeway.mostQty(work, maker.typicalQty(nowNanos), taker.canCross());
 
         long keptQty = 0;
         if (taker.canCross() && !taker.isInFlight()) {
             double advantageTicks = advantageTicks(quote, fairTicks, restingTicks, fillProbability);
-            keptQty = cross(nowNanos, work, actions, mostQty, advantageTicks / signals.usualHalfSpreadTicks(quote));
+            boolean likely = fillProbability >= LIKELY_FILL && leeway.mayWaitForFill(nowNanos, fillProbability);
+            long excusedQty = likely ? maker.qtyAt(restingTicks) : 0;
+            keptQty = cross(
+                    nowNanos, work, actions, mostQty, excusedQty, advantageTicks / signals.usualHalfSpreadTicks(quote));
         }
         if (parent.terms().allows(side, restingTicks)) {
-            maker.cancelWorseThan(restingTicks, MIN_REST_NANOS, nowNanos, actions);
+            long priceTicks = side.tighter(restingTicks, actions.boundTicks());
+            maker.cancelWorseThan(priceTicks, MIN_REST_NANOS, nowNanos, actions);
             if (fillProbability >= market.tuning().passive().joinLikelihood() || !taker.canCross()) {
-                rest(nowNanos, actions, restingTicks, mostQty - keptQty, signals.usualTouchQty(quote));
+                rest(nowNanos, actions, priceTicks, mostQty - keptQty, signals.usualTouchQty(quote));
             }
         }
         long catchUpNanos = leeway.catchUpNanos();
@@ -84,7 +90,7 @@ final class AdaptivePlacement implements PlacementRules {
         boolean improves = near.ladder().size(0) > near.own().qtyAt(touchTicks)
                 && side.ticksThrough(insideTicks, far.ladder().priceTicks(0)) < 0
                 && side.sign() * (fairTicks - insideTicks) >= 0
-                && fillProbability(quote, touchTicks) < GOOD_QUEUE_PROBABILITY
+                && fillProbability(quote, touchTicks) < LIKELY_FILL
                 && parent.terms().allows(side, insideTicks);
         return improves ? insideTicks : touchTicks;
     }
@@ -109,21 +115,24 @@ final class AdaptivePlacement implements PlacementRules {
 
     /**
      * Takes from the far touch until the parent is {@code aheadShare} of the order ahead of its schedule, and goes deeper
-     * only for what may no longer wait. Returns the quantity that is still to cross, and so must not be put to rest.
+     * only for what may no longer wait. {@code excusedQty} rests and counts as done. Returns what is still to cross.
      */
-    private long cross(long nowNanos, Workload work, ChildActions actions, long mostQty, double aheadShare) {
+    private long cross(
+            long nowNanos, Workload work, ChildActions actions, long mostQty, long excusedQty, double aheadShare) {
         long farTicks = far.ladder().priceTicks(0);
-        // An early child must not cost another of our parents its place in the queue.
-        long capQty = far.own().qtyAt(farTicks) > 0 ? Math.min(mostQty, work.dueQty()) : mostQty;
+        // Nothing goes early against our own resting child, or at a touch that keeps proving to be gone.
+        boolean mayGoEarly = far.own().qtyAt(farTicks) == 0 && !taker.keepsMissing();
+        long capQty = mayGoEarly ? mostQty : Math.min(mostQty, work.dueQty());
         long shownQty = market.instrument().wholeLots(far.unclaimedQty(nowNanos, 0));
         long wantedQty = Math.min(
                 Math.min(capQty, shownQty),
-                leeway.qtyToBeAheadBy(aheadShare * parent.terms().qty(), work));
-        long leastQty = leeway.leastQty(nowNanos, work);
-        long qty = Math.max(wantedQty, leastQty);
-        if (qty > 0) {
-            // Resting children may also be what fills the position limit.
-            maker.cancelDownTo(actions.maxQty() == 0 && leastQty > 0 ? 0 : mostQty - qty, actions);
+                leeway.qtyToBeAheadBy(aheadShare * parent.terms().qty(), work) - excusedQty);
+        long leastQty = leeway.leastQty(nowNanos, work) - excusedQty;
+
+        long pressingQty = aheadShare > QUEUE_PLACE_WORTH ? Math.max(wantedQty, leastQty) : leastQty;
+        if (pressingQty > 0) {
+            boolean atPositionLimit = leastQty > 0 && work.roomQty() > 0 && actions.maxQty() == 0;
+            maker.cancelDownTo(atPositionLimit ? 0 : mostQty - pressingQty, actions);
         }
         long freeQty = Math.min(work.roomQty(), mostQty - parent.reservedQty());
         if (wantedQty > Math.max(0, leastQty)) {
@@ -133,7 +142,7 @@ final class AdaptivePlacement implements PlacementRules {
         } else {
             taker.takePatiently(nowNanos, actions, Math.min(leastQty, freeQty), work.deepestTicks());
         }
-        return taker.isInFlight() ? 0 : Math.max(0, qty);
+        return taker.isInFlight() ? 0 : Math.max(0, pressingQty);
     }
 
     /** Adds children of a typical size, until they make {@code mostQty} or our parents together show a usual touch. */

@@ -14,6 +14,8 @@ final class Leeway {
     private static final double LEAD_SPAN_SECONDS = 300;
     /** A parent that has been behind for this long catches up. */
     private static final long MAX_LAG_NANOS = 20 * Nanos.SECOND;
+    /** Bounds the wait for a likely fill at five minutes. */
+    private static final double MAX_ODDS = 15;
     /** Nothing is held back this close to the end time, which may expire what is left. */
     private static final long END_MARGIN_NANOS = 2 * Nanos.SECOND;
 
@@ -33,18 +35,32 @@ final class Leeway {
         behindSinceNanos = work.dueQty() > 0 ? Math.min(behindSinceNanos, nowNanos) : Nanos.NEVER;
     }
 
-    /** The most that may be in open children: what is due, and the lead. */
-    long mostQty(Workload work) {
-        double leadQty = work.isAgainstArrival()
+    /**
+     * The most that may be in open children: what is due, and the lead.
+     *
+     * @param childQty the size of a typical child. The lead widens to one, unless a parent with a pace to keep can also cross
+     */
+    long mostQty(Workload work, long childQty, boolean canCross) {
+        // A leg that ran far ahead would leave its basket unhedged.
+        boolean leadsFar = work.isAgainstArrival() && parent.basket() == null;
+        double leadQty = leadsFar
                 ? leadShare * Math.min((double) parent.terms().qty(), work.qtyIn(LEAD_SPAN_SECONDS))
                 : paceQty(work);
+        if (leadShare > 0 && (leadsFar || !canCross)) {
+            leadQty = Math.max(leadQty, Math.min((double) childQty, work.qtyIn(PACE_SECONDS)));
+        }
         return Math.min(work.allowedQty(), Math.max(work.dueQty(), qtyToBeAheadBy(leadQty, work)));
     }
 
-    /** The least that must cross now: what is due, less what may still be held back. */
+    /** The least that must be done now: what is due, less what may still be held back. */
     long leastQty(long nowNanos, Workload work) {
         long qty = nowNanos < catchUpNanos() ? qtyToBeAheadBy(-paceQty(work), work) : work.dueQty();
         return Math.min(work.allowedQty(), qty);
+    }
+
+    /** Whether resting lots with this chance of a fill still count as done. The better the odds, the longer they do. */
+    boolean mayWaitForFill(long nowNanos, double probability) {
+        return nowNanos < catchUpNanos(Math.min(MAX_ODDS, probability / (1 - probability)));
     }
 
     /** What must fill to put the parent this far ahead of its schedule, to the nearest lot. */
@@ -54,8 +70,14 @@ final class Leeway {
 
     /** From when nothing may be held back. */
     long catchUpNanos() {
+        return catchUpNanos(1);
+    }
+
+    private long catchUpNanos(double lagFactor) {
         long endingNanos = parent.terms().endNanos() - END_MARGIN_NANOS;
-        return behindSinceNanos == Nanos.NEVER ? endingNanos : Math.min(endingNanos, behindSinceNanos + MAX_LAG_NANOS);
+        return behindSinceNanos == Nanos.NEVER
+                ? endingNanos
+                : Math.min(endingNanos, behindSinceNanos + (long) (lagFactor * MAX_LAG_NANOS));
     }
 
     private double paceQty(Workload work) {

@@ -81,6 +81,16 @@ public final class Maker {
         return resting;
     }
 
+    /** What rests at this price and is not being cancelled. */
+    long qtyAt(long priceTicks) {
+        long qty = 0;
+        for (int i = 0; i < resting.size(); i++) {
+            Child child = resting.get(i).child();
+            qty += child.priceTicks() == priceTicks && child.change() == null ? child.leavesQty() : 0;
+        }
+        return qty;
+    }
+
     /** Cancels the children at worse prices, each once it has rested for that long. */
     void cancelWorseThan(long priceTicks, long minRestNanos, long nowNanos, ChildActions actions) {
         for (int i = 0; i < resting.size(); i++) {

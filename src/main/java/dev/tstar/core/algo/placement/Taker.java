@@ -58,6 +58,11 @@ public final class Taker {
         return wakeNanos;
     }
 
+    /** Whether the last two children or more came back short. */
+    boolean keepsMissing() {
+        return backOffNanos > FIRST_BACK_OFF_NANOS;
+    }
+
     public boolean isInFlight() {
         return lastChild != null;
     }
