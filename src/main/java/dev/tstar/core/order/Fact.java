@@ -49,7 +49,7 @@ public sealed interface Fact {
     /** An operator has seen to these alerts. */
     record AlertsAcknowledged(long timeNanos, String by, List<Long> alertIds) implements Fact {}
 
-    /** Who did what; any effects are facts of their own. */
+    /** An operator gave a command. Its effects are facts of their own. */
     record OperatorActed(
             long timeNanos,
             String by,
@@ -130,13 +130,13 @@ public sealed interface Fact {
     /** A trade date began for an OMS whose ClOrdIDs are unique only within one, so it may use its spent ids again. */
     record ClOrdIdsRenewed(long timeNanos, String client) implements Fact {}
 
-    /** The benchmarks were taken. */
+    /** The parent's arrival prices were taken, from its first trusted book. */
     record ParentArrived(long timeNanos, String parentId, Arrival arrival) implements OfParent {}
 
     /** The model's state between children, for charts and for the target after a restart. */
     record ParentSampled(long timeNanos, String parentId, ModelSnapshot reading) implements OfParent {}
 
-    /** The terms take effect once the children fit them. */
+    /** The OMS asked to amend. The terms take effect once no child is too large or priced beyond them. */
     record AmendRequested(long timeNanos, String parentId, String clOrdId, Terms terms) implements OfParent {}
 
     /** The pending amendment took effect, with its quantity raised to what had filled if need be. */
@@ -145,29 +145,29 @@ public sealed interface Fact {
     /** The OMS asked to cancel. */
     record CancelRequested(long timeNanos, String parentId, String clOrdId) implements OfParent {}
 
-    /** The pending amendment or cancel was overtaken. */
+    /** The pending amendment or cancel was denied, because a cancel or the parent's end came first. */
     record RequestDropped(long timeNanos, String parentId, Denial denial) implements OfParent {}
 
-    /** It stopped trading. */
+    /** The parent stopped trading, for this reason. */
     record ParentHeld(long timeNanos, String parentId, Hold hold) implements OfParent {}
 
-    /** That reason not to trade is gone. */
+    /** That hold was lifted. The parent trades again if it has no other. */
     record ParentReleased(long timeNanos, String parentId, Hold hold) implements OfParent {}
 
     /** An operator brought the end time forward to now, crossing for the rest. */
     record ParentHurried(long timeNanos, String parentId) implements OfParent {}
 
-    /** It sends no more children, and finishes in this way once none can trade. */
+    /** The parent sends no more children, and finishes with this outcome once none can trade. */
     record ParentEnding(long timeNanos, String parentId, Outcome outcome, String text) implements OfParent {}
 
-    /** The end; only late fills and corrections follow. */
+    /** The parent is finished. Only late fills and corrections can follow. */
     record ParentFinished(long timeNanos, String parentId, Outcome outcome, String text, Marks marks)
             implements OfParent {}
 
     /** A finished parent left memory. Its ClOrdIDs stay used. */
     record ParentRetired(long timeNanos, String parentId) implements OfParent {}
 
-    /** {@code childId} is the child's first ClOrdID. */
+    /** A child was sent to its venue. {@code childId} is its first ClOrdID. */
     record ChildSent(
             long timeNanos,
             String parentId,
@@ -185,7 +185,7 @@ public sealed interface Fact {
             String childId,
             @Nullable String venueOrderId) implements OfChild {}
 
-    /** We asked to cut the child to {@code qty}; 0 is a cancel. */
+    /** We sent a replace that cuts the child to {@code qty}, or with a {@code qty} of 0, a cancel. */
     record ChildChangeSent(long timeNanos, String parentId, String childId, String clOrdId, long qty)
             implements OfChild {}
 
@@ -202,7 +202,7 @@ public sealed interface Fact {
     /** The venue changed the quantity, asked or not, and now knows the child as {@code clOrdId}. */
     record ChildResized(long timeNanos, String parentId, String childId, String clOrdId, long qty) implements OfChild {}
 
-    /** The venue's CumQty, where it differs from the fills that we hold. */
+    /** The venue stated a CumQty that differs from the fills that we hold. */
     record ChildCumQtyStated(long timeNanos, String parentId, String childId, long cumQty) implements OfChild {}
 
     /** The child can trade no more. */
@@ -212,11 +212,11 @@ public sealed interface Fact {
     /** A closed child is on the venue's book after all: a fill was busted, or the child was written off wrongly. */
     record ChildReopened(long timeNanos, String parentId, String childId) implements OfChild {}
 
-    /** New quantity, reported to the OMS as one trade. */
+    /** A child traded. The OMS is told of it as one fill. */
     record FillBooked(long timeNanos, String parentId, String childId, Fill fill, Liquidity liquidity)
             implements OfChild {}
 
-    /** The venue's own report of {@code qty} that was already booked by inference. No quantity changes. */
+    /** The venue reported {@code qty} that we had already booked as an inferred fill. No quantity changes. */
     record FillMatched(long timeNanos, String parentId, String childId, String venueExecId, long qty)
             implements OfChild {}
 
@@ -224,7 +224,7 @@ public sealed interface Fact {
      * The execution that the venue calls {@code venueExecRefId} now has this quantity and price; 0 is a bust.
      *
      * @param qtyChange the difference that this makes to the quantity filled
-     * @param valueChange and to the sum of quantity times price
+     * @param valueChange the difference that it makes to the sum of quantity times price
      */
     record FillCorrected(
             long timeNanos,

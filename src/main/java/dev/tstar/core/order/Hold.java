@@ -2,11 +2,11 @@ package dev.tstar.core.order;
 
 /** Why a live parent is kept from trading. */
 public enum Hold {
-    /** By an operator, until resumed. */
+    /** An operator paused it, and must resume it. */
     PAUSED,
-    /** The venue broke a child's terms. Until an operator resumes it. */
+    /** The venue's reports did not fit a child, or its children kept ending unfilled. An operator must resume it. */
     HALTED,
-    /** A child's fate cannot be learned. Until the venue answers or an operator writes the child off. */
+    /** A child has been in doubt for too long. The hold ends when the venue answers, or the child is written off. */
     PARKED,
     /** Its order or amendment came while later messages from the OMS were missing, and one may cancel it. Until they come. */
     AWAITING_RESEND

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What the facts so far add up to. Recovery is applying them again; no strategy is involved. */
+/** Every parent, child, position and kill switch, as the facts so far leave them. Recovery applies the facts again. */
 public final class Ledger {
     private final Map<String, Parent> parents = new LinkedHashMap<>();
     private final Map<String, Parent> finished = new LinkedHashMap<>();
@@ -75,7 +75,7 @@ public final class Ledger {
         state.baskets().forEach(baskets::restore);
     }
 
-    /** For a reader. Spent ids are much of a ledger's weight, and only the engine needs them. */
+    /** A ledger for the console or a report. It leaves out the spent ids, which are large and which only the engine needs. */
     public static Ledger withoutSpentIds(State state) {
         return new Ledger(state, new SpentIds(List.of(), 0));
     }
@@ -161,7 +161,7 @@ public final class Ledger {
         return parents.get(parentId);
     }
 
-    /** By any ClOrdID in its chain. Clients have separate ids, and cannot reach each other's orders. */
+    /** The parent that has had this ClOrdID. Clients have separate ids, and cannot reach each other's orders. */
     public @Nullable Parent parent(String client, String clOrdId) {
         return parentsByClOrdId.get(new Key(client, clOrdId));
     }
@@ -170,7 +170,7 @@ public final class Ledger {
         return known(child.parentId());
     }
 
-    /** By any ClOrdID in its chain. */
+    /** The child that has had this ClOrdID, on its order or on a cancel or replace. */
     public @Nullable Child child(String clOrdId) {
         return childrenByClOrdId.get(clOrdId);
     }
@@ -271,7 +271,7 @@ public final class Ledger {
         position.work(parent.side(), exposedQty(parent) - exposedBefore, parent.reservedQty() - reservedBefore);
     }
 
-    /** The most that it could still fill, counting an increase that is only pending. */
+    /** The most that the parent could still fill, counting an increase that is only pending. */
     private static long exposedQty(Parent parent) {
         Parent.Request request = parent.request();
         Terms pending = request == null ? null : request.terms();

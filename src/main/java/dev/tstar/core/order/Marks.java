@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The market as a parent ended; null where the book could not be trusted or nothing traded.
  *
  * @param sweepTicks the price of taking what was left unfilled
- * @param vwapTicks of all trades seen since arrival
+ * @param vwapTicks the average price of all trades seen since arrival
  */
 public record Marks(
         @Nullable Double midTicks,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An OMS's order. How far it has filled and what has been asked of it are separate; its status follows from both. */
+/** An OMS's order. Its status is not stored: it follows from its fills, its end and any pending request. */
 public final class Parent {
     private final Fact.ParentAccepted accepted;
     private final List<String> clOrdIds;
@@ -29,7 +29,7 @@ public final class Parent {
     private long filledQty;
     private BigDecimal filledValue = BigDecimal.ZERO;
 
-    /** What the OMS is waiting for: an amendment to these terms, or without any, a cancel. */
+    /** A pending amendment to these terms, or if there are none, a pending cancel. */
     public record Request(String clOrdId, @Nullable Terms terms) {
         public boolean isCancel() {
             return terms == null;
@@ -115,7 +115,7 @@ public final class Parent {
         return clOrdId;
     }
 
-    /** A new object after every amendment, so identity tells whether there has been one. */
+    /** The confirmed terms. Each amendment brings a new object, so comparing identity detects one. */
     public Terms terms() {
         return terms;
     }
@@ -165,7 +165,7 @@ public final class Parent {
         return arrived;
     }
 
-    /** The last reading that was journaled under the present terms. */
+    /** The last model snapshot that was journaled under the present terms. */
     public @Nullable ModelSnapshot reading() {
         return reading;
     }
@@ -204,7 +204,7 @@ public final class Parent {
         return isLive() ? Math.max(0, terms.qty() - filledQty) : 0;
     }
 
-    /** What its children may yet add to the filled quantity. */
+    /** The quantity that its children can still fill, or have filled without a report. */
     public long reservedQty() {
         long total = 0;
         for (int i = 0; i < unsettled.size(); i++) {
@@ -213,7 +213,7 @@ public final class Parent {
         return total;
     }
 
-    /** What new children may be sent for. */
+    /** The quantity that is neither filled nor reserved, and so is free for new children. */
     public long freeQty() {
         return Math.max(0, leavesQty() - reservedQty());
     }
@@ -232,7 +232,7 @@ public final class Parent {
                         .stripTrailingZeros();
     }
 
-    /** Ticks a contract that the fills cost against the arrival price; positive is worse. */
+    /** The fills' average cost against the arrival price, in ticks. Positive is worse. */
     public @Nullable Double slippageTicks() {
         Arrival arrival = arrival();
         return arrival == null || filledQty == 0
@@ -240,7 +240,7 @@ public final class Parent {
                 : side().sign() * (contract().tickSize().fractionalTicks(avgPrice()) - arrival.priceTicks());
     }
 
-    /** By FIX's order of precedence. */
+    /** Its OrdStatus(39), by FIX's order of precedence. */
     public OrderStatus status() {
         if (request != null) {
             return request.isCancel() ? OrderStatus.PENDING_CANCEL : OrderStatus.PENDING_REPLACE;
@@ -326,7 +326,7 @@ public final class Parent {
         if (child.isSettled()) {
             unsettled.remove(child);
         } else if (wasSettled) {
-            // In the order sent, as after a restart.
+            // The list is rebuilt in the order of sending, so that it is the same as after a restart.
             unsettled.clear();
             children.stream().filter(each -> !each.isSettled()).forEach(unsettled::add);
         }

@@ -12,7 +12,7 @@ public final class Position {
     private final Exposure buying = new Exposure();
     private final Exposure selling = new Exposure();
 
-    /** The part that outlives the orders behind it. */
+    /** The net position alone. Working quantities are rebuilt from the live parents. */
     public record State(String client, String symbol, long netQty) {}
 
     /** Every change is added to {@code total} too, which sums a hub's firms. */
@@ -36,7 +36,7 @@ public final class Position {
         return exposure(side).workingQty;
     }
 
-    /** The part of that which is out with a venue, as children. */
+    /** The part of {@link #workingQty} that is at a venue, as children. */
     public long inFlightQty(Side side) {
         return exposure(side).inFlightQty;
     }

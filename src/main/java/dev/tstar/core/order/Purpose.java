@@ -1,6 +1,6 @@
 package dev.tstar.core.order;
 
-/** Why a child was sent. A passive child is a day order; the others are immediate or cancel. */
+/** Why a child was sent. A passive child is a day order; the others are immediate or cancel, where the venue takes that. */
 public enum Purpose {
     /** Rests at the near touch, or inside the spread. */
     PASSIVE,

@@ -32,7 +32,7 @@ final class SpentIds {
     }
 
     private static long fingerprint(String client, String clOrdId) {
-        // A fingerprint function, unlike a mere hash, is promised never to change; snapshots hold these.
+        // Snapshots store these values, so the function must be a fingerprint, which Guava promises never to change.
         return Hashing.farmHashFingerprint64()
                 .hashUnencodedChars(client + '\001' + clOrdId)
                 .asLong();
