@@ -20,15 +20,6 @@ final class Chain {
         private Link(MarketEvent event) {
             this.event = event;
         }
-
-        /** The last link at or before a time, from this one on. */
-        Link skipTo(long timeNanos) {
-            Link session = this;
-            while (session.next != null && session.next.event.timeNanos() <= timeNanos) {
-                session = session.next;
-            }
-            return session;
-        }
     }
 
     /** The events after one link, up to and including another. Safe to read while the chain grows. */

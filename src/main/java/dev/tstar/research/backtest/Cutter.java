@@ -1,5 +1,6 @@
 package dev.tstar.research.backtest;
 
+import com.google.common.collect.ImmutableList;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.MarketEvent;
 import dev.tstar.core.market.Nanos;
@@ -8,6 +9,7 @@ import dev.tstar.research.backtest.plan.Starts;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads a tape once and cuts it into a window for each start, holding no more than the windows that are open. */
@@ -31,7 +33,7 @@ final class Cutter {
     private long heardNanos;
 
     private record Open(
-            long levelLots, Iterable<MarketEvent> warmUp, MarketEvent snapshot, Chain.Link before, Reach reach) {
+            long levelLots, List<MarketEvent> warmUp, MarketEvent snapshot, Chain.Link before, Reach reach) {
         long startNanos() {
             return snapshot.timeNanos();
         }
@@ -92,7 +94,11 @@ final class Cutter {
                 String symbol = survey.recording().instrument().symbol();
                 MarketEvent snapshot = new MarketEvent(nextStartNanos, symbol, book.snapshot(Integer.MAX_VALUE));
                 open.add(new Open(
-                        levelSize.lots(), warmUp.upTo(nextStartNanos), snapshot, chain.last(), new Reach(largestQty)));
+                        levelSize.lots(),
+                        warmUp.upTo(nextStartNanos, symbol, book),
+                        snapshot,
+                        chain.last(),
+                        new Reach(largestQty)));
                 open.getLast().reach().extendTo(book);
             }
         }
@@ -102,7 +108,8 @@ final class Cutter {
     private void closeBefore(long timeNanos) {
         while (!open.isEmpty() && open.getFirst().startNanos() + durationNanos + CLOSING_NANOS < timeNanos) {
             Open done = open.removeFirst();
-            Chain.Stretch events = new Chain.Stretch(done.before(), chain.last());
+            // Every order of the start reads them, and an array is quicker to read than links.
+            List<MarketEvent> events = ImmutableList.copyOf(new Chain.Stretch(done.before(), chain.last()));
             MarketEvent snapshot = new MarketEvent(
                     done.startNanos(),
                     done.snapshot().symbol(),

@@ -2,6 +2,7 @@ package dev.tstar.research.backtest;
 
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.MarketEvent;
+import java.util.List;
 
 /**
  * All that the orders of one start can see of a tape.
@@ -16,6 +17,6 @@ record TapeWindow(
         boolean byOrder,
         boolean snapshots,
         long levelLots,
-        Iterable<MarketEvent> warmUp,
+        List<MarketEvent> warmUp,
         MarketEvent snapshot,
-        Iterable<MarketEvent> events) {}
+        List<MarketEvent> events) {}

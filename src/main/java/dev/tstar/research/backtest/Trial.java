@@ -1,7 +1,6 @@
 package dev.tstar.research.backtest;
 
 import com.google.common.base.Verify;
-import com.google.common.collect.Iterables;
 import dev.tstar.core.algo.Tuning;
 import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.EngineSettings;
@@ -23,11 +22,13 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Marks;
 import dev.tstar.core.order.Parent;
+import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.research.backtest.plan.BacktestPlan;
+import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.backtest.plan.Frictions;
 import dev.tstar.research.sim.Exchange;
 import dev.tstar.research.sim.FillModel;
@@ -40,7 +41,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +50,9 @@ final class Trial implements Outbox, Exchange.Listener {
     private static final String CLIENT = "BACKTEST";
     /** The member that sweeps for what the parent left, to price it. */
     private static final String MARKER = "MARKER";
+
+    /** Enough for a sweep, and for a TWAP with basic placement, which recall only the last few trades. */
+    private static final long SHORT_WARM_UP_NANOS = 2 * Nanos.MINUTE;
 
     private static final long WIDE = 1_000_000_000_000L;
     /** A limit that bound would turn a sweep into something gentler. */
@@ -88,7 +91,7 @@ final class Trial implements Outbox, Exchange.Listener {
     }
 
     private ParentHistory work(BacktestPlan.Row row, Side side) {
-        Engine engine = warmEngine(row.contender().tuning());
+        Engine engine = warmEngine(row.contender().tuning(), warmUp(row.contender()));
         nowNanos = window.snapshot().timeNanos();
         exchange.listReplayed(
                 instrument,
@@ -123,13 +126,23 @@ final class Trial implements Outbox, Exchange.Listener {
         return history;
     }
 
-    private Engine warmEngine(Tuning tuning) {
-        long firstNanos = Objects.requireNonNull(Iterables.getFirst(window.warmUp(), window.snapshot()))
-                .timeNanos();
+    private List<MarketEvent> warmUp(Contender contender) {
+        if (contender.algo() != Algo.SWEEP
+                && (contender.algo() != Algo.TWAP || contender.tuning().placement() != Tuning.Placement.BASIC)) {
+            return window.warmUp();
+        }
+        long fromNanos = window.snapshot().timeNanos() - SHORT_WARM_UP_NANOS;
+        return window.warmUp().stream()
+                .filter(event -> event.timeNanos() > fromNanos)
+                .toList();
+    }
+
+    private Engine warmEngine(Tuning tuning, List<MarketEvent> warmUp) {
+        long firstNanos = (warmUp.isEmpty() ? window.snapshot() : warmUp.get(0)).timeNanos();
         Engine engine = Engine.start(
                 new EngineSettings(List.of(instrument), NO_LIMITS, 1, tuning), new Ledger(), this, firstNanos);
         engine.on(firstNanos, new VenueInput.Up(instrument.venue()));
-        for (MarketEvent event : window.warmUp()) {
+        for (MarketEvent event : warmUp) {
             engine.on(
                     event.timeNanos() + frictions.feedLatencyNanos(),
                     new FeedInput.Update(event.symbol(), event.changes()));
