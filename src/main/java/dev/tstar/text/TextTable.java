@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table for a terminal. Columns of numbers are set right, others left. */
 public final class TextTable {
-    private static final Pattern NUMERIC = Pattern.compile("|-|[-+±]?[\\d,]*\\.?\\d+ ?(%|m?s)?");
+    private static final Pattern NUMERIC = Pattern.compile("|-|[-+±]?[\\d,']*\\.?\\d+ ?(%|m?s)?");
 
     private final List<List<String>> rows = new ArrayList<>();
 

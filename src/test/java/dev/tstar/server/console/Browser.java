@@ -64,6 +64,30 @@ final class Browser implements AutoCloseable {
                 "Network.setExtraHTTPHeaders", Map.of("headers", Map.of("X-Forwarded-For", "192.0.2.7")));
     }
 
+    void tick(String label) {
+        By box = By.cssSelector("input[aria-label='" + label + "']");
+        patiently().untilAsserted(() -> driver.findElement(box).click());
+    }
+
+    void setWidth(int pixels) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** Waits until neither the page nor any table in it scrolls sideways. */
+    void awaitNothingCutOff() {
+        String tooWide =
+                "return [...document.querySelectorAll('html, .scroll')].filter(e => e.scrollWidth > e.clientWidth).map(e => e.innerText)";
+        patiently()
+                .untilAsserted(() -> assertThat(driver.executeScript(tooWide)).isEqualTo(List.of()));
+    }
+
+    /** Runs a script in the page, and gives what it returns or promises. */
+    Object evaluate(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
     String address() {
         return driver.getCurrentUrl();
     }

@@ -6,15 +6,20 @@ import static org.awaitility.Awaitility.await;
 
 import dev.tstar.cli.Run;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.ThirtySeconds;
+import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Scope;
 import dev.tstar.server.MarketClock;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,6 +90,66 @@ class BrowserTest {
 
         browser.awaitText("main", "Canceled by an operator", ConsoleRig.OWNER);
         assertThat(rig.statusOf(id)).isEqualTo(OrderStatus.CANCELED);
+    }
+
+    @Test
+    void theBlotterActsOnARowOnTheTickedOnesAndOnAllThatMatch() throws Exception {
+        List<String> ids = List.of(rig.sendIdle("many-1"), rig.sendIdle("many-2"), rig.sendIdle("many-3"));
+        String other = rig.sendIdle("not-matching");
+        browser.open(rig.api.signInLink());
+        browser.type("q", "many-");
+        browser.awaitCount("tbody tr", 3);
+        browser.awaitText("tbody", "Beyond limit", "100.00");
+
+        browser.click("Pause");
+        browser.awaitText("tbody tr:first-child", "many-3", "Paused");
+        browser.tick("Select many-1");
+        browser.click("Cancel 1");
+        browser.click("Cancel them");
+        browser.awaitText("tbody tr:last-child", "Canceled");
+        assertThat(ids.stream().map(rig::statusOf))
+                .containsExactly(OrderStatus.CANCELED, OrderStatus.NEW, OrderStatus.NEW);
+
+        browser.click("Cancel all");
+        browser.awaitText("dialog", "matching “many-” (2 now)");
+        browser.click("Cancel them");
+        browser.awaitText("#toasts", "Canceling 2 orders");
+        assertThat(rig.statusOf(other)).isEqualTo(OrderStatus.NEW);
+    }
+
+    @Test
+    void theTicketPlansOnTheLiveBookAndTheClockTakesAZone() {
+        browser.open(rig.url() + "#/ticket");
+        browser.awaitText("main", "Sweep price", "to take it all at once");
+        browser.type("qty", "000");
+        browser.awaitText("main", "extrapolated past the book");
+        browser.type("minutes", "soon");
+        browser.awaitText("main", "Minutes must be");
+
+        browser.evaluate("document.querySelector('[name=clock]').click()");
+        browser.type("zone", "Pacific/Honolulu");
+        browser.click("Use it");
+        browser.awaitText("#top", " HST");
+    }
+
+    @Test
+    void pagesWriteEvery32ndsPriceAsTheServerDoes() {
+        browser.open(rig.url().toString());
+        for (String tick : List.of("0.03125", "0.015625", "0.00390625")) {
+            TickSize tickSize = TickSize.of(tick);
+            List<BigDecimal> prices =
+                    LongStream.rangeClosed(-300, 300).mapToObj(tickSize::price).toList();
+
+            Object written = browser.evaluate(
+                    "return import('./js/prices.js').then(({price}) => arguments[0].map(each => price(+each, {tickSize: +arguments[1], priceFormat: '32nds'})))",
+                    prices.stream().map(BigDecimal::toPlainString).toList(),
+                    tick);
+
+            assertThat(written)
+                    .isEqualTo(prices.stream()
+                            .map(price -> ThirtySeconds.format(price, tickSize))
+                            .toList());
+        }
     }
 
     @Test

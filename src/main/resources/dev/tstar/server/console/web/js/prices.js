@@ -16,9 +16,9 @@ export const average = (value, style) => write(value, style, false);
 
 /** Pads a column of prices so that their points stand one under another, whatever their instruments. */
 export function linedUp(texts) {
-  const tail = text => (text === NONE ? 1 : text.length - text.search(/[.']|$/));
-  const longest = Math.max(...texts.map(tail));
-  return texts.map(text => text + DIGIT_WIDE_SPACE.repeat(longest - tail(text)));
+  const digits = text => text.replace(/^[^.']*/, '').replaceAll(/\D/g, '').length;
+  const most = Math.max(...texts.map(digits));
+  return texts.map(text => (text === NONE ? text : text + DIGIT_WIDE_SPACE.repeat(most - digits(text))));
 }
 
 function write(value, { tickSize, priceFormat }, onTick) {

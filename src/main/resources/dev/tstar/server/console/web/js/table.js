@@ -1,6 +1,7 @@
 // Tables, which never scroll sideways. One that is too wide drops its `rare` columns, then its `extra` and its `wide`
 // ones, and in the end wraps each row into a card.
 import { FIT, h } from './dom.js';
+import { NONE } from './format.js';
 import { empty } from './parts.js';
 import { linedUp } from './prices.js';
 
@@ -13,7 +14,8 @@ const FITS = ['all', 'no-rare', 'no-extra', 'no-wide', 'cards'];
 export function table(columns, rows, none, sorting) {
   if (rows.length === 0) return empty(none);
   const cells = columns.map(({ cell, kind }) => (kind?.includes('price') ? linedUp(rows.map(cell)) : rows.map(cell)));
-  const line = (_, index) => h('tr', null, columns.map(({ kind, title }, i) => h('td', { class: kind, 'data-title': title || null }, cells[i][index])));
+  const cell = ({ kind, title }, content) => h('td', { class: kind, 'data-title': title || null, 'data-none': (content?.textContent ?? content) === NONE }, content);
+  const line = (_, index) => h('tr', null, columns.map((column, i) => cell(column, cells[i][index])));
   return h('div', { class: 'scroll' },
     h('table', null,
       h('thead', null, h('tr', null, columns.map(column => heading(column, sorting)))),

@@ -2,7 +2,7 @@
 import { handOver, logOn, logOut, setSequenceNumbers } from '../actions.js';
 import { get } from '../api.js';
 import { h, show } from '../dom.js';
-import { duration, whole, words } from '../format.js';
+import { capitalised, duration, whole, words } from '../format.js';
 import { ROLES } from '../frame.js';
 import { action, name, panel, row, tag } from '../parts.js';
 import { price } from '../prices.js';
@@ -22,10 +22,11 @@ const SESSION_COLUMNS = [
 
 const MARKET_COLUMNS = [
   { title: 'Symbol', cell: market => market.symbol },
-  { title: 'Book', kind: 'prose', cell: ({ fault }) => (fault ? [tag('Not trusted', 'bad'), ` ${fault}`] : tag('Trusted', 'good')) },
+  { title: 'Book', cell: ({ fault }) => (fault ? tag('Not trusted', 'bad') : tag('Trusted', 'good')) },
   { title: 'Bid', kind: 'number price', cell: market => price(market.bid, market) },
   { title: 'Ask', kind: 'number price', cell: market => price(market.ask, market) },
   { title: 'Last heard', kind: 'number', cell: ({ ageSeconds }) => (ageSeconds === null ? 'never' : `${duration(ageSeconds)} ago`) },
+  { title: '', kind: 'prose dim', cell: ({ fault }) => fault && capitalised(fault) },
 ];
 
 export function open(root) {
