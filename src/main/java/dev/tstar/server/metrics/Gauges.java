@@ -26,11 +26,14 @@ final class Gauges {
     private final Map<String, MultiGauge> families = new HashMap<>();
 
     /** All that a scrape needs of the engine, taken at once. */
-    private record Glance(int liveParents, int killSwitches, List<MarketView> markets) {
+    private record Glance(int liveParents, int killSwitches, long unacknowledgedAlerts, List<MarketView> markets) {
         static List<Glance> of(Engine engine) {
             Ledger ledger = engine.ledger();
-            return List.of(
-                    new Glance(ledger.liveParentCount(), ledger.killSwitches().size(), engine.markets()));
+            return List.of(new Glance(
+                    ledger.liveParentCount(),
+                    ledger.killSwitches().size(),
+                    ledger.alerts().unacknowledgedCount(),
+                    engine.markets()));
         }
     }
 
@@ -66,6 +69,12 @@ final class Gauges {
                 .join();
         set("orders.live", "Live parents", glance, now -> Tags.empty(), Glance::liveParents);
         set("kill.switches", "Kill switches that are on", glance, now -> Tags.empty(), Glance::killSwitches);
+        set(
+                "alerts.unacknowledged",
+                "Alerts that nobody has acknowledged",
+                glance,
+                now -> Tags.empty(),
+                Glance::unacknowledgedAlerts);
         List<MarketView> markets =
                 glance.stream().flatMap(now -> now.markets().stream()).toList();
         set(
