@@ -4,7 +4,7 @@ import dev.tstar.core.algo.ChildActions;
 import dev.tstar.core.algo.Market;
 import dev.tstar.core.algo.Tuning;
 import dev.tstar.core.algo.Workload;
-import dev.tstar.core.algo.signal.FillLikelihood;
+import dev.tstar.core.algo.signal.QueueRace;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Parent;
@@ -86,7 +86,7 @@ final class BasicPlacement implements PlacementRules {
         // Our parents together may help to correct an imbalance, but must not become the market.
         boolean crowded = 2 * near.own().qtyAt(touchTicks()) >= Math.max(touchQty, farQty);
         double joinLikelihood = Math.max(tuning.joinLikelihood(), work.isLate() ? LATE_JOIN_LIKELIHOOD : 0);
-        return !crowded && (!taker.canCross() || FillLikelihood.of(market, side, touchQty, 0) >= joinLikelihood);
+        return !crowded && (!taker.canCross() || QueueRace.likelihood(market, side, touchQty, 0) >= joinLikelihood);
     }
 
     /** How much may rest before it is due, and so how far passive fills can run ahead of the schedule. */

@@ -2,7 +2,7 @@ package dev.tstar.core.algo.placement;
 
 import java.util.Arrays;
 
-/** The quantity that our children have resting on one side, by price. They rest at the touch, so prices are few. */
+/** The quantity that our children have resting on one side, by price. They rest near the touch, so prices are few. */
 public final class OwnRestingQty {
     private long[] pricesTicks = new long[4];
     private long[] quantities = new long[4];

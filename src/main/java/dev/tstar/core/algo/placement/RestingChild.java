@@ -1,7 +1,7 @@
 package dev.tstar.core.algo.placement;
 
 import dev.tstar.core.algo.Market;
-import dev.tstar.core.algo.signal.FillLikelihood;
+import dev.tstar.core.algo.signal.QueueRace;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Child;
@@ -97,6 +97,6 @@ final class RestingChild {
         long shownQty = betterTicks == 0 ? near.ladder().size(0) : 0;
         aheadQty = Math.max(0, Math.min(aheadQty - tradedQty, shownQty));
         long behindQty = Math.max(0, shownQty - aheadQty - near.own().qtyAt(child.priceTicks()));
-        return FillLikelihood.of(market, side, aheadQty, behindQty);
+        return QueueRace.likelihood(market, side, aheadQty, behindQty);
     }
 }

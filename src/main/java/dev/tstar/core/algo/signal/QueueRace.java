@@ -3,18 +3,18 @@ package dev.tstar.core.algo.signal;
 import dev.tstar.core.algo.Market;
 import dev.tstar.core.market.Side;
 
-/** The chance that an order at the near touch fills before the price moves away: a race between the two queues. */
-public final class FillLikelihood {
+/** Basic placement's estimate of the chance that an order at the near touch fills before the price moves away. */
+public final class QueueRace {
     /** Orders behind ours do not delay it, but they are a sign that the price is about to leave. */
     private static final double BEHIND_WEIGHT = 0.25;
 
-    private FillLikelihood() {}
+    private QueueRace() {}
 
     /**
      * Each queue drains at a rate that goes with the recent trades against it. Until trades rival the size of the
      * queues they say little, so both rates start from that size.
      */
-    public static double of(Market market, Side side, long aheadQty, long behindQty) {
+    public static double likelihood(Market market, Side side, long aheadQty, long behindQty) {
         double farQty = (double) market.book().side(side.opposite()).size(0);
         if (farQty == 0) {
             return 0;
