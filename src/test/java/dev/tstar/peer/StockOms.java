@@ -2,6 +2,8 @@ package dev.tstar.peer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tstar.fix.spec.Dictionaries;
+import dev.tstar.fix.spec.FixVersion;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.awaitility.Awaitility;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
+import quickfix.DataDictionary;
 import quickfix.DefaultMessageFactory;
 import quickfix.MemoryStoreFactory;
 import quickfix.Message;
@@ -44,16 +47,33 @@ public final class StockOms extends ApplicationAdapter implements AutoCloseable 
         initiator.start();
     }
 
+    /** Reads its groups by that dictionary, which must allow it. */
+    public void send(String fields, DataDictionary dictionary) throws Exception {
+        Message message = new Message();
+        message.fromString(
+                ("8=FIX.4.4|9=0|" + fields + "|10=000|").replace('|', '\u0001'),
+                Dictionaries.stock(FixVersion.FIX_44),
+                dictionary,
+                true,
+                false);
+        dictionary.validate(message, true);
+        send(message);
+    }
+
     public void send(String fields) {
-        Awaitility.await("a logon")
-                .atMost(PATIENCE)
-                .pollInterval(Duration.ofMillis(5))
-                .until(initiator::isLoggedOn);
         Message message = new Message();
         for (String field : new Fix(fields).fields()) {
             int tag = Integer.parseInt(field.substring(0, field.indexOf('=')));
             (tag == 35 ? message.getHeader() : message).setString(tag, field.substring(field.indexOf('=') + 1));
         }
+        send(message);
+    }
+
+    private void send(Message message) {
+        Awaitility.await("a logon")
+                .atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(5))
+                .until(initiator::isLoggedOn);
         initiator.getManagedSessions().get(0).send(message);
     }
 

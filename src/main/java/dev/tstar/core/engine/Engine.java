@@ -68,14 +68,11 @@ public final class Engine {
         orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
         venues = new Venues(context, fills, settings.venues(), orders::wakeAll, this::onParentChanged);
         lifecycle = new ParentLifecycle(context, reports, orders, venues);
-        assembly = new BasketAssembly(context, reports, orders);
+        ClOrdIds ids = new ClOrdIds(context, orders);
+        assembly = new BasketAssembly(context, reports, ids, orders);
         baskets = new WorkingBaskets(context, reports, orders, lifecycle, assembly);
         clientRequests = new ClientRequests(
-                context,
-                reports,
-                new ClOrdIds(context, orders),
-                new OrderValidator(context, orders, settings.maxLiveParents()),
-                assembly);
+                context, reports, ids, new OrderValidator(context, orders, settings.maxLiveParents()), assembly);
         venueReports = new VenueReports(context, fills, venues);
         commands = new OperatorCommands(context, orders, venues);
         retirement = new Retirement(context);

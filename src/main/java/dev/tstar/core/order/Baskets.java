@@ -20,6 +20,11 @@ public final class Baskets {
         this.parents = parents;
     }
 
+    /** A basket's name as the spent ids hold it. No ClOrdID has a control character, so an order may share the name. */
+    public static String spentId(String name) {
+        return '\001' + name;
+    }
+
     public Collection<Basket> all() {
         return Collections.unmodifiableCollection(byId.values());
     }
@@ -52,7 +57,7 @@ public final class Baskets {
             basket.legs().forEach(leg -> leg.setTimes(completed.startNanos(), completed.endNanos()));
         } else if (fact instanceof Fact.BasketDenied denied) {
             Basket basket = named(denied.client(), denied.name());
-            if (basket != null) {
+            if (basket != null && basket.isGathering()) {
                 basket.setStage(Basket.Stage.DENIED);
             }
         } else if (fact instanceof Fact.SpreadFillBooked booked) {

@@ -113,9 +113,9 @@ public final class Ledger {
         } else if (fact instanceof Fact.ClOrdIdsRenewed renewal) {
             renewals.put(renewal.client(), renewal);
         } else if (fact instanceof Fact.BasketDenied denied) {
-            spend(denied.client(), basketKey(denied.name()));
+            spend(denied.client(), Baskets.spentId(denied.name()));
         } else if (fact instanceof Fact.BasketOpened opened && opened.kind() != Basket.Kind.SPREAD) {
-            spend(opened.client(), basketKey(opened.name()));
+            spend(opened.client(), Baskets.spentId(opened.name()));
         } else if (fact instanceof Fact.KillSwitchThrown thrown) {
             killSwitches.put(thrown.scope(), thrown);
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {
@@ -205,10 +205,6 @@ public final class Ledger {
 
     public Baskets baskets() {
         return baskets;
-    }
-
-    public boolean isBasketNameUsed(String client, String name) {
-        return baskets.named(client, name) != null || isSpentSinceRenewal(client, basketKey(name));
     }
 
     public Position position(String client, String symbol) {
@@ -308,11 +304,6 @@ public final class Ledger {
             }
         }
         parent.children().forEach(child -> child.clOrdIds().forEach(childrenByClOrdId::remove));
-    }
-
-    /** No ClOrdID has a control character, so a basket may share its name with an order. */
-    private static String basketKey(String name) {
-        return '\001' + name;
     }
 
     private Position positionOf(String client, String symbol) {

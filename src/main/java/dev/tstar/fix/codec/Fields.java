@@ -149,4 +149,21 @@ public final class Fields {
         }
         return entries;
     }
+
+    /**
+     * The entries of a group whose members are not known beforehand. Each begins with the tag that follows the count,
+     * and also has the fields that stand before the count. The last has the rest of the message.
+     */
+    public List<Fields> split(int countTag) {
+        int start = all.stream().map(Field::tag).toList().indexOf(countTag) + 1;
+        List<Fields> entries = new ArrayList<>();
+        for (Field field : start == 0 ? List.<Field>of() : all.subList(start, all.size())) {
+            if (field.tag == all.get(start).tag) {
+                entries.add(new Fields());
+                entries.get(entries.size() - 1).all.addAll(all.subList(0, start));
+            }
+            entries.get(entries.size() - 1).all.add(field);
+        }
+        return entries;
+    }
 }

@@ -307,6 +307,8 @@ final class ClientSession extends FixSession {
                     .build())));
         } else if (request instanceof ClientInput.NewOrder order) {
             newTerms.add(new ClientInput.GapOpen(order.client(), order.clOrdId()));
+        } else if (request instanceof ClientInput.NewList list) {
+            list.orders().forEach(order -> newTerms.add(new ClientInput.GapOpen(order.client(), order.clOrdId())));
         } else if (request instanceof ClientInput.Amend amend) {
             newTerms.add(new ClientInput.GapOpen(amend.client(), amend.clOrdId()));
         }

@@ -2,6 +2,7 @@ package dev.tstar.fix.session;
 
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.fix.codec.oms.Requester;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +33,8 @@ final class ReplyRouter {
         }
         Requester asker = asking != null && asking.client().equals(message.client()) ? asking : null;
         if (!(message instanceof ClientMessage.Execution execution)) {
-            return asker != null ? asker : Requester.of(compId, message.client(), null);
+            OnBehalfOf sender = message instanceof ClientMessage.ListStatus list ? list.onBehalfOf() : null;
+            return asker != null ? asker : Requester.of(compId, message.client(), sender);
         }
         Fact.ParentAccepted order = execution.order();
         if (order.onBehalfOf() == null) {

@@ -231,6 +231,8 @@ public final class Sessions implements Outbox, AutoCloseable {
     private static boolean isCopied(ClientMessage message) {
         return (message instanceof ClientMessage.Execution execution && execution.reply() == null)
                 || message instanceof ClientMessage.LegFill
+                || (message instanceof ClientMessage.ListStatus list
+                        && list.occasion() != ClientMessage.ListStatus.Occasion.RESPONSE)
                 || (message instanceof ClientMessage.Rejection rejection && rejection.reply() == null);
     }
 

@@ -33,7 +33,7 @@ import quickfix.field.TargetStrategyParameters;
  */
 public final class Dictionaries {
     /** The messages that carry strategy parameters. */
-    private static final List<String> ORDERS = List.of("D", "G", "AB", "AC");
+    private static final List<String> ORDERS = List.of("D", "E", "G", "AB", "AC");
 
     private static final Supplier<DataDictionary> EXTENDED = Suppliers.memoize(Dictionaries::load);
 

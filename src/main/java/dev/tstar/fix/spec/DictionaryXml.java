@@ -19,6 +19,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import quickfix.DataDictionary;
+import quickfix.field.MsgType;
 
 /** QuickFIX/J's dictionary of one version, open for additions. */
 final class DictionaryXml {
@@ -113,8 +114,17 @@ final class DictionaryXml {
         return child(fields, "number", Integer.toString(tag)).orElseThrow();
     }
 
+    /** The element that holds a message's fields. For a NewOrderList it is the group that holds each order's. */
     private Element message(String msgType) {
-        return child(messages, "msgtype", msgType).orElseThrow();
+        Element message = child(messages, "msgtype", msgType).orElseThrow();
+        if (!msgType.equals(MsgType.ORDER_LIST)) {
+            return message;
+        }
+        Element holder = Optional.ofNullable(
+                        (Element) document.getElementsByTagName("components").item(0))
+                .flatMap(components -> child(components, "name", "ListOrdGrp"))
+                .orElse(message);
+        return child(holder, "name", "NoOrders").orElseThrow();
     }
 
     private static Optional<Element> child(Element parent, String attribute, String value) {

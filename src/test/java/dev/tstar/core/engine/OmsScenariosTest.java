@@ -314,7 +314,7 @@ class OmsScenariosTest {
         desk.start(resting(100)).ack().fill(10);
 
         desk.send("P", resting(5));
-        desk.tell(new ClientInput.BadOrder(OMS, "P", Echo.of(resting(5)), new Denial(Denial.Code.BAD_FIELD, "")));
+        desk.tell(new ClientInput.BadOrder(OMS, "P", Echo.of(resting(5)), null, new Denial(Denial.Code.BAD_FIELD, "")));
 
         assertThat(desk.toOms()).endsWith("P REJECTED PARTIALLY_FILLED 10/90", "P REJECTED PARTIALLY_FILLED 10/90");
         assertThat(desk.lastReport().text()).startsWith("DUPLICATE_ID");

@@ -4,9 +4,11 @@ import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Liquidity;
+import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Terms;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something to tell an OMS. */
@@ -24,6 +26,7 @@ public sealed interface ClientMessage {
      * @param text empty if there is nothing to say
      * @param reply for {@code STATUS}
      * @param spreadId for a trade in one leg of a spread, the spread's OrderID; {@code order} is then the leg
+     * @param listId for an order that came in a NewOrderList
      */
     record Execution(
             long timeNanos,
@@ -43,7 +46,8 @@ public sealed interface ClientMessage {
             @Nullable Double slippageTicks,
             String text,
             @Nullable Reply reply,
-            @Nullable String spreadId)
+            @Nullable String spreadId,
+            @Nullable String listId)
             implements ClientMessage {
         @Override
         public String client() {
@@ -97,6 +101,49 @@ public sealed interface ClientMessage {
         public String client() {
             return request.client();
         }
+    }
+
+    /**
+     * A ListStatus.
+     *
+     * @param size the orders that the list should have, of which {@code orders} have come
+     * @param text empty if there is nothing to say
+     */
+    record ListStatus(
+            long timeNanos,
+            String client,
+            @Nullable OnBehalfOf onBehalfOf,
+            String listId,
+            Occasion occasion,
+            State state,
+            int size,
+            List<Order> orders,
+            String text)
+            implements ClientMessage {
+        /** ListStatusType(429). */
+        public enum Occasion {
+            ACK,
+            RESPONSE,
+            ALL_DONE
+        }
+
+        /** ListOrderStatus(431). */
+        public enum State {
+            RECEIVED,
+            EXECUTING,
+            CANCELING,
+            ALL_DONE,
+            REJECTED
+        }
+
+        /** Where one of its orders stands. */
+        public record Order(
+                String clOrdId,
+                OrderStatus status,
+                long cumQty,
+                long leavesQty,
+                long canceledQty,
+                BigDecimal avgPrice) {}
     }
 
     /** LastQty, LastPx and, for a correction or a bust, ExecRefID. */

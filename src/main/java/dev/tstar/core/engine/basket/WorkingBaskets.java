@@ -3,6 +3,7 @@ package dev.tstar.core.engine.basket;
 import dev.tstar.core.engine.api.ParentView;
 import dev.tstar.core.engine.client.BasketAssembly;
 import dev.tstar.core.engine.client.ClientReports;
+import dev.tstar.core.engine.client.ListReports;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.ParentLifecycle;
 import dev.tstar.core.engine.parent.WorkingOrders;
@@ -22,6 +23,7 @@ public final class WorkingBaskets {
     private final ParentLifecycle lifecycle;
     private final BasketAssembly assembly;
     private final SpreadFills spreadFills;
+    private final ListReports listReports;
     private final Map<String, Working> byId = new HashMap<>();
 
     private record Working(WorkingBasket legs, @Nullable SpreadLifecycle spread) {}
@@ -38,6 +40,7 @@ public final class WorkingBaskets {
         this.lifecycle = lifecycle;
         this.assembly = assembly;
         spreadFills = new SpreadFills(context, reports);
+        listReports = new ListReports(context);
     }
 
     /** Starts work on a basket that is new or recovered. Its live legs must have been opened. */
@@ -102,6 +105,7 @@ public final class WorkingBaskets {
             working.legs().wake();
         } else {
             byId.remove(basket.id());
+            listReports.allDone(basket);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.client;
 
+import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.engine.feed.Listing;
@@ -32,22 +33,23 @@ public final class BasketAssembly {
 
     private final EngineContext context;
     private final ClientReports reports;
+    private final ListReports listReports;
+    private final ClOrdIds ids;
     private final WorkingOrders orders;
 
-    public BasketAssembly(EngineContext context, ClientReports reports, WorkingOrders orders) {
+    public BasketAssembly(EngineContext context, ClientReports reports, ClOrdIds ids, WorkingOrders orders) {
         this.context = context;
         this.reports = reports;
+        this.ids = ids;
         this.orders = orders;
+        listReports = new ListReports(context);
     }
 
-    /** Takes a leg that has passed every check of its own. */
-    void add(Fact.ParentAccepted leg, Basket.Kind kind) throws DeniedException {
+    /** Takes a leg that has passed every check of its own. The last one has them all reported as New. */
+    Parent add(Fact.ParentAccepted leg, Basket.Kind kind) throws DeniedException {
         AlgoParams params = leg.terms().params();
         String name = params.text(Parameter.BASKET_ID);
-        Basket basket = gathering(leg.client(), name);
-        if (basket == null && context.ledger().isBasketNameUsed(leg.client(), name)) {
-            throw new DeniedException(Code.DUPLICATE_ID, "basket " + name + " was denied, or is already complete");
-        }
+        Basket basket = gatheringOrFree(leg.client(), name, kind);
         List<Fact.ParentAccepted> legs = new ArrayList<>();
         if (basket != null) {
             basket.legs().forEach(earlier -> legs.add(earlier.accepted()));
@@ -63,29 +65,57 @@ public final class BasketAssembly {
             basket = context.ledger().baskets().withId(opened.basketId());
         }
         context.record(new Fact.LegJoined(context.now(), leg.parentId(), basket.id()));
-        if (legs.size() < basket.opened().size()) {
-            reports.pendingNew(basket.legs().get(legs.size() - 1));
-        } else {
+        if (legs.size() == basket.opened().size()) {
             context.record(new Fact.BasketCompleted(context.now(), basket.id(), startNanos(legs), endNanos(legs)));
             basket.legs().forEach(reports::accepted);
         }
+        return basket.legs().get(legs.size() - 1);
     }
 
-    /** One leg was denied, so the legs that came before it are rejected, and those that follow will be denied. */
-    void onLegDenied(String client, String name, String clOrdId, Denial why) {
-        deny(client, name, "its leg " + clOrdId + " was denied: " + why.text());
-    }
-
-    private void deny(String client, String name, String why) {
+    /** The basket that a new leg would join, or null if the leg would be the first. */
+    @Nullable
+    Basket gatheringOrFree(String client, String name, Basket.Kind kind) throws DeniedException {
         Basket basket = gathering(client, name);
-        if (basket == null && context.ledger().isBasketNameUsed(client, name)) {
+        if (basket == null && ids.isBasketNameUsed(client, name)) {
+            throw new DeniedException(Code.DUPLICATE_ID, "basket " + name + " was denied, or is already complete");
+        }
+        if (basket != null && basket.opened().kind() != kind) {
+            throw new DeniedException(Code.DUPLICATE_ID, name + " names both a list and a basket of single orders");
+        }
+        return basket;
+    }
+
+    static Denial legDenied(String name, String clOrdId, Denial why) {
+        return incomplete(name, "its leg " + clOrdId + " was denied: " + why.text());
+    }
+
+    /** A single order that named the basket was denied. */
+    void onLegDenied(String client, String name, String clOrdId, Denial why) {
+        denyAndTell(client, name, legDenied(name, clOrdId, why));
+    }
+
+    /** Rejects the legs that have come, and has those that follow denied. A complete basket is left alone. */
+    void deny(String client, String name, Denial denial) {
+        Basket basket = gathering(client, name);
+        if (basket == null && ids.isBasketNameUsed(client, name)) {
             return;
         }
-        Denial denial = new Denial(Code.BASKET_INCOMPLETE, "basket " + name + " is denied, as " + why);
         context.record(new Fact.BasketDenied(context.now(), client, name, denial));
         if (basket != null) {
             basket.legs().forEach(leg -> context.end(leg, Outcome.REJECTED, denial.describe()));
         }
+    }
+
+    private void denyAndTell(String client, String name, Denial denial) {
+        Basket basket = gathering(client, name);
+        deny(client, name, denial);
+        if (basket != null && basket.opened().kind() == Basket.Kind.LIST) {
+            listReports.status(client, basket, ClientMessage.ListStatus.Occasion.ALL_DONE, denial.describe());
+        }
+    }
+
+    private static Denial incomplete(String name, String why) {
+        return new Denial(Code.BASKET_INCOMPLETE, "basket " + name + " is denied, as " + why);
     }
 
     /** Denies the basket if it is still incomplete when its time is up. */
@@ -170,7 +200,7 @@ public final class BasketAssembly {
     private void denyIfIncomplete(Basket basket, String why) {
         Fact.BasketOpened opened = basket.opened();
         if (basket.isGathering()) {
-            deny(opened.client(), opened.name(), why);
+            denyAndTell(opened.client(), opened.name(), incomplete(opened.name(), why));
         }
     }
 

@@ -5,7 +5,10 @@ import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.parent.WorkingOrders;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TradingCalendar;
+import dev.tstar.core.order.Basket;
+import dev.tstar.core.order.Baskets;
 import dev.tstar.core.order.ClientNames;
+import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import java.util.HashSet;
@@ -79,7 +82,38 @@ public final class ClOrdIds {
         return parent != null && keepsItsIds(parent) ? parent : null;
     }
 
-    boolean isUsed(String client, String clOrdId) {
+    void checkUnused(String client, String clOrdId) throws DeniedException {
+        if (isUsed(client, clOrdId)) {
+            throw new DeniedException(duplicate(clOrdId));
+        }
+    }
+
+    static Denial duplicate(String clOrdId) {
+        return new Denial(Denial.Code.DUPLICATE_ID, "ClOrdID(11) " + clOrdId + " has been used before");
+    }
+
+    /** The basket with that BasketID or ListID. A hub may name the basket of any one firm. */
+    @Nullable
+    Basket findBasket(String client, String name) {
+        Baskets baskets = context.ledger().baskets();
+        Basket own = baskets.named(client, name);
+        if (own != null) {
+            return own;
+        }
+        List<Basket> ofFirms = context.ledger().clientsOf(client).stream()
+                .map(firm -> baskets.named(firm, name))
+                .filter(Objects::nonNull)
+                .toList();
+        return ofFirms.size() == 1 ? ofFirms.get(0) : null;
+    }
+
+    /** A BasketID or a ListID has the same scope as the client's ClOrdIDs. */
+    boolean isBasketNameUsed(String client, String name) {
+        Basket basket = context.ledger().baskets().named(client, name);
+        return (basket != null && basket.isLive()) || isUsed(client, Baskets.spentId(name));
+    }
+
+    private boolean isUsed(String client, String clOrdId) {
         Parent parent = own(client, clOrdId);
         return (parent != null && keepsItsIds(parent))
                 || (isDaily(client)

@@ -6,6 +6,7 @@ import dev.tstar.core.engine.api.ClientMessage.Reply;
 import dev.tstar.core.engine.api.Echo;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.ModelSnapshot;
@@ -151,7 +152,8 @@ public final class ClientReports {
                         parent.slippageTicks(),
                         text,
                         reply,
-                        spread == null ? null : spread.id()));
+                        spread == null ? null : spread.id(),
+                        listId(parent)));
     }
 
     /** A leg's report bears the spread's status, so that a filled leg does not end the order at the OMS. */
@@ -172,5 +174,12 @@ public final class ClientReports {
         }
         Arrival arrival = parent.arrival();
         return arrival == null ? null : arrival.horizonSeconds();
+    }
+
+    private static @Nullable String listId(Parent parent) {
+        Basket basket = parent.basket();
+        return basket != null && basket.opened().kind() == Basket.Kind.LIST
+                ? basket.opened().name()
+                : null;
     }
 }

@@ -8,7 +8,6 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
-import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
@@ -17,7 +16,6 @@ import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.order.Terms;
-import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +29,8 @@ public final class ClientRequests {
     private final ClientReports reports;
     private final ClOrdIds ids;
     private final OrderValidator validator;
-    private final BasketAssembly baskets;
+    private final NewOrders newOrders;
+    private final ListRequests lists;
     private final SpreadRequests spreads;
 
     public ClientRequests(
@@ -44,20 +43,26 @@ public final class ClientRequests {
         this.context = context;
         this.reports = reports;
         this.validator = validator;
-        this.baskets = baskets;
+
         spreads = new SpreadRequests(context, reports, validator, baskets);
+        newOrders = new NewOrders(context, reports, ids, validator, baskets, spreads);
+        lists = new ListRequests(context, reports, ids, newOrders, baskets);
     }
 
     public void on(ClientInput input) {
         ids.renewIfDue(input.client());
-        if (input instanceof ClientInput.NewOrder order) {
-            onNewOrder(order);
+        if (input instanceof ClientInput.Order order) {
+            newOrders.on(order);
+        } else if (input instanceof ClientInput.NewList list) {
+            lists.on(list);
+        } else if (input instanceof ClientInput.ListCancel cancel) {
+            lists.on(cancel);
+        } else if (input instanceof ClientInput.ListStatus status) {
+            lists.on(status);
         } else if (input instanceof ClientInput.Amend amend) {
             onAmend(amend);
         } else if (input instanceof ClientInput.Cancel cancel) {
             onCancel(cancel);
-        } else if (input instanceof ClientInput.BadOrder bad) {
-            denyOrder(bad.client(), bad.clOrdId(), bad.echo(), bad.denial());
         } else if (input instanceof ClientInput.BadAmend bad) {
             denyRequest(bad.client(), bad.clOrdId(), bad.origClOrdId(), true, bad.denial());
         } else if (input instanceof ClientInput.Status status) {
@@ -66,10 +71,6 @@ public final class ClientRequests {
             onMassStatus(status);
         } else if (input instanceof ClientInput.MassCancel cancel) {
             onMassCancel(cancel);
-        } else if (input instanceof ClientInput.StaleOrder stale) {
-            if (!answeredAsResend(stale.client(), stale.clOrdId())) {
-                denyOrder(stale.client(), stale.clOrdId(), stale.echo(), stale.denial());
-            }
         } else {
             onSessionNews(input);
         }
@@ -100,33 +101,8 @@ public final class ClientRequests {
         }
     }
 
-    private void onNewOrder(ClientInput.NewOrder request) {
-        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
-            return;
-        }
-        AlgoParams params = request.order().params();
-        try {
-            checkUnused(request.client(), request.clOrdId());
-            if (params.isLegged()) {
-                spreads.accept(request);
-            } else if (params.has(Parameter.BASKET_ID)) {
-                baskets.add(validator.validate(request), Basket.Kind.ORDERS);
-            } else {
-                Fact.ParentAccepted accepted = validator.validate(request);
-                context.record(accepted);
-                reports.accepted(Objects.requireNonNull(context.ledger().parent(accepted.parentId())));
-            }
-        } catch (DeniedException denied) {
-            denyOrder(request.client(), request.clOrdId(), Echo.of(request.order()), denied.denial());
-            if (params.has(Parameter.BASKET_ID)) {
-                baskets.onLegDenied(
-                        request.client(), params.text(Parameter.BASKET_ID), request.clOrdId(), denied.denial());
-            }
-        }
-    }
-
     private void onAmend(ClientInput.Amend request) {
-        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
+        if (request.possResend() && newOrders.answeredAsResend(request.client(), request.clOrdId())) {
             return;
         }
         try {
@@ -145,7 +121,7 @@ public final class ClientRequests {
 
     /** A cancel may name any ClOrdID of the chain, and overtakes a pending amendment: nothing stands in its way. */
     private void onCancel(ClientInput.Cancel request) {
-        if (request.possResend() && answeredAsResend(request.client(), request.clOrdId())) {
+        if (request.possResend() && newOrders.answeredAsResend(request.client(), request.clOrdId())) {
             return;
         }
         try {
@@ -239,36 +215,18 @@ public final class ClientRequests {
         return name == null ? null : validator.symbolOf(name);
     }
 
-    private boolean answeredAsResend(String client, String clOrdId) {
-        Parent parent = ids.findResent(client, clOrdId);
-        if (parent != null) {
-            reports.status(parent, Reply.single(null));
-        }
-        return parent != null;
-    }
-
     private Parent target(String client, String clOrdId, String origClOrdId) throws DeniedException {
         Parent parent = ids.find(client, origClOrdId);
         if (parent == null) {
             throw new DeniedException(unknownOrder("OrigClOrdID(41)", client, origClOrdId));
         }
-        checkUnused(client, clOrdId);
+        ids.checkUnused(client, clOrdId);
         // The new id joins those of the order's client, which differs from the sender where a hub acts for a firm.
-        checkUnused(parent.client(), clOrdId);
+        ids.checkUnused(parent.client(), clOrdId);
         if (!parent.isLive()) {
             throw new DeniedException(Code.TOO_LATE, "the order is finished");
         }
         return parent;
-    }
-
-    private void checkUnused(String client, String clOrdId) throws DeniedException {
-        if (ids.isUsed(client, clOrdId)) {
-            throw new DeniedException(duplicate(clOrdId));
-        }
-    }
-
-    private static Denial duplicate(String clOrdId) {
-        return new Denial(Code.DUPLICATE_ID, "ClOrdID(11) " + clOrdId + " has been used before");
     }
 
     private Denial unknownOrder(String field, String client, String clOrdId) {
@@ -276,18 +234,6 @@ public final class ClientRequests {
                 ? " was denied, or finished too long ago to be held"
                 : " names no order";
         return new Denial(Code.UNKNOWN_ORDER, field + " " + clOrdId + why);
-    }
-
-    private void denyOrder(String client, String clOrdId, Echo echo, Denial reason) {
-        Parent first = ids.holder(client, clOrdId);
-        Denial denial = first == null ? reason : duplicate(clOrdId);
-        context.record(new Fact.RequestDenied(
-                context.now(), client, clOrdId, "order in " + echo.name().symbol(), denial));
-        if (first == null) {
-            reports.orderDenied(client, clOrdId, echo, denial);
-        } else {
-            reports.duplicateDenied(first, clOrdId, denial);
-        }
     }
 
     private void denyRequest(String client, String clOrdId, String origClOrdId, boolean ofAmendment, Denial denial) {

@@ -62,7 +62,8 @@ public final class LegReports {
                         null,
                         "",
                         null,
-                        spread.id())));
+                        spread.id(),
+                        null)));
     }
 
     private static Fact.ParentAccepted asOrder(Fact.ParentAccepted spread, VenueInput.Leg leg, Terms terms) {

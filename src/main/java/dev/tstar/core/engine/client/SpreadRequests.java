@@ -48,7 +48,7 @@ final class SpreadRequests {
         this.baskets = baskets;
     }
 
-    void accept(ClientInput.NewOrder request) throws DeniedException {
+    Parent accept(ClientInput.NewOrder request) throws DeniedException {
         OrderRequest order = request.order();
         checkParams(order.params(), order.qty());
         Instrument listed = validator.listedSpread(order);
@@ -89,7 +89,9 @@ final class SpreadRequests {
             context.record(new Fact.LegJoined(now, leg.parentId(), id));
         }
         context.record(new Fact.BasketCompleted(now, id, terms.startNanos(), terms.endNanos()));
-        reports.accepted(Objects.requireNonNull(context.ledger().parent(id)));
+        Parent spread = Objects.requireNonNull(context.ledger().parent(id));
+        reports.accepted(spread);
+        return spread;
     }
 
     Terms validate(ClientInput.Amend request, Parent spread) throws DeniedException {
@@ -101,8 +103,10 @@ final class SpreadRequests {
         if (order.side() != spread.side() || !(order.legs().isEmpty() || hasLegs(basket, order))) {
             throw new DeniedException(Code.BAD_FIELD, "Side(54) and NoLegs(555) cannot be amended");
         }
-        if (!params.agreesOn(Parameter.MAX_LEGGING, spread.terms().params())) {
-            throw new DeniedException(Code.BAD_PARAMETER, Parameter.MAX_LEGGING.label() + " cannot be amended");
+        for (Parameter fixed : Parameter.LEGS) {
+            if (!params.agreesOn(fixed, spread.terms().params())) {
+                throw new DeniedException(Code.BAD_PARAMETER, fixed.label() + " cannot be amended");
+            }
         }
         long startNanos = Long.MIN_VALUE;
         long endNanos = Long.MAX_VALUE;

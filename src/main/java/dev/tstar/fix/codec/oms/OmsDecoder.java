@@ -17,7 +17,10 @@ import quickfix.IncorrectTagValue;
 import quickfix.Message;
 import quickfix.UnsupportedMessageType;
 import quickfix.field.ClOrdID;
+import quickfix.field.ContingencyType;
 import quickfix.field.LegRatioQty;
+import quickfix.field.ListExecInstType;
+import quickfix.field.ListID;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MassStatusReqType;
@@ -55,6 +58,9 @@ public final class OmsDecoder {
         return switch (fields.firstOr(MsgType.FIELD, "")) {
             case "D" -> newOrder(requester, fields, false, maxResendAge);
             case "AB" -> newOrder(requester, fields, true, maxResendAge);
+            case "E" -> ListReader.read(requester, fields, maxResendAge);
+            case "K" -> new ClientInput.ListCancel(client, id(fields, ListID.FIELD));
+            case "M" -> new ClientInput.ListStatus(client, id(fields, ListID.FIELD));
             case "G" -> amend(client, fields, false);
             case "AC" -> amend(client, fields, true);
             case "F" ->
@@ -85,7 +91,7 @@ public final class OmsDecoder {
         }
     }
 
-    private static ClientInput newOrder(Requester requester, Fields fields, boolean multileg, Duration maxResendAge)
+    static ClientInput.Order newOrder(Requester requester, Fields fields, boolean multileg, Duration maxResendAge)
             throws FieldNotFound, IncorrectTagValue {
         String client = requester.client();
         String clOrdId = id(fields, ClOrdID.FIELD);
@@ -94,14 +100,19 @@ public final class OmsDecoder {
             String text = "the order is resent " + age.toSeconds() + " s after it was first sent; the limit is "
                     + maxResendAge.toSeconds() + " s";
             return new ClientInput.StaleOrder(
-                    client, clOrdId, OrderReader.echo(fields), new Denial(Denial.Code.TOO_LATE, text));
+                    client,
+                    clOrdId,
+                    OrderReader.echo(fields),
+                    ParameterReader.basketId(fields),
+                    new Denial(Denial.Code.TOO_LATE, text));
         }
         try {
             OrderReader.name(fields, ClOrdID.FIELD);
             return new ClientInput.NewOrder(
                     client, clOrdId, OrderReader.read(fields, multileg), mayBeRepeat(fields), requester.onBehalfOf());
         } catch (FieldFault | BadParameterException fault) {
-            return new ClientInput.BadOrder(client, clOrdId, OrderReader.echo(fields), denial(fault));
+            return new ClientInput.BadOrder(
+                    client, clOrdId, OrderReader.echo(fields), ParameterReader.basketId(fields), denial(fault));
         }
     }
 
@@ -178,7 +189,7 @@ public final class OmsDecoder {
         return fields.first(tag) == null ? null : id(fields, tag);
     }
 
-    private static String id(Fields fields, int tag) throws FieldNotFound, IncorrectTagValue {
+    static String id(Fields fields, int tag) throws FieldNotFound, IncorrectTagValue {
         if (fields.first(tag) == null) {
             throw new FieldNotFound(tag);
         }
@@ -193,15 +204,15 @@ public final class OmsDecoder {
         }
     }
 
-    private static IncorrectTagValue incorrect(FieldFault fault) {
+    static IncorrectTagValue incorrect(FieldFault fault) {
         return new IncorrectTagValue(fault.tag(), null, fault.reason());
     }
 
-    private static boolean mayBeRepeat(Fields fields) {
+    static boolean mayBeRepeat(Fields fields) {
         return fields.is(PossResend.FIELD, "Y") || fields.is(PossDupFlag.FIELD, "Y");
     }
 
-    private static Denial denial(Exception fault) {
+    static Denial denial(Exception fault) {
         Denial.Code code = fault instanceof FieldFault field ? codeFor(field.tag()) : Denial.Code.BAD_PARAMETER;
         return new Denial(code, FieldText.line(String.valueOf(fault.getMessage())));
     }
@@ -209,8 +220,13 @@ public final class OmsDecoder {
     private static Denial.Code codeFor(int tag) {
         return switch (tag) {
             case OrderQty.FIELD -> Denial.Code.BAD_QUANTITY;
-            case OrdType.FIELD, TimeInForce.FIELD, OrderReader.SIDE, LegRatioQty.FIELD, MassCancelRequestType.FIELD ->
-                Denial.Code.UNSUPPORTED;
+            case OrdType.FIELD,
+                    TimeInForce.FIELD,
+                    OrderReader.SIDE,
+                    LegRatioQty.FIELD,
+                    MassCancelRequestType.FIELD,
+                    ListExecInstType.FIELD,
+                    ContingencyType.FIELD -> Denial.Code.UNSUPPORTED;
             default -> Denial.Code.BAD_FIELD;
         };
     }

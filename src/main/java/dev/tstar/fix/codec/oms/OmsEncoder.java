@@ -39,6 +39,7 @@ import quickfix.field.LastPx;
 import quickfix.field.LastQty;
 import quickfix.field.LastRptRequested;
 import quickfix.field.LeavesQty;
+import quickfix.field.ListID;
 import quickfix.field.MassCancelRejectReason;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MassCancelResponse;
@@ -46,6 +47,7 @@ import quickfix.field.MassStatusReqID;
 import quickfix.field.MsgType;
 import quickfix.field.MultiLegReportingType;
 import quickfix.field.NoPartyIDs;
+import quickfix.field.OnBehalfOfCompID;
 import quickfix.field.OrdRejReason;
 import quickfix.field.OrdStatus;
 import quickfix.field.OrdStatusReqID;
@@ -79,6 +81,12 @@ public record OmsEncoder(boolean analytics) {
 
     /** The same report for a drop-copy session. */
     public Message dropCopy(ClientMessage message) {
+        if (message instanceof ClientMessage.ListStatus) {
+            // A ListStatus has no Parties group, so the header names the client.
+            return write(message)
+                    .anywhere(OnBehalfOfCompID.FIELD, message.client())
+                    .build();
+        }
         Message copy = message instanceof ClientMessage.Execution execution
                 ? execution(
                                 execution,
@@ -108,6 +116,8 @@ public record OmsEncoder(boolean analytics) {
             return rejection(rejection);
         } else if (message instanceof ClientMessage.CancelRejection rejection) {
             return cancelRejection(rejection);
+        } else if (message instanceof ClientMessage.ListStatus list) {
+            return ListStatusWriter.write(list);
         }
         return massCancelReport((ClientMessage.MassCancelReport) message);
     }
@@ -120,6 +130,7 @@ public record OmsEncoder(boolean analytics) {
                                 execution.spreadId(), execution.order().parentId()))
                 .text(ClOrdID.FIELD, execution.clOrdId())
                 .text(OrigClOrdID.FIELD, execution.origClOrdId())
+                .text(ListID.FIELD, execution.listId())
                 .text(ExecID.FIELD, execution.execId())
                 .character(ExecType.FIELD, execType(execution.execType()))
                 .character(OrdStatus.FIELD, ordStatus(execution.status()))
@@ -219,6 +230,7 @@ public record OmsEncoder(boolean analytics) {
                 .number(
                         OrdRejReason.FIELD,
                         RejectReasons.ofOrder(rejection.denial().code()))
+                .text(ListID.FIELD, echo.listId())
                 .text(Account.FIELD, echo.account())
                 .character(OrderReader.SIDE, echo.side())
                 .decimal(OrderQty.FIELD, echo.qty())

@@ -10,10 +10,12 @@ import dev.tstar.fix.codec.FieldText;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.fix.spec.CqgPov;
 import dev.tstar.fix.spec.Dictionaries;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import quickfix.field.NoStrategyParameters;
 import quickfix.field.StrategyParameterName;
 import quickfix.field.StrategyParameterType;
@@ -58,6 +60,27 @@ final class ParameterReader {
                     entry.required(StrategyParameterValue.FIELD));
         }
         return cqgPov || fields.first(TargetStrategy.FIELD) == null ? withCqgRate(params, fields, cqgPov) : params;
+    }
+
+    /** The BasketID of an order that cannot be read as a whole, in whichever form it came; null if there is none. */
+    static @Nullable String basketId(Fields fields) {
+        Parameter id = Parameter.BASKET_ID;
+        List<String> values = new ArrayList<>(List.of(fields.firstOr(id.tags().get(0), "")));
+        for (String pair : PAIRS.split(fields.firstOr(TargetStrategyParameters.FIELD, ""))) {
+            int equals = pair.indexOf('=');
+            if (equals > 0 && pair.substring(0, equals).strip().equalsIgnoreCase(id.fixName())) {
+                values.add(pair.substring(equals + 1));
+            }
+        }
+        for (Fields entry : fields.split(NoStrategyParameters.FIELD)) {
+            if (entry.firstOr(StrategyParameterName.FIELD, "").strip().equalsIgnoreCase(id.fixName())) {
+                values.add(entry.firstOr(StrategyParameterValue.FIELD, ""));
+            }
+        }
+        return values.stream()
+                .flatMap(value -> id.domain().canonical(value.strip()).stream())
+                .findFirst()
+                .orElse(null);
     }
 
     /** Reads PercentOfVolume(9080) as the ParticipationRate. With CQG's strategy and no rate, CQG's default applies. */

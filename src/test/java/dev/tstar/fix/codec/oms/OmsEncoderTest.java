@@ -197,6 +197,7 @@ class OmsEncoderTest {
                 1e-5,
                 text,
                 reply,
+                null,
                 null);
     }
 }
