@@ -9,9 +9,9 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.tstar.core.engine.Engine;
 import dev.tstar.server.Server;
 import dev.tstar.server.console.blotter.Blotter;
-import dev.tstar.server.console.blotter.ChartReplay;
 import dev.tstar.server.console.blotter.OrderDetail;
 import dev.tstar.server.console.blotter.OrderFilter;
+import dev.tstar.server.console.blotter.OrderReplay;
 import dev.tstar.server.console.blotter.OrderRow;
 import dev.tstar.server.console.blotter.OrdersCsv;
 import dev.tstar.server.console.http.Errors;
@@ -92,7 +92,7 @@ final class OrderQueries {
     }
 
     private Order order(String id) {
-        blotter.takeReplay(id).ifPresent(this::restoreCharts);
+        blotter.takeReplay(id).ifPresent(this::restore);
         OrderDetail detail = blotter.detail(id).orElseThrow(() -> OrderRules.unknown(id));
         Optional<Live> live = detail.order().live()
                 ? askIfActive(engine -> Live.of(engine, id, server.nowNanos()), Optional.empty())
@@ -101,7 +101,7 @@ final class OrderQueries {
     }
 
     /** Done when someone first looks, so that a takeover does not compete with it. */
-    private void restoreCharts(ChartReplay replay) {
+    private void restore(OrderReplay replay) {
         Thread reader = new Thread(
                 () -> {
                     try {
@@ -113,7 +113,7 @@ final class OrderQueries {
                                 e.getMessage());
                     }
                 },
-                "console-charts");
+                "console-replay");
         reader.setDaemon(true);
         reader.start();
         Uninterruptibles.joinUninterruptibly(reader, PATIENCE);

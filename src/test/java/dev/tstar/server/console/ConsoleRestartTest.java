@@ -45,6 +45,8 @@ class ConsoleRestartTest {
             await().atMost(ConsoleRig.PATIENCE)
                     .untilAsserted(() ->
                             assertThat(rig.api.get("orders/traded", Map.of())).isEqualTo(before));
+            assertThat(rig.api.get("orders/seen", Map.of()).path("events").findValuesAsText("kind"))
+                    .containsExactly("alert", "expired");
             assertThat(rig.ctl("acknowledge", "99").err()).contains("there is no alert '99'");
             rig.ctl("acknowledge", "--all");
             assertThat(rig.ctl("status").out()).contains(" 0 unacknowledged");

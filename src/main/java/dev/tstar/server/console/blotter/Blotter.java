@@ -1,6 +1,7 @@
 package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.EvictingQueue;
+import com.google.common.collect.Streams;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Ledger;
@@ -27,8 +28,9 @@ public final class Blotter {
     private final RecentEvents events = new RecentEvents();
     private Ledger ledger = Ledger.withoutSpentIds(Ledger.State.EMPTY);
     private Traces traces = new Traces();
-    private ChartReplay replay = new ChartReplay(ledger);
+    private OrderReplay replay = new OrderReplay(ledger);
     private boolean replayTaken;
+    private List<Event> replayedEvents = List.of();
 
     /**
      * How many parents there are, and how many alerts there have been. The parked and the
@@ -45,27 +47,28 @@ public final class Blotter {
         retireSurplus();
         traces = new Traces();
         traces.shareAmong(ledger.parents().size());
-        replay = new ChartReplay(ledger);
+        replay = new OrderReplay(ledger);
         replayTaken = false;
     }
 
     /**
-     * The replay that this parent's charts need, if it was recovered. Only the first caller gets it, and is to feed it
+     * The replay that this parent's charts and events need, if it was recovered. Only the first caller gets it, and is to feed it
      * the journal and {@link #restore} it.
      */
-    public synchronized Optional<ChartReplay> takeReplay(String parentId) {
+    public synchronized Optional<OrderReplay> takeReplay(String parentId) {
         boolean needed = !replayTaken && replay.parentIds.contains(parentId);
         replayTaken |= needed;
         return needed ? Optional.of(replay) : Optional.empty();
     }
 
     /** Does nothing if the server has recovered again since the replay was taken. */
-    public synchronized void restore(ChartReplay fed) {
+    public synchronized void restore(OrderReplay fed) {
         if (fed.equals(replay)) {
             fed.parentIds.stream()
                     .filter(id -> ledger.parent(id) != null)
                     .forEach(id -> traces.prepend(id, fed.traces.of(id)));
-            replay = new ChartReplay(new Ledger());
+            replayedEvents = fed.events.activity();
+            replay = new OrderReplay(new Ledger());
         }
     }
 
@@ -147,7 +150,14 @@ public final class Blotter {
         Stream<Event> alerts = ledger.alerts().newestFirst().stream()
                 .filter(alert -> parentId.equals(alert.raised().parentId()))
                 .map(alert -> AlertRow.of(alert, clOrdIdOf(parentId)).event());
-        return Stream.concat(alerts, events.activity().stream().filter(event -> parentId.equals(event.orderId())))
+        // A server that was active before has heard some of the replayed events itself.
+        List<Event> heard = events.activity().stream()
+                .filter(event -> parentId.equals(event.orderId()))
+                .toList();
+        Stream<Event> replayed = replayedEvents.stream()
+                .filter(event -> parentId.equals(event.orderId())
+                        && heard.stream().noneMatch(other -> other.time().equals(event.time())));
+        return Streams.concat(alerts, heard.stream(), replayed)
                 .sorted(Comparator.comparing(Event::time).reversed())
                 .toList();
     }
@@ -191,12 +201,7 @@ public final class Blotter {
     }
 
     private @Nullable Parent parentOf(Fact fact) {
-        String parentId = null;
-        if (fact instanceof Fact.OfParent ofParent) {
-            parentId = ofParent.parentId();
-        } else if (fact instanceof Fact.OperatorActed acted) {
-            parentId = acted.parentId();
-        }
+        String parentId = RecentEvents.parentIdOf(fact);
         return parentId == null ? null : ledger.parent(parentId);
     }
 }

@@ -35,6 +35,14 @@ final class RecentEvents {
                         Ascii.truncate(audit.detail(), MAX_TEXT_CHARS, "..."))));
     }
 
+    /** Null unless the fact is about one parent. */
+    static @Nullable String parentIdOf(Fact fact) {
+        if (fact instanceof Fact.OfParent ofParent) {
+            return ofParent.parentId();
+        }
+        return fact instanceof Fact.OperatorActed acted ? acted.parentId() : null;
+    }
+
     /** Newest first. */
     List<Event> activity() {
         return Lists.reverse(List.copyOf(activity));

@@ -99,7 +99,7 @@ class BlotterTest {
         journal.facts.stream().skip(recovered).forEach(restarted::apply);
         feed();
 
-        ChartReplay replay = restarted.takeReplay("P0").orElseThrow();
+        OrderReplay replay = restarted.takeReplay("P0").orElseThrow();
         journal.facts.forEach(replay);
         restarted.restore(replay);
 

@@ -7,9 +7,10 @@ import dev.tstar.core.order.Parent;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Draws the charts of recovered parents again, from the journal's facts up to the moment of their recovery. */
-public final class ChartReplay implements Consumer<Fact> {
+/** Finds the charts and events of recovered parents, in the journal's facts up to the moment of their recovery. */
+public final class OrderReplay implements Consumer<Fact> {
     final Traces traces = new Traces();
+    final RecentEvents events = new RecentEvents();
     final Set<String> parentIds;
     private final long idEpoch;
     private final long sinceNanos;
@@ -19,7 +20,7 @@ public final class ChartReplay implements Consumer<Fact> {
 
     private boolean caughtUp;
 
-    ChartReplay(Ledger recovered) {
+    OrderReplay(Ledger recovered) {
         parentIds = recovered.parents().stream().map(Parent::id).collect(ImmutableSet.toImmutableSet());
         idEpoch = recovered.idEpoch();
         sinceNanos = recovered.parents().stream()
@@ -37,17 +38,19 @@ public final class ChartReplay implements Consumer<Fact> {
     @Override
     public void accept(Fact fact) {
         caughtUp |= fact instanceof Fact.Started started && started.idEpoch() > idEpoch;
-        if (caughtUp || !(fact instanceof Fact.OfParent change) || !parentIds.contains(change.parentId())) {
+        String parentId = RecentEvents.parentIdOf(fact);
+        if (caughtUp || parentId == null || !parentIds.contains(parentId)) {
             return;
         }
-        Parent parent = ledger.parent(change.parentId());
+        Parent parent = ledger.parent(parentId);
         if (fact instanceof Fact.ParentAccepted) {
             ledger.apply(fact);
         } else if (parent != null) {
+            events.note(fact, parent);
             ledger.apply(fact);
             traces.note(fact, parent);
             if (!parent.isLive()) {
-                ledger.apply(new Fact.ParentRetired(fact.timeNanos(), parent.id()));
+                ledger.apply(new Fact.ParentRetired(fact.timeNanos(), parentId));
             }
         }
     }
