@@ -177,7 +177,7 @@ final class SimulatedVenue {
         }
         session.send(report(order, Event.TRADE, order.clOrdId, trade, null), () -> {
             order.unreportedQty += qty;
-            order.unreportedLateQty += late || order.closedUnchecked ? qty : 0;
+            order.unreportedLateQty += late || order.closedUnchecked || order.outlivedReset ? qty : 0;
         });
         if (profile.has(Habit.REPEATS_FILLS) && time.chance(0.2)) {
             Trade again = new Trade("X" + ++idCount, null, qty, price, Liquidity.UNKNOWN);

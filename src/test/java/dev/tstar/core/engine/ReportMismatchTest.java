@@ -158,6 +158,19 @@ class ReportMismatchTest {
         assertThat(desk.children).hasSize(1);
     }
 
+    @Test
+    void aLostFillThatWasBustedIsNotInferredFromFilled() {
+        ScriptedChild child = desk.start(taking(18));
+        desk.reconnectWithReset();
+
+        child.says("17=B|19=A|150=H|39=2|14=0");
+        child.says("17=0|150=I|39=2|14=0");
+        desk.pass(10);
+
+        assertThat(desk.parent().filledQty()).isZero();
+        assertThat(desk.alerts()).containsExactly(Alert.UNKNOWN_EXECUTION);
+    }
+
     private void assertHaltedAndCancelled() {
         assertThat(desk.alerts()).containsExactly(Alert.REPORT_MISMATCH);
         assertThat(desk.parent().isHeld(Hold.HALTED)).isTrue();

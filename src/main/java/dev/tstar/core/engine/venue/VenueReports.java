@@ -158,6 +158,11 @@ public final class VenueReports {
                     context.ledger().parentOf(child),
                     "%s changed execution %s of child %s to %d, but we hold no such fill"
                             .formatted(report.venue(), trade.execRefId(), child.id(), newQty));
+            if (child.isOpen() && report.standing() == Standing.FILLED && report.cumQty() != null) {
+                // A status reply would say Filled too, which would be taken to mean the whole quantity.
+                context.hold(context.ledger().parentOf(child), Hold.HALTED);
+                statusUpdates.close(child, Outcome.FILLED, "");
+            }
             if (!child.isOpen() && report.standing() != Standing.WORKING) {
                 // Nothing fills after this, so its CumQty may lower what we were about to infer.
                 statusUpdates.confirmCumQty(child, report);
