@@ -56,7 +56,7 @@ class ArchitectureTest {
         "core.algo, model core.market core.params core.order",
         "core.risk, core.market core.order",
         "core.engine, core",
-        "text, core.market",
+        "text, core.market core.params",
         "journal, core.market core.params core.order text",
         "fix, core journal text",
         "server, model core journal fix text",

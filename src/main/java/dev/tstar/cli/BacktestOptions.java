@@ -13,6 +13,7 @@ import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.backtest.plan.Lengths;
 import dev.tstar.research.backtest.plan.Starts;
 import dev.tstar.server.config.TuningKeys;
+import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,7 +126,8 @@ final class BacktestOptions {
     }
 
     BacktestPlan plan(CommandSpec command, boolean study) {
-        long durationNanos = Math.round(Flags.value("--minutes", minutes).number(0.001, 1440) * Nanos.MINUTE);
+        long durationNanos =
+                Math.round(Flags.value("--minutes", minutes).inMinutes().number(0.001, 1440) * Nanos.MINUTE);
         long everyNanos = Starts.readEveryNanos(Flags.value("--every", every), durationNanos);
         long fromNanos = Flags.timeNanos("--from", from, Long.MIN_VALUE);
         long toNanos = Flags.timeNanos("--to", to, Nanos.NEVER);
@@ -200,7 +202,8 @@ final class BacktestOptions {
         Domain domain = parameter.domain();
         return params.with(
                 parameter,
-                domain.canonical(value.raw()).orElseThrow(() -> value.fault("must be " + domain.describe())));
+                domain.canonical(TypedParams.inItsUnit(parameter, value).raw())
+                        .orElseThrow(() -> value.fault("must be " + domain.describe())));
     }
 
     private static String flag(Parameter parameter) {

@@ -111,9 +111,9 @@ final class DemoCommand implements Callable<Integer> {
         String speed = Objects.requireNonNullElse(this.speed, tape == null ? "1" : "10");
         String minutes = Objects.requireNonNullElse(this.minutes, tape == null ? "1" : "5");
         double pace = Flags.value("--speed", speed).number(MIN_SPEED, MAX_SPEED);
-        Side direction = Flags.value("--side", side).choice(Side.class);
+        Side direction = Flags.value("--side", side).side();
         long size = Flags.value("--qty", qty).whole(1, Demo.MAX_QTY);
-        double duration = Flags.value("--minutes", minutes).number(0.01, 1440);
+        double duration = Flags.value("--minutes", minutes).inMinutes().number(0.01, 1440);
         DemoMarket market = market();
         OrderRequest order = OrderRequest.of(
                 market.instrument().symbol(),

@@ -49,7 +49,8 @@ final class MakeTapeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        long endNanos = START_NANOS + Flags.value("--minutes", minutes).whole(1, MAX_MINUTES) * Nanos.MINUTE;
+        long endNanos =
+                START_NANOS + Flags.value("--minutes", minutes).inMinutes().whole(1, MAX_MINUTES) * Nanos.MINUTE;
         try (OutputFiles files = new OutputFiles(List.of())) {
             Writer out = files.open(file);
             out.write(PlainWriter.HEADER + "\n");

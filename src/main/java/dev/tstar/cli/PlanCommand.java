@@ -3,7 +3,6 @@ package dev.tstar.cli;
 import dev.tstar.core.algo.Plan;
 import dev.tstar.core.algo.signal.MarketVolatility;
 import dev.tstar.core.market.Instrument;
-import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Domain;
@@ -12,6 +11,7 @@ import dev.tstar.model.Sigma;
 import dev.tstar.research.plan.PlanText;
 import dev.tstar.research.plan.TypedBook;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.TypedParams;
 import dev.tstar.text.Words;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
@@ -43,8 +43,8 @@ final class PlanCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--side", required = true, paramLabel = "SIDE", description = "buy or sell.")
-    Side side = Side.BUY;
+    @Option(names = "--side", required = true, paramLabel = "SIDE", description = "buy or sell, or B or S.")
+    String side = "";
 
     @Option(names = "--qty", required = true, paramLabel = "N", description = "Contracts to trade.")
     long qty;
@@ -82,7 +82,7 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--minutes",
             paramLabel = "M",
-            description = "From start to end, which caps the horizon (default: 30).")
+            description = "From start to end, such as 45 or 1h30m. It caps the horizon (default: 30).")
     @Nullable
     String minutes;
 
@@ -126,7 +126,13 @@ final class PlanCommand implements Callable<Integer> {
         params = with(params, Parameter.GAMMA, "--gamma", gamma);
         params = with(params, Parameter.DRIFT, "--drift", drift);
         params = with(params, Parameter.SLIPPAGE, "--slippage", slippage);
-        return Plan.of(side, qty, TypedBook.parse(bids, asks, tickSize), tickSize, sigma(tickSize), params);
+        return Plan.of(
+                Flags.value("--side", side).side(),
+                qty,
+                TypedBook.parse(bids, asks, tickSize),
+                tickSize,
+                sigma(tickSize),
+                params);
     }
 
     private TickSize tickSize() {
@@ -155,8 +161,15 @@ final class PlanCommand implements Callable<Integer> {
 
     private double perRootSecond(String flag, String text) {
         return Sigma.perRootSecond(
-                Double.parseDouble(checked(Parameter.VOLATILITY.domain(), flag, text)),
+                Double.parseDouble(checked(Parameter.VOLATILITY, flag, text)),
                 Double.parseDouble(checked(HOURS, "--hours-per-day", hoursPerDay)));
+    }
+
+    private static String checked(Parameter parameter, String flag, String text) {
+        return checked(
+                parameter.domain(),
+                flag,
+                TypedParams.inItsUnit(parameter, Flags.value(flag, text)).raw());
     }
 
     private static String checked(Domain domain, String flag, String text) {
@@ -166,6 +179,6 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     private static AlgoParams with(AlgoParams params, Parameter parameter, String flag, @Nullable String text) {
-        return text == null ? params : params.with(parameter, checked(parameter.domain(), flag, text));
+        return text == null ? params : params.with(parameter, checked(parameter, flag, text));
     }
 }

@@ -15,6 +15,8 @@ import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.DeskClock;
+import dev.tstar.text.TypedParams;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -51,6 +53,7 @@ import picocli.CommandLine.Spec;
             "  tstar send --side buy --qty 50",
             "  tstar send --id A1 --side sell --qty 200 --price 5010 --minutes 10 --detach",
             "  tstar send --product ZN --maturity 202703 --side buy --qty 20 --price 110-165",
+            "  tstar send --side B --qty 300 --algo pov --participation-rate 10%% --end-time 15:00",
             "  tstar send --amend A1 --qty 150 --detach",
             "  tstar send --cancel A1",
             "  tstar send --file orders.csv --json"
@@ -96,6 +99,14 @@ final class SendCommand implements Callable<Integer> {
             description = "For the logon and for each answer. Default: 15s.")
     String timeout = "15s";
 
+    @Option(
+            names = "--zone",
+            order = ACTIONS,
+            paramLabel = "ZONE",
+            defaultValue = "${env:TSTAR_ZONE:-UTC}",
+            description = "Of a time such as 15:00. Default: TSTAR_ZONE, or UTC.")
+    String zone = "UTC";
+
     @ArgGroup(validate = false, heading = "%nConnection:%n")
     EndpointOptions connection = new EndpointOptions();
 
@@ -134,13 +145,13 @@ final class SendCommand implements Callable<Integer> {
     static final class TermFlags implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
-            add(command, "side", "SIDE", "buy or sell.");
+            add(command, "side", "SIDE", "buy or sell, or B or S.");
             add(command, "qty", "N", "Contracts.");
             NameCells.ALL.forEach(cell -> add(command, cell.name(), cell.label(), cell.help()));
             add(command, "price", "PRICE", "The limit, in 32nds too if the contract has them. Default: none.");
             add(command, "account", "ACCOUNT", "Passed on to the children.");
             for (Parameter parameter : Parameter.values()) {
-                add(command, OrderForm.nameOf(parameter), label(parameter), help(parameter));
+                add(command, TypedParams.nameOf(parameter), label(parameter), help(parameter));
             }
             return command;
         }
@@ -215,16 +226,18 @@ final class SendCommand implements Callable<Integer> {
     }
 
     private List<Instruction> instructions(KnownContracts contracts) {
+        DeskClock clock = DeskClock.in(Flags.value("--zone", zone));
         OrderForm form = new OrderForm(
                 Flags.COMMAND_LINE,
                 name -> Optional.ofNullable(spec.findOption("--" + name).<String>getValue())
                         .map(text -> Flags.value("--" + name, text)),
-                contracts);
+                contracts,
+                clock);
         if (action.amend != null) {
             return List.of(form.amend(Flags.value("--amend", action.amend).identifier()));
         } else if (action.file != null) {
             refuseTerms("--file", List.of());
-            return OrderList.read(action.file, contracts);
+            return OrderList.read(action.file, contracts, clock);
         } else if (action.cancel != null) {
             refuseTerms("--cancel", List.of());
             return List.of(new Instruction.Cancel(

@@ -1,7 +1,9 @@
 package dev.tstar.text;
 
 import dev.tstar.core.market.PriceFormat;
+import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -24,6 +26,8 @@ import java.util.regex.Pattern;
 public record Value(Place place, String name, String raw, DecimalMark mark) {
     private static final double MIN_STEP = 1e-12;
     private static final double MAX_STEP = 1e9;
+    private static final BigDecimal NANOS_A_MINUTE =
+            BigDecimal.valueOf(Duration.ofMinutes(1).toNanos());
     private static final Pattern GROUPED_DIGITS = Pattern.compile("[1-9]\\d{0,2}([.,\\h]\\d{3}){1,6}");
     private static final Pattern MATURITY =
             Pattern.compile("[12]\\d{3}-?(0[1-9]|1[0-2])(-?(0[1-9]|[12]\\d|3[01]|w[1-5]))?");
@@ -154,6 +158,37 @@ public record Value(Place place, String name, String raw, DecimalMark mark) {
             throw fault("is not one of " + Words.list(names) + Words.suggestion(raw, names));
         }
         return constants.get(index);
+    }
+
+    /** Buy or sell, or B or S. */
+    public Side side() {
+        return switch (Words.fold(raw)) {
+            case "b" -> Side.BUY;
+            case "s" -> Side.SELL;
+            default -> choice(Side.class);
+        };
+    }
+
+    /** A fraction such as 0.1, or a percentage such as 10%. */
+    public BigDecimal share() {
+        return isPercentage() ? withoutPercentSign().decimal().movePointLeft(2) : decimal();
+    }
+
+    public boolean isPercentage() {
+        return raw.endsWith("%") && raw.length() > 1;
+    }
+
+    public Value withoutPercentSign() {
+        return isPercentage() ? with(raw.substring(0, raw.length() - 1)) : this;
+    }
+
+    /** The same value as a number of minutes, if it is a duration such as 90s, 50m or 1h30m. */
+    public Value inMinutes() {
+        return Times.tryDuration(raw)
+                .map(span -> BigDecimal.valueOf(span.toNanos()).divide(NANOS_A_MINUTE, MathContext.DECIMAL64))
+                .map(minutes ->
+                        new Value(place, name, minutes.stripTrailingZeros().toPlainString(), DecimalMark.POINT))
+                .orElse(this);
     }
 
     public Duration duration() {

@@ -3,11 +3,15 @@ package dev.tstar.cli.send;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.text.Columns;
 import dev.tstar.text.CsvReader;
+import dev.tstar.text.DeskClock;
 import dev.tstar.text.Faults;
 import dev.tstar.text.Place;
 import dev.tstar.text.Row;
+import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -39,11 +43,17 @@ public final class OrderList {
 
     private OrderList() {}
 
+    /** With times in UTC. */
     public static List<Instruction> read(Path file, KnownContracts contracts) {
+        return read(file, contracts, new DeskClock(Instant.now(), ZoneOffset.UTC));
+    }
+
+    public static List<Instruction> read(Path file, KnownContracts contracts, DeskClock clock) {
         List<Instruction> instructions = new ArrayList<>();
         Set<String> newIds = new HashSet<>();
         Faults faults = new Faults();
-        CsvReader.forEachRow(file, COLUMNS, faults, row -> instructions.add(instruction(row, newIds, contracts)));
+        CsvReader.forEachRow(
+                file, COLUMNS, faults, row -> instructions.add(instruction(row, newIds, contracts, clock)));
         faults.throwIfAny();
         if (instructions.isEmpty()) {
             throw new Place(file.toString(), 0).fault("has no orders");
@@ -52,11 +62,11 @@ public final class OrderList {
     }
 
     private static String columnOf(Parameter parameter) {
-        return OrderForm.nameOf(parameter).replace('-', '_');
+        return TypedParams.nameOf(parameter).replace('-', '_');
     }
 
-    private static Instruction instruction(Row row, Set<String> newIds, KnownContracts contracts) {
-        OrderForm form = new OrderForm(row.place(), name -> row.find(name.replace('-', '_')), contracts);
+    private static Instruction instruction(Row row, Set<String> newIds, KnownContracts contracts, DeskClock clock) {
+        OrderForm form = new OrderForm(row.place(), name -> row.find(name.replace('-', '_')), contracts, clock);
         Action action =
                 row.find("action").map(value -> value.choice(Action.class)).orElse(Action.NEW);
         if (action == Action.NEW || action == Action.AMEND) {

@@ -17,6 +17,7 @@ import dev.tstar.server.console.http.Errors;
 import dev.tstar.server.console.http.Routes;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.Place;
+import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import io.javalin.http.ConflictResponse;
@@ -70,7 +71,7 @@ final class PreTradeTicket {
                             "unknown parameter " + Words.quote(name) + Words.suggestionOrChoices(name, known));
                 });
         String symbol = required(context, "symbol").text();
-        Side side = required(context, "side").choice(Side.class);
+        Side side = required(context, "side").side();
         long qty = required(context, "qty").whole(1, MAX_QTY);
         AlgoParams params = params(context);
         Estimate estimate = Errors.await(server.query(engine -> engine.market(symbol)
@@ -97,7 +98,11 @@ final class PreTradeTicket {
             try {
                 params = text == null || text.isBlank()
                         ? params
-                        : params.with(parameter.getValue(), text, parameter.getKey());
+                        : params.with(
+                                parameter.getValue(),
+                                TypedParams.inItsUnit(parameter.getValue(), new Value(PLACE, parameter.getKey(), text))
+                                        .raw(),
+                                parameter.getKey());
             } catch (BadParameterException e) {
                 throw new BadInputException(String.valueOf(e.getMessage()), e);
             }

@@ -19,6 +19,7 @@ import dev.tstar.research.sim.scenario.Scenario;
 import dev.tstar.server.MarketClock;
 import dev.tstar.server.Server;
 import dev.tstar.server.config.RouterConfig;
+import dev.tstar.text.DeskClock;
 import dev.tstar.text.Place;
 import dev.tstar.text.Value;
 import java.io.IOException;
@@ -26,6 +27,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -166,7 +169,8 @@ final class ConsoleRig implements AutoCloseable {
         return new OrderForm(
                 place,
                 name -> Optional.ofNullable(cells.get(name)).map(text -> new Value(place, name, text)),
-                KnownContracts.NONE);
+                KnownContracts.NONE,
+                new DeskClock(Instant.now(), ZoneOffset.UTC));
     }
 
     /** Runs {@code tstar ctl} against this server. */

@@ -2,8 +2,12 @@ package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Ordering;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.ClientNames;
+import dev.tstar.core.order.audit.Wording;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.Place;
+import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import java.util.Comparator;
 import java.util.List;
@@ -18,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderFilter {
     private static final ImmutableMap<String, Predicate<OrderRow>> STATES = ImmutableMap.of(
             "all", row -> true, "live", OrderRow::live, "held", OrderRow::held, "finished", row -> !row.live());
-    private static final ImmutableMap<String, Predicate<OrderRow>> SIDES = ImmutableMap.of(
-            "buy", row -> row.side().equals("buy"), "sell", row -> row.side().equals("sell"));
+
     private static final ImmutableMap<String, Function<OrderRow, @Nullable Comparable<?>>> SORT_KEYS =
             ImmutableMap.<String, Function<OrderRow, @Nullable Comparable<?>>>builder()
                     .put("acceptedAt", OrderRow::acceptedAt)
@@ -60,7 +63,7 @@ public final class OrderFilter {
     private void add(String name, String value) {
         switch (name) {
             case "state" -> wanted = wanted.and(choose(name, value, STATES));
-            case "side" -> wanted = wanted.and(choose(name, value, SIDES));
+            case "side" -> wanted = wanted.and(hasSide(new Value(new Place("filter", 0), name, value).side()));
             case "client" -> wanted = wanted.and(row -> ClientNames.covers(value, row.client()));
             case "symbol" -> wanted = wanted.and(row -> row.symbol().equals(value));
             case "account" -> wanted = wanted.and(row -> value.equals(row.account()));
@@ -75,6 +78,10 @@ public final class OrderFilter {
                                         "state", "side", "client", "symbol", "account", "id", "q", "sort", "offset",
                                         "limit")));
         }
+    }
+
+    private static Predicate<OrderRow> hasSide(Side side) {
+        return row -> row.side().equals(Wording.of(side));
     }
 
     private static Predicate<OrderRow> mentions(String text) {
