@@ -8,6 +8,10 @@ import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.model.Sigma;
+import dev.tstar.research.plan.BasketLeg;
+import dev.tstar.research.plan.BasketPlan;
+import dev.tstar.research.plan.Correlations;
+import dev.tstar.research.plan.LegsFile;
 import dev.tstar.research.plan.PlanText;
 import dev.tstar.research.plan.TypedBook;
 import dev.tstar.text.BadInputException;
@@ -17,22 +21,28 @@ import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "plan",
-        description = "Work out an order's liquidity premium, horizon and schedule for a given book.",
+        description = "Work out an order's liquidity premium, horizon and schedule for a given book, or a basket's.",
         sortOptions = false,
         sortSynopsis = false,
         footer = {
-            "%nExample:",
+            "%nExamples:",
             "  tstar plan --side sell --qty 100 --tick 0.25 --bids 5000x18,4999.75x36,4999.5x46 \\",
-            "             --asks 5000.25x20 --volatility 750 --minutes 60"
+            "             --asks 5000.25x20 --volatility 750 --minutes 60",
+            "  tstar plan --basket legs.csv --correlation 0.9"
         })
 final class PlanCommand implements Callable<Integer> {
     private static final long MAX_QTY = 1_000_000_000;
@@ -40,22 +50,26 @@ final class PlanCommand implements Callable<Integer> {
     private static final Domain HOURS = new Domain.Decimal(BigDecimal.ZERO, false, BigDecimal.valueOf(24));
     private static final Domain CORRELATION = new Domain.Decimal(BigDecimal.ONE.negate(), true, BigDecimal.ONE);
 
+    private static final List<String> NEEDED_BY_AN_ORDER = List.of("--side", "--qty", "--tick", "--bids", "--asks");
+    private static final List<String> TAKEN_BY_A_BASKET =
+            List.of("--basket", "--correlation", "--correlations", "--hours-per-day", "--minutes", "--gamma", "--json");
+
     @Spec
     CommandSpec spec;
 
-    @Option(names = "--side", required = true, paramLabel = "SIDE", description = "buy or sell, or B or S.")
+    @Option(names = "--side", paramLabel = "SIDE", description = "buy or sell, or B or S.")
     String side = "";
 
-    @Option(names = "--qty", required = true, paramLabel = "N", description = "Contracts to trade.")
+    @Option(names = "--qty", paramLabel = "N", description = "Contracts to trade.")
     long qty;
 
-    @Option(names = "--tick", required = true, paramLabel = "P", description = "The price step, such as 0.25 or 1/64.")
+    @Option(names = "--tick", paramLabel = "P", description = "The price step, such as 0.25 or 1/64.")
     String tick = "";
 
-    @Option(names = "--bids", required = true, paramLabel = "LEVELS", description = "PRICExSIZE, with commas between.")
+    @Option(names = "--bids", paramLabel = "LEVELS", description = "PRICExSIZE, with commas between.")
     String bids = "";
 
-    @Option(names = "--asks", required = true, paramLabel = "LEVELS", description = "Likewise.")
+    @Option(names = "--asks", paramLabel = "LEVELS", description = "Likewise.")
     String asks = "";
 
     @Option(names = "--volatility", paramLabel = "P", description = "In price units per square root of a year.")
@@ -68,6 +82,21 @@ final class PlanCommand implements Callable<Integer> {
             description = "For a spread, each leg's volatility, in place of --volatility.")
     @Nullable
     String legVolatility;
+
+    @Option(
+            names = "--basket",
+            paramLabel = "FILE",
+            description =
+                    "A basket's legs, in place of the flags above: symbol, side, qty, tick_size, multiplier, bids, asks and volatility.")
+    @Nullable
+    Path basket;
+
+    @Option(
+            names = "--correlations",
+            paramLabel = "FILE",
+            description = "A basket's matrix, with the symbols across the top and down the side.")
+    @Nullable
+    Path correlations;
 
     @Option(names = "--correlation", paramLabel = "R", description = "Of the legs, from -1 to 1.")
     @Nullable
@@ -106,25 +135,71 @@ final class PlanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
+        if (basket != null) {
+            BasketPlan plan = basketPlan(basket);
+            return print(plan, PlanText.of(plan));
+        }
         Plan plan = plan();
+        return print(plan, PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
+    }
+
+    private int print(Object plan, String text) throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
         if (json) {
             Json.print(plan, out);
         } else {
-            out.print(PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
+            out.print(text);
             out.flush();
         }
         return 0;
     }
 
+    private BasketPlan basketPlan(Path file) {
+        givenFlags().stream()
+                .filter(flag -> !TAKEN_BY_A_BASKET.contains(flag))
+                .findFirst()
+                .ifPresent(flag -> {
+                    throw new BadInputException(flag + " does not go with --basket, whose file describes each leg");
+                });
+        List<BasketLeg> legs = LegsFile.read(file, Double.parseDouble(checked(HOURS, "--hours-per-day", hoursPerDay)));
+        List<String> symbols = legs.stream().map(BasketLeg::symbol).toList();
+        if (correlations != null ? correlation != null : correlation == null && legs.size() > 1) {
+            throw new BadInputException("a basket needs either --correlation, for every two legs, or --correlations");
+        }
+        double[][] matrix = correlations != null
+                ? Correlations.read(correlations, symbols)
+                : Correlations.uniform(
+                        Flags.value("--correlation", Objects.requireNonNullElse(correlation, "1")), symbols);
+        return BasketPlan.of(legs, matrix, schedule());
+    }
+
+    private List<String> givenFlags() {
+        return spec.commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .toList();
+    }
+
+    private AlgoParams schedule() {
+        return with(
+                with(AlgoParams.NONE, Parameter.MAX_DURATION, "--minutes", minutes), Parameter.GAMMA, "--gamma", gamma);
+    }
+
     private Plan plan() {
+        List<String> missing = NEEDED_BY_AN_ORDER.stream()
+                .filter(flag -> !givenFlags().contains(flag))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "Missing required options: " + String.join(", ", missing) + "; or give --basket");
+        } else if (correlations != null) {
+            throw new BadInputException("--correlations needs --basket");
+        }
         if (qty < 1 || qty > MAX_QTY) {
             throw new BadInputException("--qty must be from 1 to " + MAX_QTY + ", not " + qty);
         }
         TickSize tickSize = tickSize();
-        AlgoParams params = with(AlgoParams.NONE, Parameter.MAX_DURATION, "--minutes", minutes);
-        params = with(params, Parameter.GAMMA, "--gamma", gamma);
-        params = with(params, Parameter.DRIFT, "--drift", drift);
+        AlgoParams params = with(schedule(), Parameter.DRIFT, "--drift", drift);
         params = with(params, Parameter.SLIPPAGE, "--slippage", slippage);
         return Plan.of(
                 Flags.value("--side", side).side(),

@@ -22,6 +22,11 @@ public final class Row {
         return place;
     }
 
+    /** The first cell, which names the row in a matrix. Its column needs no heading. */
+    public String label() {
+        return cells.get(0);
+    }
+
     int width() {
         return cells.size();
     }

@@ -61,12 +61,6 @@ public record Plan(
         double seconds = Horizon.seconds(premiumTicks, moneyness / tick, sigma / tick, maxSeconds);
         Curve curve = Curve.ofGamma(gamma);
         double steepness = Curve.steepness(gamma, sigma, seconds, premium);
-        List<Step> schedule = new ArrayList<>();
-        for (int step = seconds == 0 ? STEPS : 0; step <= STEPS; step++) {
-            double shareGone = (double) step / STEPS;
-            long leftQty = Math.round(qty * curve.shareLeft(steepness, shareGone));
-            schedule.add(new Step(shareGone * seconds, qty - leftQty, leftQty));
-        }
         return new Plan(
                 inPriceUnits(book.midTicks(), tickSize),
                 inPriceUnits(sweep.averageTicks(), tickSize),
@@ -77,7 +71,18 @@ public record Plan(
                 seconds,
                 seconds == maxSeconds,
                 curve.shareGone(steepness, 0.5) * seconds,
-                List.copyOf(schedule));
+                schedule(qty, curve, steepness, seconds));
+    }
+
+    /** The target at each twentieth of the horizon, or only at its end if the horizon is 0. */
+    public static List<Step> schedule(long qty, Curve curve, double steepness, double seconds) {
+        List<Step> schedule = new ArrayList<>();
+        for (int step = seconds == 0 ? STEPS : 0; step <= STEPS; step++) {
+            double shareGone = (double) step / STEPS;
+            long leftQty = Math.round(qty * curve.shareLeft(steepness, shareGone));
+            schedule.add(new Step(shareGone * seconds, qty - leftQty, leftQty));
+        }
+        return List.copyOf(schedule);
     }
 
     /** In decimal, so that 41 ticks of 0.05 is 2.05 and not 2.0500000000000003. */

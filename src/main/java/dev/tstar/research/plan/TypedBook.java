@@ -22,9 +22,14 @@ public final class TypedBook {
     private TypedBook() {}
 
     public static Book parse(String bids, String asks, TickSize tickSize) {
+        return parse("--", bids, asks, tickSize);
+    }
+
+    /** Errors call the sides "bids" and "asks", after that prefix. */
+    static Book parse(String prefix, String bids, String asks, TickSize tickSize) {
         Book book = new Book();
-        add(book, Side.BUY, "--bids", bids, tickSize);
-        add(book, Side.SELL, "--asks", asks, tickSize);
+        add(book, Side.BUY, prefix + "bids", bids, tickSize);
+        add(book, Side.SELL, prefix + "asks", asks, tickSize);
         if (!book.isTwoSided()) {
             throw new BadInputException("the best bid, %s, must be below the best ask, %s"
                     .formatted(touch(book, Side.BUY, tickSize), touch(book, Side.SELL, tickSize)));
