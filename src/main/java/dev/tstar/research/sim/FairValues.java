@@ -9,6 +9,7 @@ import dev.tstar.research.sim.scenario.Kind;
 import dev.tstar.research.sim.scenario.Scenario;
 import dev.tstar.research.sim.scenario.Twist;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,15 +48,14 @@ final class FairValues {
                 tie(walk(spread.leg1()), walk(spread.leg2()), correlation(spread));
             }
         }
-        // Leaders move first.
-        List<Walk> ordered = walks.values().stream()
-                .sorted(Comparator.comparingInt(Walk::rank))
-                .toList();
-        walks.clear();
-        for (Walk walk : ordered) {
-            walks.put(walk.future.symbol(), walk);
+        for (Walk walk : leadersFirst()) {
+            walk.family = walk.root();
             walk.price = openingPrice(walk, instruments, scenario);
         }
+        correlate(scenario);
+        List<Walk> ordered = leadersFirst();
+        walks.clear();
+        ordered.forEach(walk -> walks.put(walk.future.symbol(), walk));
     }
 
     void step(double seconds) {
@@ -64,7 +64,7 @@ final class FairValues {
             walk.shock = walk.leader == null
                     ? own
                     : walk.correlation * walk.leader.shock + Math.sqrt(1 - walk.correlation * walk.correlation) * own;
-            walk.price += walk.shock * walk.sigma * walk.root().volatilityFactor * Math.sqrt(seconds);
+            walk.price += walk.shock * walk.sigma * walk.family.volatilityFactor * Math.sqrt(seconds);
         }
     }
 
@@ -94,15 +94,37 @@ final class FairValues {
 
     /** The futures that spreads tie together, which take shocks and impact as one, go by this one's symbol. */
     String family(String future) {
-        return walk(future).root().future.symbol();
+        return walk(future).family.future.symbol();
     }
 
     void shift(String future, double priceUnits) {
-        walk(future).root().familyShift += priceUnits;
+        walk(future).family.familyShift += priceUnits;
     }
 
     void scaleVolatility(String future, double factor) {
-        walk(future).root().volatilityFactor = factor;
+        walk(future).family.volatilityFactor = factor;
+    }
+
+    /** Ties the futures that the scenario names, and then the months of each product. They share only their random moves. */
+    private void correlate(Scenario scenario) {
+        for (Twist twist : scenario.twists()) {
+            if (twist.symbol() != null && twist.otherSymbol() != null) {
+                tie(walk(twist.otherSymbol()), walk(twist.symbol()), twist.amount());
+            }
+        }
+        Map<String, Walk> firstMonths = new HashMap<>();
+        for (Walk walk : walks.values()) {
+            String product = walk.future.names().product();
+            if (!product.isEmpty()) {
+                tie(firstMonths.computeIfAbsent(product, absent -> walk), walk, DEFAULT_CORRELATION);
+            }
+        }
+    }
+
+    private List<Walk> leadersFirst() {
+        return walks.values().stream()
+                .sorted(Comparator.comparingInt(Walk::rank))
+                .toList();
     }
 
     private static double correlation(Instrument.Spread spread) {
@@ -152,6 +174,9 @@ final class FairValues {
         final Instrument future;
         final double sigma;
 
+        /** The first of the futures that spreads tie it to. */
+        Walk family = this;
+
         @Nullable
         Walk leader;
 
@@ -170,7 +195,7 @@ final class FairValues {
         }
 
         double value() {
-            return price + root().familyShift;
+            return price + family.familyShift;
         }
 
         Walk root() {

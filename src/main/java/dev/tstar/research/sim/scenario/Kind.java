@@ -19,7 +19,8 @@ public enum Kind {
     LIQUIDITY("At For Every Symbol Factor!"),
     VOLATILITY("At For Every Symbol Factor!"),
     JUMP("At! Every Symbol Ticks!"),
-    OPEN("Symbol! Price!");
+    OPEN("Symbol! Price!"),
+    CORRELATION("Symbol! With! Value!");
 
     private final String keys;
 
@@ -29,7 +30,7 @@ public enum Kind {
 
     /** Whether it steers the synthetic markets, and so can do nothing to a tape. */
     public boolean shapesMarket() {
-        return this == LIQUIDITY || this == VOLATILITY || this == JUMP || this == OPEN;
+        return this == LIQUIDITY || this == VOLATILITY || this == JUMP || this == OPEN || this == CORRELATION;
     }
 
     public String heading() {

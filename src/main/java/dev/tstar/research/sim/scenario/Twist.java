@@ -7,14 +7,16 @@ import org.jspecify.annotations.Nullable;
  * One section of a scenario.
  *
  * @param symbol null for every instrument
- * @param rate the share of orders or fills that it strikes
- * @param amount the Share, Factor, Ticks or Price, whichever its kind takes
+ * @param otherSymbol the second future of a correlation
+ * @param rate  the share of orders or fills that it strikes
+ * @param amount the Share, Factor, Ticks, Price or Value, whichever its kind takes
  */
 public record Twist(
         Place place,
         Kind kind,
         TimeSpan window,
         @Nullable String symbol,
+        @Nullable String otherSymbol,
         double rate,
         long delayNanos,
         long jitterNanos,

@@ -43,12 +43,14 @@ final class TwistReader {
                 kind,
                 window(kind),
                 instrument.map(Instrument::symbol).orElse(null),
+                find("With", value -> instrument(kind, value).symbol()).orElse(null),
                 find("Rate", TwistReader::share).orElse(1.0),
                 nanos("Delay", 0),
                 nanos("Jitter", 0),
                 find("Share", TwistReader::share)
                         .or(() -> find("Factor", value -> value.number(0, MAX_FACTOR)))
                         .or(() -> find("Ticks", value -> (double) value.whole(-MAX_JUMP_TICKS, MAX_JUMP_TICKS)))
+                        .or(() -> find("Value", value -> value.number(-1, 1)))
                         .or(() -> instrument.flatMap(future -> find("Price", value -> price(value, future))))
                         .orElse(0.0));
     }
