@@ -2,8 +2,8 @@ package dev.tstar.cli;
 
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.demo.Demo;
+import dev.tstar.cli.demo.DemoBasket;
 import dev.tstar.cli.demo.DemoMarket;
-import dev.tstar.cli.demo.DemoProgress;
 import dev.tstar.cli.demo.DemoResult;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.market.Nanos;
@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -39,6 +40,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  tstar demo",
             "  tstar demo --stay",
+            "  tstar demo --basket",
             "  tstar demo --tape es.mbo.dbn.zst --tick 0.25 --from 2023-12-25T23:30:00Z --side sell --qty 100"
         })
 final class DemoCommand implements Callable<Integer> {
@@ -97,6 +99,9 @@ final class DemoCommand implements Callable<Integer> {
     @Nullable
     String from;
 
+    @Option(names = "--basket", description = "Work ES against ES2 as one basket, in place of a single order.")
+    boolean basket;
+
     @Option(names = "--json", description = "Print the outcome as JSON.")
     boolean json;
 
@@ -126,7 +131,9 @@ final class DemoCommand implements Callable<Integer> {
                 .formatted(
                         Wording.of(direction),
                         size,
-                        order.symbol(),
+                        basket
+                                ? "ES and %s %d ES2, as one basket,".formatted(Wording.of(direction.opposite()), size)
+                                : order.symbol(),
                         market.title(),
                         pace == 1 ? "" : ", at speed " + speed)));
         CtrlC ctrlC = new CtrlC();
@@ -136,18 +143,35 @@ final class DemoCommand implements Callable<Integer> {
             if (stay) {
                 showConsole(demo);
             }
-            err.println("T* is the horizon that the model chooses; the premium is a sweep's cost in ticks.\n");
-            DemoResult result = demo.work(order, this::show);
-            print(result);
+            boolean filled = basket ? workBasket(demo, order) : workOrder(demo, order);
             if (stay) {
                 err.println("\nSending more orders to the console until Ctrl-C.");
                 demo.stay(size);
             }
-            return result.isFilled() ? 0 : 1;
+            return filled ? 0 : 1;
         } catch (InterruptedException stopped) {
             err.println();
             return 1;
         }
+    }
+
+    private boolean workOrder(Demo demo, OrderRequest order) throws IOException, InterruptedException {
+        spec.commandLine()
+                .getErr()
+                .println("T* is the horizon that the model chooses; the premium is a sweep's cost in ticks.\n");
+        DemoResult result = demo.work(order, progress -> show(progress.line(), progress.finished()));
+        print(result.json(), result.summary());
+        return result.isFilled();
+    }
+
+    private boolean workBasket(Demo demo, OrderRequest first) throws IOException, InterruptedException {
+        spec.commandLine()
+                .getErr()
+                .println("The legs share one horizon, and neither may get ahead by more than a tenth.\n");
+        OrderRequest hedge = OrderRequest.of("ES2", first.side().opposite(), first.qty(), first.params());
+        DemoBasket result = demo.work(List.of(first, hedge), progress -> show(progress.line(), progress.finished()));
+        print(result, result.summary());
+        return result.filled();
     }
 
     private void showConsole(Demo demo) throws IOException {
@@ -158,6 +182,9 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private DemoMarket market() {
+        if (basket && (tape != null || symbol != null)) {
+            throw new BadInputException("--basket trades the synthetic ES and ES2, so it takes no --tape or --symbol");
+        }
         if (tape == null) {
             if (tick != null || from != null) {
                 throw new BadInputException((tick != null ? "--tick" : "--from") + " needs --tape");
@@ -175,23 +202,23 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     /** Redraws one line on a terminal; elsewhere, writes a line now and then. */
-    private void show(DemoProgress progress) {
+    private void show(String line, boolean finished) {
         PrintWriter err = spec.commandLine().getErr();
         if (Ansi.AUTO.enabled()) {
-            err.print("\r" + progress.line() + "\033[K" + (progress.finished() ? "\n" : ""));
+            err.print("\r" + line + "\033[K" + (finished ? "\n" : ""));
             err.flush();
-        } else if (progress.finished() || System.nanoTime() - nextLineNanos >= 0) {
+        } else if (finished || System.nanoTime() - nextLineNanos >= 0) {
             nextLineNanos = System.nanoTime() + LINE_SPACING_NANOS;
-            err.println(progress.line());
+            err.println(line);
         }
     }
 
-    private void print(DemoResult result) throws IOException {
+    private void print(Object outcome, String summary) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.print(result.json(), out);
+            Json.print(outcome, out);
         } else {
-            out.print("\n" + result.summary());
+            out.print("\n" + summary);
             out.flush();
         }
     }

@@ -17,6 +17,7 @@ import dev.tstar.core.params.Parameter;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.DeskClock;
 import dev.tstar.text.TypedParams;
+import dev.tstar.text.Value;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -56,7 +57,9 @@ import picocli.CommandLine.Spec;
             "  tstar send --side B --qty 300 --algo pov --participation-rate 10%% --end-time 15:00",
             "  tstar send --amend A1 --qty 150 --detach",
             "  tstar send --cancel A1",
-            "  tstar send --file orders.csv --json"
+            "  tstar send --file orders.csv --json",
+            "  tstar send --file legs.csv --list-id ROLL1",
+            "  tstar send --legs ES:buy:2,ES2:sell:1 --side buy --qty 10 --price 4990"
         })
 final class SendCommand implements Callable<Integer> {
 
@@ -72,6 +75,15 @@ final class SendCommand implements Callable<Integer> {
 
     @ArgGroup(heading = "%nAt most one of:%n")
     Action action = new Action();
+
+    @Option(
+            names = "--list-id",
+            order = ACTIONS,
+            paramLabel = "ID",
+            description =
+                    "With --file: send its orders as one basket, in a NewOrderList. With --basket-id in its place, they go as single orders.")
+    @Nullable
+    String listId;
 
     @Option(
             names = "--detach",
@@ -130,6 +142,10 @@ final class SendCommand implements Callable<Integer> {
         @Nullable
         String cancel;
 
+        @Option(names = "--cancel-list", paramLabel = "ID", description = "Cancel every leg of a list or a basket.")
+        @Nullable
+        String cancelList;
+
         @Option(names = "--status", paramLabel = "ID", description = "Show where an order stands.")
         @Nullable
         String status;
@@ -148,6 +164,7 @@ final class SendCommand implements Callable<Integer> {
             add(command, "side", "SIDE", "buy or sell, or B or S.");
             add(command, "qty", "N", "Contracts.");
             NameCells.ALL.forEach(cell -> add(command, cell.name(), cell.label(), cell.help()));
+            add(command, "legs", "LEGS", "A legged spread, as it is bought: such as ES:buy:2,NQ:sell:1.");
             add(command, "price", "PRICE", "The limit, in 32nds too if the contract has them. Default: none.");
             add(command, "account", "ACCOUNT", "Passed on to the children.");
             for (Parameter parameter : Parameter.values()) {
@@ -233,11 +250,20 @@ final class SendCommand implements Callable<Integer> {
                         .map(text -> Flags.value("--" + name, text)),
                 contracts,
                 clock);
-        if (action.amend != null) {
+        if (listId != null && action.file == null) {
+            throw new BadInputException("--list-id needs --file");
+        } else if (action.amend != null) {
             return List.of(form.amend(Flags.value("--amend", action.amend).identifier()));
         } else if (action.file != null) {
-            refuseTerms("--file", List.of());
-            return OrderList.read(action.file, contracts, clock);
+            refuseTerms("--file", listId == null ? List.of("--basket-id") : List.of());
+            List<Instruction> rows = OrderList.read(action.file, contracts, clock);
+            Optional<Value> id =
+                    listId == null ? form.cells().apply("basket-id") : Optional.of(Flags.value("--list-id", listId));
+            return id.isEmpty() ? rows : OrderList.asBasket(action.file, rows, id.get(), listId != null);
+        } else if (action.cancelList != null) {
+            refuseTerms("--cancel-list", List.of());
+            return List.of(new Instruction.CancelList(
+                    Flags.value("--cancel-list", action.cancelList).identifier()));
         } else if (action.cancel != null) {
             refuseTerms("--cancel", List.of());
             return List.of(new Instruction.Cancel(

@@ -8,6 +8,7 @@ import dev.tstar.cli.send.OrderSender;
 import dev.tstar.cli.send.ReceivedReport;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Parent;
 import dev.tstar.fix.config.Role;
 import dev.tstar.research.sim.gateway.SimServer;
 import dev.tstar.research.tca.ParentHistory;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -118,6 +120,30 @@ public final class Demo implements Closeable {
             throw new IOException("the order finished, but the OMS was not told");
         }
         return new DemoResult(desk.blotter().orders().get(0), await(firstParent.finished));
+    }
+
+    /** The same for a basket, which goes as a NewOrderList. */
+    public DemoBasket work(List<OrderRequest> legs, Consumer<DemoBasket> watcher)
+            throws IOException, InterruptedException {
+        desk.carryOut(OrderMix.list("DEMO", legs));
+        if (!desk.blotter().refusals().isEmpty()) {
+            throw new BadInputException("the router refused the basket: "
+                    + desk.blotter().refusals().get(0).text());
+        }
+        clock.release();
+        String legId = desk.blotter().orders().get(0).orderId();
+        DemoBasket progress = null;
+        do {
+            desk.follow(FRAME);
+            checkSimulator();
+            double mostLegging = progress == null ? 0 : progress.mostLegging();
+            progress = await(server.query(engine -> {
+                Parent leg = Objects.requireNonNull(engine.ledger().parent(legId));
+                return DemoBasket.of(Objects.requireNonNull(leg.basket()), clock.nowNanos(), mostLegging);
+            }));
+            watcher.accept(progress);
+        } while (!progress.finished());
+        return progress;
     }
 
     /** Keeps the console supplied with orders until the thread is interrupted. */

@@ -42,9 +42,7 @@ public record DemoProgress(
     /** The bar is solid for what has filled, and dashed from there to the target. */
     public String line() {
         long targetQty = reading == null ? 0 : orderQty - reading.targetLeftQty();
-        int filled = chars(filledQty);
-        int due = Math.max(filled, chars(targetQty));
-        String bar = "#".repeat(filled) + "-".repeat(due - filled) + " ".repeat(BAR_CHARS - due);
+        String bar = bar(filledQty, targetQty, orderQty);
         String qty = "%" + Long.toString(orderQty).length() + "d";
         String done =
                 String.format(Locale.ROOT, "%3.0f s [%s] filled " + qty + "/%d", seconds, bar, filledQty, orderQty);
@@ -60,7 +58,9 @@ public record DemoProgress(
                         reading.premiumTicks());
     }
 
-    private int chars(long qty) {
-        return (int) Math.min(BAR_CHARS, qty * BAR_CHARS / orderQty);
+    static String bar(long filledQty, long targetQty, long orderQty) {
+        int filled = (int) Math.min(BAR_CHARS, filledQty * BAR_CHARS / orderQty);
+        int due = (int) Math.max(filled, Math.min(BAR_CHARS, targetQty * BAR_CHARS / orderQty));
+        return "#".repeat(filled) + "-".repeat(due - filled) + " ".repeat(BAR_CHARS - due);
     }
 }

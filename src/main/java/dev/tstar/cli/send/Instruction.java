@@ -5,6 +5,7 @@ import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.params.AlgoParams;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing for the desk to do. */
@@ -28,6 +29,12 @@ public sealed interface Instruction {
             AlgoParams params,
             boolean in32nds)
             implements Instruction {}
+
+    /** Sends the orders in one NewOrderList. */
+    record SendList(String listId, List<Send> orders) implements Instruction {}
+
+    /** Cancels every leg of a list or a basket. */
+    record CancelList(String listId) implements Instruction {}
 
     /** Cancels one order. */
     record Cancel(String clOrdId) implements Instruction {}

@@ -188,7 +188,8 @@ final class OmsSession implements AutoCloseable {
         @Override
         public void fromApp(Message message, SessionID id) {
             confirmed = new CountDownLatch(1);
-            List<String> reports = isFix42()
+            // With no dictionary, only the raw text of a ListStatus has all its orders.
+            List<String> reports = isFix42() && !Fields.of(message).is(MsgType.FIELD, MsgType.LIST_STATUS)
                     ? fix42.receive(message).stream().map(Message::toString).toList()
                     : List.of(Fields.textOf(message));
             reports.forEach(report -> events.add(new Received(new ReceivedReport(Fields.of(report)))));

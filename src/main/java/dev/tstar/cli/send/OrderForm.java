@@ -12,6 +12,7 @@ import dev.tstar.core.params.Parameter;
 import dev.tstar.fix.codec.Fields;
 import dev.tstar.text.DeskClock;
 import dev.tstar.text.Place;
+import dev.tstar.text.TypedLeg;
 import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
 import java.math.BigDecimal;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instruction as someone typed it, in flags or in a row of an order list.
  *
- * @param cells gives the value of {@code side}, {@code qty}, {@code price}, {@code account}, one of {@link NameCells} or a {@link TypedParams#nameOf parameter}
+ * @param cells gives the value of {@code side}, {@code qty}, {@code price}, {@code account}, {@code legs}, one of {@link NameCells} or a {@link TypedParams#nameOf parameter}
  */
 public record OrderForm(
         Place place, Function<String, Optional<Value>> cells, KnownContracts contracts, DeskClock clock) {
@@ -34,11 +35,18 @@ public record OrderForm(
         Side side = required("side").side();
         long qty = required("qty").whole(1, Fields.MAX_QTY);
         ContractName given = NameCells.read(cells);
-        ContractName name = given.has(Part.SYMBOL) || given.has(Part.SECURITY_ID)
+        List<OrderRequest.Leg> legs = cells.apply("legs").map(TypedLeg::listOf).orElse(List.of()).stream()
+                .map(leg -> new OrderRequest.Leg(ContractName.of(leg.symbol()), leg.side(), leg.ratio()))
+                .toList();
+        ContractName name = !legs.isEmpty() || given.has(Part.SYMBOL) || given.has(Part.SECURITY_ID)
                 ? given
                 : given.with(Part.SYMBOL, defaultSymbol.get());
-        PriceFormat format = contracts.formatOf(name);
+        PriceFormat format =
+                contracts.formatOf(legs.isEmpty() ? name : legs.get(0).name());
         AlgoParams params = params(format);
+        if (!legs.isEmpty() && !params.has(Parameter.LEGGED)) {
+            params = params.with(Parameter.LEGGED, "Y");
+        }
         if (!params.has(Parameter.TARGET_STRATEGY)) {
             params = params.with(Parameter.TARGET_STRATEGY, Algo.ARRIVAL.code());
         }
@@ -46,10 +54,14 @@ public record OrderForm(
             throw place.fault(fault);
         });
         return new Instruction.Send(
-                clOrdId, new OrderRequest(name, side, qty, limitPrice(format), account(), params, false, List.of()));
+                clOrdId,
+                new OrderRequest(name, side, qty, limitPrice(format), account(), params, !legs.isEmpty(), legs));
     }
 
     public Instruction.Amend amend(String clOrdId) {
+        cells.apply("legs").ifPresent(legs -> {
+            throw legs.fault("cannot be amended");
+        });
         Side side = cells.apply("side").map(Value::side).orElse(null);
         Long qty =
                 cells.apply("qty").map(value -> value.whole(1, Fields.MAX_QTY)).orElse(null);

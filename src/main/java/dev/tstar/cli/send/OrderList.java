@@ -1,5 +1,8 @@
 package dev.tstar.cli.send;
 
+import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.BadParameterException;
 import dev.tstar.core.params.Parameter;
 import dev.tstar.text.Columns;
 import dev.tstar.text.CsvReader;
@@ -23,7 +26,7 @@ import java.util.stream.Stream;
 public final class OrderList {
     private static final Columns COLUMNS = Columns.required("symbol", "side", "qty")
             .optional(Stream.concat(
-                            Stream.of("action", "id", "price", "account"),
+                            Stream.of("action", "id", "price", "account", "legs"),
                             Arrays.stream(Parameter.values()).map(OrderList::columnOf))
                     .toArray(String[]::new))
             .optional(NameCells.ALL.stream()
@@ -59,6 +62,29 @@ public final class OrderList {
             throw new Place(file.toString(), 0).fault("has no orders");
         }
         return instructions;
+    }
+
+    /** The file's orders as the legs of one basket: in a NewOrderList, or else as single orders with that BasketID. */
+    public static List<Instruction> asBasket(Path file, List<Instruction> rows, Value id, boolean inOneList) {
+        Place place = new Place(file.toString(), 0);
+        List<Instruction.Send> legs = new ArrayList<>();
+        for (Instruction row : rows) {
+            if (!(row instanceof Instruction.Send send)
+                    || send.order().params().isLegged()
+                    || send.order().multileg()) {
+                throw place.fault("a basket can have only new orders, and no legged spread");
+            }
+            OrderRequest order = send.order();
+            try {
+                AlgoParams params = order.params()
+                        .with(Parameter.BASKET_ID, id.identifier(), id.name())
+                        .with(Parameter.BASKET_SIZE, Integer.toString(rows.size()), "the number of legs");
+                legs.add(inOneList ? send : new Instruction.Send(send.clOrdId(), order.with(params)));
+            } catch (BadParameterException fault) {
+                throw place.fault(String.valueOf(fault.getMessage()));
+            }
+        }
+        return inOneList ? List.of(new Instruction.SendList(id.identifier(), legs)) : List.copyOf(legs);
     }
 
     private static String columnOf(Parameter parameter) {

@@ -1,13 +1,16 @@
 package dev.tstar.cli.send;
 
 import dev.tstar.cli.send.SentOrders.Goal;
+import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.PriceFormat;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +66,10 @@ public final class OrderSender implements AutoCloseable {
     public ReceivedReport carryOut(Instruction instruction) throws IOException, InterruptedException {
         if (instruction instanceof Instruction.Send send) {
             return send(send);
+        } else if (instruction instanceof Instruction.SendList list) {
+            return sendList(list);
+        } else if (instruction instanceof Instruction.CancelList list) {
+            return cancelList(list.listId());
         } else if (instruction instanceof Instruction.Amend amend) {
             ReceivedReport current = status(amend.clOrdId(), false);
             if (!current.isRefusal()
@@ -159,11 +166,35 @@ public final class OrderSender implements AutoCloseable {
 
     private ReceivedReport send(Instruction.Send send) throws IOException, InterruptedException {
         String clOrdId = send.clOrdId() == null ? newId() : send.clOrdId();
-        unanswered = clOrdId;
-        ReceivedReport answer = ask(clOrdId, id -> Requests.newOrder(id, send.order()), true);
+        return sendNew(clOrdId, id -> Requests.newOrder(id, send.order()));
+    }
+
+    private ReceivedReport sendList(Instruction.SendList list) throws IOException, InterruptedException {
+        Map<String, OrderRequest> orders = new LinkedHashMap<>();
+        list.orders().forEach(leg -> orders.put(leg.clOrdId() == null ? newId() : leg.clOrdId(), leg.order()));
+        return sendNew(list.listId(), id -> Requests.newList(id, orders));
+    }
+
+    private ReceivedReport sendNew(String id, Function<String, Message> request)
+            throws IOException, InterruptedException {
+        unanswered = id;
+        ReceivedReport answer = ask(id, request, true);
         unanswered = null;
         blotter.expect(answer, Goal.FILL, true);
         return answer;
+    }
+
+    /** The legs are looked up first, so that their ends can be waited for. */
+    private ReceivedReport cancelList(String listId) throws IOException, InterruptedException {
+        ReceivedReport list = ask(listId, Requests::listStatus, false);
+        if (list.isRefusal()) {
+            return list;
+        }
+        for (String clOrdId : list.legClOrdIds()) {
+            ReceivedReport leg = status(clOrdId, false);
+            blotter.expect(leg, leg.isFinished() ? Goal.NONE : Goal.CANCEL, false);
+        }
+        return ask(listId, Requests::listCancel, true);
     }
 
     private ReceivedReport status(String clOrdId, boolean shown) throws IOException, InterruptedException {

@@ -10,6 +10,7 @@ import dev.tstar.fix.spec.Analytic;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +22,14 @@ import quickfix.field.CumQty;
 import quickfix.field.ExecID;
 import quickfix.field.ExecType;
 import quickfix.field.LastRptRequested;
+import quickfix.field.ListID;
+import quickfix.field.ListStatusText;
+import quickfix.field.ListStatusType;
 import quickfix.field.MassCancelResponse;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MsgType;
 import quickfix.field.MultiLegReportingType;
+import quickfix.field.NoOrders;
 import quickfix.field.OrdStatus;
 import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrderID;
@@ -48,8 +53,28 @@ public final class ReceivedReport {
                 && execType() != ExecType.REJECTED;
     }
 
+    /** Whether it rejects a leg that was pending, because its basket is denied. */
+    boolean endsPendingLeg() {
+        return execType() == ExecType.REJECTED && status() == OrderStatus.REJECTED;
+    }
+
+    boolean isOfList() {
+        return fields.is(MsgType.FIELD, MsgType.LIST_STATUS);
+    }
+
+    /** The orders of a ListStatus; none for any other report. */
+    List<String> legClOrdIds() {
+        return fields.split(NoOrders.FIELD).stream()
+                .map(leg -> leg.firstOr(ClOrdID.FIELD, ""))
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
     /** Whether it turns a request down. */
     boolean isRefusal() {
+        if (isOfList()) {
+            return !text().isEmpty();
+        }
         boolean massCancelDone =
                 fields.is(MsgType.FIELD, MsgType.ORDER_MASS_CANCEL_REPORT) && !fields.is(MassCancelResponse.FIELD, "0");
         boolean noOrdersToList = fields.first(MassStatusReqID.FIELD) != null;
@@ -61,6 +86,9 @@ public final class ReceivedReport {
         // Requests go one at a time, so a reject that names none is of the present one.
         if (fields.is(MsgType.FIELD, MsgType.REJECT) || fields.is(MsgType.FIELD, MsgType.BUSINESS_MESSAGE_REJECT)) {
             return true;
+        }
+        if (isOfList()) {
+            return clOrdId().equals(requestId) && quantity(ListStatusType.FIELD) != ListStatusType.ALL_DONE;
         }
         if (fields.is(MassStatusReqID.FIELD, requestId)) {
             return fields.is(LastRptRequested.FIELD, "Y");
@@ -106,8 +134,9 @@ public final class ReceivedReport {
         return fields.firstOr(OrderID.FIELD, "");
     }
 
+    /** For a ListStatus, its ListID. */
     public String clOrdId() {
-        return fields.firstOr(ClOrdID.FIELD, "");
+        return fields.firstOr(isOfList() ? ListID.FIELD : ClOrdID.FIELD, "");
     }
 
     /** The id by which we asked for it, or else its own. */
@@ -167,7 +196,7 @@ public final class ReceivedReport {
     }
 
     public String text() {
-        return fields.firstOr(Text.FIELD, "");
+        return fields.firstOr(isOfList() ? ListStatusText.FIELD : Text.FIELD, "");
     }
 
     /** The order as JSON has it. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecType;
 import quickfix.field.LastPx;
 import quickfix.field.LastQty;
+import quickfix.field.ListOrderStatus;
+import quickfix.field.TotNoOrders;
 import quickfix.field.TotalAffectedOrders;
 
 /** A report in one line, for a person. */
@@ -34,6 +36,13 @@ final class ReportLine {
             addState(parts, report, contracts);
         } else if (report.isRefusal()) {
             event = "refused";
+        } else if (report.isOfList()) {
+            event = switch ((int) report.quantity(ListOrderStatus.FIELD)) {
+                case ListOrderStatus.CANCELLING -> "canceling";
+                case ListOrderStatus.ALL_DONE -> "done";
+                default -> "working";
+            };
+            parts.add("list of " + report.quantity(TotNoOrders.FIELD) + " orders");
         } else {
             return report.isListed()
                     ? "no live orders"
@@ -88,6 +97,7 @@ final class ReportLine {
     private static String event(ReceivedReport report) {
         return switch (report.execType()) {
             case ExecType.NEW -> "accepted";
+            case ExecType.PENDING_NEW -> "pending";
             case ExecType.TRADE -> report.status() == OrderStatus.FILLED ? "filled" : "fill";
             case ExecType.TRADE_CORRECT -> "corrected";
             case ExecType.TRADE_CANCEL -> "busted";

@@ -3,37 +3,89 @@ package dev.tstar.cli.send;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
 import dev.tstar.fix.codec.ContractFields;
 import dev.tstar.fix.codec.MessageBuilder;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.Account;
+import quickfix.field.BidType;
 import quickfix.field.ClOrdID;
 import quickfix.field.HandlInst;
+import quickfix.field.LegRatioQty;
+import quickfix.field.LegSide;
+import quickfix.field.LegSymbol;
+import quickfix.field.ListID;
+import quickfix.field.ListSeqNo;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MassStatusReqID;
 import quickfix.field.MassStatusReqType;
 import quickfix.field.MsgType;
+import quickfix.field.NoLegs;
+import quickfix.field.NoOrders;
 import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrdType;
 import quickfix.field.OrderQty;
 import quickfix.field.OrigClOrdID;
 import quickfix.field.Price;
 import quickfix.field.Symbol;
+import quickfix.field.TotNoOrders;
 import quickfix.field.TransactTime;
 
 /** The messages that an OMS sends. */
 final class Requests {
     private static final char ONE_SYMBOL = '1';
     private static final char ALL_ORDERS = '7';
+    private static final int[] LEG_TAGS = {LegSymbol.FIELD, LegRatioQty.FIELD, LegSide.FIELD};
 
     private Requests() {}
 
     static Message newOrder(String clOrdId, OrderRequest order) {
-        return order(MsgType.ORDER_SINGLE, clOrdId, order).build();
+        MessageBuilder message =
+                order(order.multileg() ? MsgType.NEW_ORDER_MULTILEG : MsgType.ORDER_SINGLE, clOrdId, order);
+        for (OrderRequest.Leg leg : order.legs()) {
+            message.entry(
+                    NoLegs.FIELD,
+                    LEG_TAGS,
+                    leg.symbol(),
+                    Long.toString(leg.ratio()),
+                    leg.side() == Side.BUY ? "1" : "2");
+        }
+        return message.build();
+    }
+
+    /** {@code orders} are by ClOrdID. */
+    static Message newList(String listId, Map<String, OrderRequest> orders) {
+        MessageBuilder list = new MessageBuilder(MsgType.ORDER_LIST)
+                .text(ListID.FIELD, listId)
+                .number(BidType.FIELD, BidType.NO_BIDDING_PROCESS)
+                .number(TotNoOrders.FIELD, orders.size());
+        int number = 0;
+        for (Map.Entry<String, OrderRequest> order : orders.entrySet()) {
+            list.entry(
+                    NoOrders.FIELD,
+                    ClOrdID.FIELD,
+                    order(MsgType.ORDER_SINGLE, order.getKey(), order.getValue())
+                            .number(ListSeqNo.FIELD, ++number));
+        }
+        return list.build();
+    }
+
+    static Message listStatus(String listId) {
+        return new MessageBuilder(MsgType.LIST_STATUS_REQUEST)
+                .text(ListID.FIELD, listId)
+                .build();
+    }
+
+    static Message listCancel(String listId) {
+        return new MessageBuilder(MsgType.LIST_CANCEL_REQUEST)
+                .text(ListID.FIELD, listId)
+                .time(TransactTime.FIELD, Nanos.of(Instant.now()))
+                .build();
     }
 
     static Message replace(String clOrdId, ReceivedReport current, Instruction.Amend amend) {

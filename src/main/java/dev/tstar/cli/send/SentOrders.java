@@ -67,6 +67,10 @@ public final class SentOrders {
     boolean take(ReceivedReport report) {
         if (report.isRefusal()) {
             refusals.add(report);
+            Line leg = linesByOrderId.get(report.orderId());
+            if (leg != null && report.endsPendingLeg()) {
+                leg.latest = report;
+            }
         } else if (report.isOfOrder()) {
             if (!report.isStatusReply() && !execIds.add(report.execId())) {
                 return false;
@@ -87,7 +91,13 @@ public final class SentOrders {
         return line == null ? report.name() : line.name;
     }
 
+    /** A ListStatus stands for each of its orders. */
     void expect(ReceivedReport report, Goal goal, boolean sentHere) {
+        if (report.isOfList() && !report.isRefusal()) {
+            List<String> legs = report.legClOrdIds();
+            reports(line -> legs.contains(line.name) && !line.latest.isRefusal())
+                    .forEach(leg -> expect(leg, goal, sentHere));
+        }
         Line line = linesByOrderId.get(report.orderId());
         if (line != null && !report.isRefusal()) {
             line.goal = goal;

@@ -2,6 +2,7 @@ package dev.tstar.core.order;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,14 @@ public final class Basket {
     /** The whole spreads that the OMS has been told of, oldest first. */
     public List<Fill> spreadFills() {
         return Collections.unmodifiableList(spreadFills);
+    }
+
+    /** How far apart the legs are: the largest share of itself that any has filled, less the smallest. */
+    public double legging() {
+        DoubleSummaryStatistics shares = legs.stream()
+                .mapToDouble(leg -> (double) leg.filledQty() / leg.terms().qty())
+                .summaryStatistics();
+        return shares.getMax() - shares.getMin();
     }
 
     /** A leg's quantity in one spread; for any other basket, its whole quantity. */

@@ -75,6 +75,14 @@ public final class MessageBuilder {
         return this;
     }
 
+    /** Adds another message's fields as one entry of a repeating group, beginning with {@code firstTag}. */
+    public MessageBuilder entry(int countTag, int firstTag, MessageBuilder members) {
+        Group group = new Group(countTag, firstTag);
+        members.message.iterator().forEachRemaining(field -> group.setField(field.getTag(), field));
+        message.addGroupRef(group);
+        return this;
+    }
+
     public Message build() {
         return message;
     }

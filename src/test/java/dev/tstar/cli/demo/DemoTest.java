@@ -26,6 +26,23 @@ class DemoTest {
     }
 
     @Test
+    void theBasketFillsInStepAndIsCostedInMoney() throws IOException {
+        JsonNode result = CommandRun.of("demo", "--basket --speed 100 --qty 40 --minutes 0.5 --json")
+                .json();
+        JsonNode bought = result.at("/legs/0");
+
+        assertThat(result.get("legs").findValuesAsText("filledQty")).containsExactly("40", "40");
+        assertThat(result.get("mostLegging").asDouble()).isLessThan(0.1 + 1e-9);
+        assertThat(bought.get("costMoney").asDouble())
+                .isCloseTo(
+                        40
+                                * 50
+                                * (bought.get("avgPrice").asDouble()
+                                        - bought.get("arrivalPrice").asDouble()),
+                        within(1e-4));
+    }
+
+    @Test
     void onTheRealBookAnOrderSeesItsOwnMarketTimeEvenAtASpeedThatTheMachineCannotKeep() throws IOException {
         Path tape = Path.of("../shared/data/esh4-20231225.mbo.dbn.zst");
         assumeTrue(Files.exists(tape), "the ES tape is not in ../shared");

@@ -56,6 +56,11 @@ class MixedVersionsTest {
                                 .mapToLong(Execution::qty)
                                 .sum())
                         .isEqualTo(5);
+
+                Path legs = Files.writeString(
+                        file.resolveSibling("legs.csv"), "symbol,side,qty,price\nES,buy,4,100\nES2,buy,2,100\n");
+                send("--detach --list-id L --file " + legs);
+                assertThat(send("--cancel-list L")).contains("canceled   buy 4 ES", "canceled   buy 2 ES2");
             }
         }
     }

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import quickfix.ApplicationAdapter;
 import quickfix.MemoryStoreFactory;
 import quickfix.Message;
@@ -113,6 +114,37 @@ class SendTest {
                 .extracting(CommandRun::out)
                 .asString()
                 .contains("no live orders");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--list-id", "--basket-id"})
+    void aFileGoesAsOneBasket(String flag, @TempDir Path folder) throws IOException {
+        Path file = folder.resolve("legs.csv");
+        String run = "--json --file " + file + " " + flag + " " + flag.substring(2);
+        Files.writeString(file, "symbol,side,qty,minutes\nES,buy,4,0.1\nES2,sell,2,0.1\n");
+        assertThat(send(run + "1").json().get("orders").findValuesAsText("filledQty"))
+                .containsExactly("4", "2");
+
+        Files.writeString(file, "symbol,side,qty\nES,buy,4\nNOPE,sell,2\n");
+        assertThat(send(run + "2"))
+                .returns(1, CommandRun::status)
+                .extracting(CommandRun::out)
+                .asString()
+                .contains("UNKNOWN_SYMBOL", "BASKET_INCOMPLETE");
+
+        Files.writeString(file, "symbol,side,qty,price\nES,buy,4,100\nES2,buy,2,100\n");
+        send(run + "3 --detach");
+        JsonNode canceled =
+                send("--json --cancel-list " + flag.substring(2) + "3").json();
+        assertThat(canceled.get("orders").findValuesAsText("status")).containsExactly("canceled", "canceled");
+        assertThat(send("--cancel-list none").out()).contains("none  refused    UNKNOWN_ORDER");
+    }
+
+    @Test
+    void aLeggedSpreadIsSentByItsLegs() {
+        assertThat(send("--legs ES:buy:2,ES2:sell:1 --side sell --qty 3 --minutes 0.1")
+                        .out())
+                .contains("accepted   sell 3 ES/ES2", "leg ES: sell", "leg ES2: buy", "3 of 3 done");
     }
 
     @Test

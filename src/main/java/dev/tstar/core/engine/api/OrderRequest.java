@@ -56,6 +56,10 @@ public record OrderRequest(
         return new OrderRequest(symbol, side, qty, limitPrice, account, params, multileg, listedLegs);
     }
 
+    public OrderRequest with(AlgoParams newParams) {
+        return new OrderRequest(name, side, qty, limitPrice, account, newParams, multileg, legs);
+    }
+
     /** A single-leg market order with no account. */
     public static OrderRequest of(String symbol, Side side, long qty, AlgoParams params) {
         return new OrderRequest(symbol, side, qty, null, null, params, false, List.of());

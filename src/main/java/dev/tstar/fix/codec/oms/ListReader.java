@@ -88,9 +88,8 @@ final class ListReader {
         AlgoParams params = order.params()
                 .with(Parameter.BASKET_ID, basket.text(Parameter.BASKET_ID))
                 .with(Parameter.BASKET_SIZE, basket.text(Parameter.BASKET_SIZE));
-        OrderRequest leg = new OrderRequest(
-                order.name(), order.side(), order.qty(), order.limitPrice(), order.account(), params, false, List.of());
+
         return new ClientInput.NewOrder(
-                single.client(), single.clOrdId(), leg, single.possResend(), single.onBehalfOf());
+                single.client(), single.clOrdId(), order.with(params), single.possResend(), single.onBehalfOf());
     }
 }
