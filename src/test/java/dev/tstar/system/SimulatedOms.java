@@ -168,7 +168,7 @@ final class SimulatedOms {
     }
 
     private AlgoParams params() {
-        Algo algo = time.oneOf(List.of(Algo.ARRIVAL, Algo.ARRIVAL, Algo.TWAP, Algo.POV));
+        Algo algo = time.oneOf(List.of(Algo.ARRIVAL, Algo.ARRIVAL, Algo.TWAP, Algo.VWAP, Algo.POV));
         AlgoParams params = AlgoParams.of(algo)
                 .with(Parameter.MAX_DURATION, "0." + time.between(1, 4))
                 .with(Parameter.GAMMA, Long.toString(time.between(-3, 3)))

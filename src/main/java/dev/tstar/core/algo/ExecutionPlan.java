@@ -6,6 +6,7 @@ import dev.tstar.core.algo.schedule.PovSchedule;
 import dev.tstar.core.algo.schedule.Schedule;
 import dev.tstar.core.algo.schedule.Target;
 import dev.tstar.core.algo.schedule.TwapSchedule;
+import dev.tstar.core.algo.schedule.VwapSchedule;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TradingWindow;
@@ -33,8 +34,13 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
             Parameter.VOLATILITY);
 
     /** The plan of a new parent, or of a restored one, whose target carries on from the journal. */
-    static ExecutionPlan first(Parent parent, Market market, Participation participation, TradingWindow window) {
+    static ExecutionPlan first(
+            Parent parent, Market market, Participation participation, TradingWindow window, long nowNanos) {
         Terms terms = parent.terms();
+        if (terms.params().algo() == Algo.VWAP) {
+            // The volume before now went unseen, so what is left is spread over the volume to come.
+            return amended(parent, market, participation, window, nowNanos);
+        }
         ModelSnapshot last = parent.reading();
         long leftQty = last == null ? parent.leavesQty() : last.targetLeftQty();
         return of(parent, market, participation, window, terms.startNanos(), terms.qty(), leftQty);
@@ -87,6 +93,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
         Schedule schedule = switch (params.algo()) {
             case ARRIVAL -> new HorizonSchedule(timed);
             case TWAP -> new TwapSchedule(fromNanos, endNanos, fromQty);
+            case VWAP -> new VwapSchedule(market, window, fromNanos, endNanos, fromQty);
             case SWEEP -> new TwapSchedule(fromNanos, fromNanos, fromQty);
             case POV ->
                 new PovSchedule(terms.qty(), participation::allowedQty, Nanos.toSeconds(endNanos - timed.startNanos()));

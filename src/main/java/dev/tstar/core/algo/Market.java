@@ -5,6 +5,7 @@ import dev.tstar.core.algo.signal.MarketVolatility;
 import dev.tstar.core.algo.signal.Quote;
 import dev.tstar.core.algo.signal.TouchSignals;
 import dev.tstar.core.algo.signal.TradeFlow;
+import dev.tstar.core.algo.signal.VolumeLevel;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.Instrument;
@@ -22,6 +23,7 @@ public final class Market {
     private final TouchSignals signals = new TouchSignals();
     private final Quote quote = new Quote();
     private final MarketVolatility volatility;
+    private final VolumeLevel volumeLevel;
     private final SharedSide bids;
     private final SharedSide asks;
     private PriceLimits priceLimits = PriceLimits.NONE;
@@ -30,6 +32,7 @@ public final class Market {
         this.instrument = instrument;
         this.tuning = tuning;
         this.volatility = volatility;
+        volumeLevel = new VolumeLevel(instrument.volumeProfile());
         bids = new SharedSide(Side.BUY, book.side(Side.BUY), tuning.passive());
         asks = new SharedSide(Side.SELL, book.side(Side.SELL), tuning.passive());
     }
@@ -51,6 +54,7 @@ public final class Market {
     public void observe(long nowNanos, List<BookChange> changes) {
         double midTicks = book.midTicks();
         trades.observe(nowNanos, changes, midTicks);
+        volumeLevel.observe(nowNanos, trades.volume());
         volatility.observe(nowNanos, midTicks);
         bids.observe(nowNanos, changes);
         asks.observe(nowNanos, changes);
@@ -64,6 +68,7 @@ public final class Market {
     /** The book cannot be trusted, and the jump to the next one that can is no price move. */
     public void interrupt() {
         volatility.interrupt();
+        volumeLevel.interrupt();
         signals.interrupt();
     }
 
@@ -94,6 +99,12 @@ public final class Market {
 
     public TradeFlow trades() {
         return trades;
+    }
+
+    /** Contracts for each unit of the instrument's volume profile, of late. It needs a trusted book. */
+    public double volumeLevel(long nowNanos) {
+        volumeLevel.observe(nowNanos, trades.volume());
+        return volumeLevel.level();
     }
 
     MarketVolatility volatility() {

@@ -6,6 +6,7 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.model.Horizon;
 import dev.tstar.model.Sigma;
 
 /** The market as one parent last measured it, under one set of terms. */
@@ -13,6 +14,7 @@ final class MeasuredConditions implements Conditions {
     private final Market market;
     private final Terms terms;
     private final Sweep sweep;
+    private final Sweep childSweep;
     private final double arrivalTicks;
     private final double adverseDriftTicks;
     private final double slippageTicks;
@@ -22,6 +24,7 @@ final class MeasuredConditions implements Conditions {
 
     private double midTicks;
     private double sigmaTicks;
+    private long reachTicks;
 
     MeasuredConditions(Market market, Side side, Terms terms, double arrivalTicks) {
         this.market = market;
@@ -30,6 +33,7 @@ final class MeasuredConditions implements Conditions {
         priceResponse = terms.params().number(Parameter.PRICE_RESPONSE);
         SharedSide far = market.side(side.opposite());
         sweep = new Sweep(side, far.ladder(), far.own());
+        childSweep = new Sweep(side, far.ladder(), far.own());
         Instrument instrument = market.instrument();
         double tick = instrument.tickSize().value().doubleValue();
         adverseDriftTicks = side.sign() * terms.params().number(Parameter.DRIFT) / tick;
@@ -42,10 +46,16 @@ final class MeasuredConditions implements Conditions {
     }
 
     void measure(long nowNanos, long reachTicks) {
+        this.reachTicks = reachTicks;
         midTicks = market.book().midTicks();
         // The whole order rather than what is left, so that a constant market gives a straight line.
         sweep.measure(Math.max(1, terms.qty()), reachTicks);
         sigmaTicks = givenSigmaTicks > 0 ? givenSigmaTicks : market.volatility().sigmaTicks(nowNanos, terms.endNanos());
+    }
+
+    /** T* for sweeping a part of the order, against the present mid. */
+    double horizonSeconds(long qty, double maxSeconds) {
+        return Horizon.seconds(childSweep.measure(qty, reachTicks).premiumTicks(midTicks), 0, sigmaTicks, maxSeconds);
     }
 
     double midTicks() {

@@ -203,7 +203,7 @@ public final class Trader {
         long tradingNanos = window().toTradingTime(nowNanos);
         long outageNanos = interrupted ? tradingNanos - window.toTradingTime(measuredNanos) : 0;
         if (plan == null) {
-            plan = ExecutionPlan.first(parent, market, participation, window);
+            plan = ExecutionPlan.first(parent, market, participation, window, nowNanos);
             outageNanos = tradingNanos - parent.terms().startNanos();
         } else if (plan.terms() != parent.terms() && plan.hasScheduleOf(parent.terms())) {
             // Starting afresh would stall an order whose limit is moved more often than its lots fall due.

@@ -1,5 +1,6 @@
 package dev.tstar.core.algo;
 
+import dev.tstar.core.algo.schedule.VwapSchedule;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.params.Algo;
 import java.util.function.LongSupplier;
@@ -49,6 +50,18 @@ public final class Workload {
     /** What the schedule trades in this time, at its average pace. */
     public double qtyIn(double seconds) {
         return parent.terms().qty() * seconds / plan.target().horizonSeconds();
+    }
+
+    /** How early or late its lots may be: the usual time, or for a VWAP as long as the premium pays for waiting. */
+    public double leewaySeconds(double usualSeconds) {
+        if (plan.algo() != Algo.VWAP) {
+            return usualSeconds;
+        }
+        long qty = parent.terms().qty();
+        double seconds = plan.target().horizonSeconds();
+        double horizonSeconds = plan.conditions().horizonSeconds(VwapSchedule.childQty(qty, seconds), seconds);
+        return VwapSchedule.leewaySeconds(
+                horizonSeconds, qty / market.instrument().lotSize(), seconds);
     }
 
     /** Whether the order is judged against its arrival price, so that an early fill removes risk and misses no benchmark. */

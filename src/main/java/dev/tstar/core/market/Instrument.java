@@ -26,7 +26,8 @@ public record Instrument(
         Quotation quotation,
         long minQty,
         long expiryNanos,
-        TradingCalendar calendar) {
+        TradingCalendar calendar,
+        VolumeProfile volumeProfile) {
 
     public static final double DEFAULT_HOURS_PER_DAY = 23;
 
@@ -53,7 +54,8 @@ public record Instrument(
                 Quotation.PLAIN,
                 lotSize,
                 Nanos.NEVER,
-                TradingCalendar.ALWAYS_OPEN);
+                TradingCalendar.ALWAYS_OPEN,
+                VolumeProfile.FLAT);
     }
 
     /** An outright future with every optional term at its default. */
@@ -63,27 +65,36 @@ public record Instrument(
     }
 
     public Instrument withNames(InstrumentNames newNames) {
-        return with(newNames, quotation, minQty, expiryNanos, calendar);
+        return with(newNames, quotation, minQty, expiryNanos, calendar, volumeProfile);
     }
 
     public Instrument withQuotation(Quotation newQuotation) {
-        return with(names, newQuotation, minQty, expiryNanos, calendar);
+        return with(names, newQuotation, minQty, expiryNanos, calendar, volumeProfile);
     }
 
     public Instrument withMinQty(long newMinQty) {
-        return with(names, quotation, newMinQty, expiryNanos, calendar);
+        return with(names, quotation, newMinQty, expiryNanos, calendar, volumeProfile);
     }
 
     public Instrument withExpiry(long newExpiryNanos) {
-        return with(names, quotation, minQty, newExpiryNanos, calendar);
+        return with(names, quotation, minQty, newExpiryNanos, calendar, volumeProfile);
     }
 
     public Instrument withCalendar(TradingCalendar newCalendar) {
-        return with(names, quotation, minQty, expiryNanos, newCalendar);
+        return with(names, quotation, minQty, expiryNanos, newCalendar, volumeProfile);
+    }
+
+    public Instrument withVolumeProfile(VolumeProfile newProfile) {
+        return with(names, quotation, minQty, expiryNanos, calendar, newProfile);
     }
 
     private Instrument with(
-            InstrumentNames names, Quotation quotation, long minQty, long expiryNanos, TradingCalendar calendar) {
+            InstrumentNames names,
+            Quotation quotation,
+            long minQty,
+            long expiryNanos,
+            TradingCalendar calendar,
+            VolumeProfile volumeProfile) {
         return new Instrument(
                 symbol,
                 tickSize,
@@ -97,7 +108,8 @@ public record Instrument(
                 quotation,
                 minQty,
                 expiryNanos,
-                calendar);
+                calendar,
+                volumeProfile);
     }
 
     /** {@code qty} rounded down to whole lots. */

@@ -1,6 +1,7 @@
 package dev.tstar.core.params;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -9,12 +10,16 @@ public enum Algo {
     ARRIVAL("1000", "Arrival price"),
     TWAP("1008", "TWAP"),
     POV("2", "Percent of volume"),
+    VWAP("1009", "VWAP"),
     SWEEP("sweep", "Sweep"),
     AC("ac", "Static Almgren-Chriss"),
     AC_PIECEWISE("ac-piecewise", "Piecewise Almgren-Chriss");
 
     /** Those that an OMS may ask for. */
-    public static final ImmutableList<Algo> OFFERED = ImmutableList.of(ARRIVAL, TWAP, POV);
+    public static final ImmutableList<Algo> OFFERED = ImmutableList.of(ARRIVAL, TWAP, VWAP, POV);
+
+    /** FIX's own TargetStrategy(847) for VWAP, which is taken as well. */
+    private static final String STANDARD_VWAP_CODE = "1";
 
     private final String code;
     private final String title;
@@ -38,7 +43,17 @@ public enum Algo {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Every TargetStrategy(847) that an OMS may send, with its meaning. */
+    static ImmutableMap<String, String> offeredCodes() {
+        ImmutableMap.Builder<String, String> titles = ImmutableMap.builder();
+        OFFERED.forEach(algo -> titles.put(algo.code, algo.title));
+        return titles.put(STANDARD_VWAP_CODE, "Standard VWAP").buildOrThrow();
+    }
+
     static Algo ofCode(String code) {
+        if (code.equals(STANDARD_VWAP_CODE)) {
+            return VWAP;
+        }
         return Arrays.stream(values())
                 .filter(algo -> algo.code.equals(code))
                 .findFirst()

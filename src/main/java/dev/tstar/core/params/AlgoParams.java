@@ -91,6 +91,9 @@ public record AlgoParams(Map<Parameter, String> given) {
 
     /** Whether both give it the same value, counting its default. */
     public boolean agreesOn(Parameter parameter, AlgoParams other) {
+        if (parameter == Parameter.TARGET_STRATEGY && has(parameter) && other.has(parameter)) {
+            return algo() == other.algo();
+        }
         return Objects.equals(
                 given.getOrDefault(parameter, parameter.defaultValue()),
                 other.given.getOrDefault(parameter, parameter.defaultValue()));

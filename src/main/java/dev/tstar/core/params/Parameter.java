@@ -17,7 +17,7 @@ public enum Parameter {
     TARGET_STRATEGY(
             "TargetStrategy",
             List.of(847),
-            new Choice(Algo.OFFERED.stream().collect(ImmutableMap.toImmutableMap(Algo::code, Algo::title))),
+            new Choice(Algo.offeredCodes()),
             null,
             "The schedule that works the order."),
     START_TIME("StartTime", List.of(168, 8151), new Timestamp(), null, "When to start. Absent or past: now."),

@@ -45,7 +45,7 @@ final class Ticket {
                 .add(timing)
                 .add(execution);
         return new Xml("lay:StrategyLayout")
-                .add((parameters.contains(Parameter.GAMMA) ? ticket.add(model) : ticket).add(legs));
+                .add((parameters.contains(Parameter.VOLATILITY) ? ticket.add(model) : ticket).add(legs));
     }
 
     private static Xml panel(String title, boolean folded) {

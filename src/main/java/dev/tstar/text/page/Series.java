@@ -31,6 +31,7 @@ public record Series(String name, Style style, Ink ink, List<Point> points) {
         GREEN("#009e73"),
         RED("#c8440a"),
         PURPLE("#b5609a"),
+        TEAL("#1aa3c4"),
         GREY("#7b8594");
 
         private final String colour;

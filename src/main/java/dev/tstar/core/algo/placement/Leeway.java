@@ -13,7 +13,7 @@ final class Leeway {
     /** An arrival-price order's lead is a share of what its schedule trades in this time, or of the order if that is less. */
     private static final double LEAD_SPAN_SECONDS = 300;
     /** A parent that has been behind for this long catches up. */
-    private static final long MAX_LAG_NANOS = 20 * Nanos.SECOND;
+    private static final double MAX_LAG_SECONDS = 20;
     /** Bounds the wait for a likely fill at five minutes. */
     private static final double MAX_ODDS = 15;
     /** Nothing is held back this close to the end time, which may expire what is left. */
@@ -23,6 +23,8 @@ final class Leeway {
     private final long lotSize;
     private final double leadShare;
     private long behindSinceNanos = Nanos.NEVER;
+    private double paceSeconds;
+    private double lagSeconds;
 
     Leeway(Parent parent, Market market) {
         this.parent = parent;
@@ -33,6 +35,8 @@ final class Leeway {
     /** Call first in each decision. */
     void onDecision(long nowNanos, Workload work) {
         behindSinceNanos = work.dueQty() > 0 ? Math.min(behindSinceNanos, nowNanos) : Nanos.NEVER;
+        paceSeconds = work.leewaySeconds(PACE_SECONDS);
+        lagSeconds = work.leewaySeconds(MAX_LAG_SECONDS);
     }
 
     /**
@@ -77,10 +81,10 @@ final class Leeway {
         long endingNanos = parent.terms().endNanos() - END_MARGIN_NANOS;
         return behindSinceNanos == Nanos.NEVER
                 ? endingNanos
-                : Math.min(endingNanos, behindSinceNanos + (long) (lagFactor * MAX_LAG_NANOS));
+                : Math.min(endingNanos, behindSinceNanos + Nanos.ofSeconds(lagFactor * lagSeconds));
     }
 
     private double paceQty(Workload work) {
-        return Math.min(PACE_SHARE * parent.terms().qty(), work.qtyIn(PACE_SECONDS));
+        return Math.min(PACE_SHARE * parent.terms().qty(), work.qtyIn(paceSeconds));
     }
 }

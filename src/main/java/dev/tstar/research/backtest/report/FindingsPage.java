@@ -117,6 +117,7 @@ public final class FindingsPage {
         return switch (algo) {
             case ARRIVAL -> Ink.BLUE;
             case TWAP -> Ink.GREY;
+            case VWAP -> Ink.TEAL;
             case POV -> Ink.PURPLE;
             case SWEEP -> Ink.RED;
             case AC -> Ink.ORANGE;

@@ -6,6 +6,7 @@ import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.market.TradingCalendar;
+import dev.tstar.core.market.VolumeProfile;
 import dev.tstar.fix.codec.CounterpartyContract;
 import dev.tstar.fix.codec.CounterpartyContract.SymbolStyle;
 import dev.tstar.text.Columns;
@@ -16,6 +17,7 @@ import dev.tstar.text.Row;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,18 +35,21 @@ public final class InstrumentsFile {
             .optional("leg1", "leg2", "correlation", "underlying", "strike", "expiry")
             .optional("product", "maturity", "exchange", "security_id", "security_id_source")
             .optional("venue_symbol", "feed_symbol", "price_factor", "price_format", "currency", "min_qty")
-            .optional("calendar");
+            .optional("calendar", "volume_profile");
     private static final List<String> SPREAD_COLUMNS = List.of("leg1", "leg2", "correlation");
     private static final List<String> OPTION_COLUMNS = List.of("underlying", "strike");
 
+    private final Path file;
     private final List<String> venues;
     private final Faults faults;
     private final Map<String, TradingCalendar> calendars;
+    private final Map<Path, VolumeProfile> profiles = new HashMap<>();
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private final Map<String, Instrument> instruments = new LinkedHashMap<>();
 
     /** With no venues given, an instrument may name any. */
     public InstrumentsFile(Path file, List<String> venues, Faults faults) {
+        this.file = file;
         this.venues = venues;
         this.faults = faults;
         calendars = CalendarsFile.read(file.resolveSibling(CalendarsFile.NAME), faults);
@@ -106,6 +111,8 @@ public final class InstrumentsFile {
         InstrumentNames names = contract.names();
         long minQty = contract.minQty(lotSize);
         long expiryNanos = contract.expiryNanos();
+        VolumeProfile profile =
+                faults.read(row.find("volume_profile"), this::profile).orElse(VolumeProfile.FLAT);
         tickSize.ifPresent(tick -> instruments.put(
                 symbol,
                 new Instrument(symbol, tick, multiplier, lotSize, volatility, hours, venue, kind)
@@ -113,7 +120,8 @@ public final class InstrumentsFile {
                         .withQuotation(contract.quotation(tick))
                         .withMinQty(minQty)
                         .withExpiry(expiryNanos)
-                        .withCalendar(calendar)));
+                        .withCalendar(calendar)
+                        .withVolumeProfile(profile)));
     }
 
     /** Two rows for one contract would each have their own position, and could trade with each other. */
@@ -153,6 +161,16 @@ public final class InstrumentsFile {
             throw name.fault("is not in " + CalendarsFile.NAME + Words.suggestion(name.raw(), calendars.keySet()));
         }
         return calendar;
+    }
+
+    /** The months of a product usually share one file. */
+    private VolumeProfile profile(Value name) {
+        Path path = file.resolveSibling(name.path());
+        if (!Files.isRegularFile(path)) {
+            throw name.fault(
+                    "is not a file; 'tstar profile' writes one, and its path is taken from this file's folder");
+        }
+        return profiles.computeIfAbsent(path, VolumeProfileFile::read);
     }
 
     private String venue(Row row) {
