@@ -5,7 +5,7 @@ import dev.tstar.core.market.TickSize;
 import dev.tstar.core.params.Algo;
 import dev.tstar.research.backtest.Backtest;
 import dev.tstar.research.backtest.Findings;
-import dev.tstar.research.backtest.Recording;
+import dev.tstar.research.backtest.RecordedLeg;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.backtest.report.FindingsJson;
@@ -19,9 +19,9 @@ import dev.tstar.research.tca.ParentHistory;
 import dev.tstar.research.tca.report.CsvReport;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -47,6 +47,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  tstar backtest es.mbo.dbn.zst --symbol ESH4 --tick 0.25 --qty 20,100,300 --minutes 5 --every 45s \\",
             "                 --html backtest.html",
+            "  tstar backtest day.csv --instruments instruments.csv --legs ESH7:buy:1,NQH7:sell:2 --qty 40",
             "  tstar backtest --study markets.csv --html study.html"
         })
 final class BacktestCommand implements Callable<Integer> {
@@ -70,28 +71,11 @@ final class BacktestCommand implements Callable<Integer> {
     @Nullable
     Path study;
 
-    @Option(names = "--symbol", paramLabel = "SYMBOL", description = "Needed for a tape of several instruments.")
-    @Nullable
-    String symbol;
-
-    @Option(names = "--tick", paramLabel = "P", description = "The price step. Required with a TAPE.")
-    @Nullable
-    String tick;
+    @Mixin
+    BacktestMarkets markets = new BacktestMarkets();
 
     @Mixin
     BacktestOptions options = new BacktestOptions();
-
-    @Option(
-            names = "--hours-per-day",
-            paramLabel = "H",
-            description = "Trading hours, for volatilities given by the year (default: 23).")
-    String hoursPerDay = String.valueOf(Instrument.DEFAULT_HOURS_PER_DAY);
-
-    @Option(
-            names = "--multiplier",
-            paramLabel = "N",
-            description = "Money a point, for the page's example orders (default: 1).")
-    String multiplier = "1";
 
     @Option(names = "--threads", paramLabel = "N", description = "Results do not depend on it (default: one a core).")
     String threads = String.valueOf(Runtime.getRuntime().availableProcessors());
@@ -116,22 +100,23 @@ final class BacktestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        BacktestPlan plan = options.plan(spec, study != null);
+        Map<Instrument, Long> ratios = markets.ratios();
+        BacktestPlan plan = options.plan(spec, study != null, ratios.size());
         int threadCount = Flags.value("--threads", threads).integer(1, MAX_THREADS);
         if (study != null) {
             runStudy(study, plan, threadCount);
         } else if (tapes.isEmpty()) {
             throw Flags.COMMAND_LINE.fault("name a TAPE or a --study; 'tstar make-tape FILE' writes a tape to try");
         } else {
-            runTapes(plan, threadCount);
+            runTapes(ratios, plan, threadCount);
         }
         return 0;
     }
 
     private void runStudy(Path file, BacktestPlan plan, int threadCount) throws IOException {
-        if (!tapes.isEmpty() || symbol != null || tick != null || ordersCsv != null) {
+        if (!tapes.isEmpty() || markets.namesAMarket() || ordersCsv != null) {
             throw Flags.COMMAND_LINE.fault(
-                    "TAPE, --symbol, --tick and --orders-csv are for one market, not for --study");
+                    "TAPE, --symbol, --tick, --instruments, --legs and --orders-csv are for one market, not for --study");
         }
         if (plan.qtys().size() > 1 || plan.contenders().stream().noneMatch(each -> each.algo() == Algo.ARRIVAL)) {
             throw Flags.COMMAND_LINE.fault("a study takes one --qty at most, and its --algos must include arrival");
@@ -139,7 +124,7 @@ final class BacktestCommand implements Callable<Integer> {
         List<StudyCase> cases = StudyFile.read(file, plan);
         List<Path> inputs = Stream.concat(Stream.of(file), cases.stream().flatMap(each -> each.tapes().stream()))
                 .toList();
-        BiFunction<String, TickSize, Instrument> instruments = instruments();
+        BiFunction<String, TickSize, Instrument> instruments = markets.typedInstruments();
         try (OutputFiles files = new OutputFiles(inputs)) {
             Writer pageFile = html == null ? null : files.open(html);
             Writer csvFile = csv == null ? null : files.open(csv);
@@ -163,8 +148,9 @@ final class BacktestCommand implements Callable<Integer> {
         }
     }
 
-    private void runTapes(BacktestPlan plan, int threadCount) throws IOException {
-        try (OutputFiles files = new OutputFiles(tapes)) {
+    private void runTapes(Map<Instrument, Long> ratios, BacktestPlan plan, int threadCount) throws IOException {
+        try (OutputFiles files = new OutputFiles(Stream.concat(tapes.stream(), Stream.ofNullable(markets.instruments))
+                .toList())) {
             Writer pageFile = html == null ? null : files.open(html);
             Writer csvFile = csv == null ? null : files.open(csv);
             FindingsPage page = new FindingsPage();
@@ -175,8 +161,10 @@ final class BacktestCommand implements Callable<Integer> {
             Findings findings;
             try (BacktestProgress progress =
                     new BacktestProgress(spec.commandLine().getErr())) {
-                findings = Backtest.run(
-                        recordings(), plan, threadCount, new Backtest.Observer(progress::show, this::follows, orders));
+                Backtest.Observer observer = new Backtest.Observer(progress::show, this::follows, orders);
+                findings = ratios.isEmpty()
+                        ? Backtest.run(markets.recordings(tapes), plan, threadCount, observer)
+                        : Backtest.runLegs(RecordedLeg.find(ratios, tapes), plan, threadCount, observer);
             }
             if (pageFile != null) {
                 pageFile.write(page.of(findings));
@@ -195,21 +183,5 @@ final class BacktestCommand implements Callable<Integer> {
 
     private boolean follows(Contender contender) {
         return ordersCsv != null || (html != null && contender.algo() == Algo.ARRIVAL);
-    }
-
-    private List<Recording> recordings() {
-        if (tick == null) {
-            throw Flags.COMMAND_LINE.fault("--tick is missing: give the price step, such as 0.25");
-        }
-        TickSize tickSize = new TickSize(Flags.value("--tick", tick).step());
-        BiFunction<String, TickSize, Instrument> instruments = instruments();
-        return Recording.ofTapes(tapes, symbol, name -> instruments.apply(name, tickSize));
-    }
-
-    private BiFunction<String, TickSize, Instrument> instruments() {
-        BigDecimal moneyPerPoint = Flags.value("--multiplier", multiplier).positive();
-        double hours = Flags.value("--hours-per-day", hoursPerDay).number(0.01, 24);
-        return (name, tickSize) ->
-                new Instrument(name, tickSize, moneyPerPoint, 1, null, hours, Recording.VENUE, new Instrument.Future());
     }
 }

@@ -15,6 +15,7 @@ import dev.tstar.research.backtest.plan.Starts;
 import dev.tstar.server.config.TuningKeys;
 import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
+import dev.tstar.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -36,6 +37,8 @@ final class BacktestOptions {
     private static final ImmutableList<Double> STUDY_TWAP_SHARES = ImmutableList.of(0.05, 0.1, 0.2, 0.4);
     private static final String ALGOS = "arrival,sweep,twap,pov,ac,ac-piecewise";
     private static final String STUDY_ALGOS = "arrival,twap";
+    private static final String BASKET = "basket";
+    private static final String BASKET_ALGOS = "basket,independent,twap,sweep";
     private static final String DEFAULT_POV_RATE = "0.2";
     private static final ImmutableList<Parameter> PARAMETERS = Arrays.stream(Parameter.values())
             .filter(parameter -> parameter == Parameter.MAX_LEGGING || !Parameter.LEGS.contains(parameter))
@@ -67,7 +70,8 @@ final class BacktestOptions {
     @Option(
             names = "--algos",
             paramLabel = "A,...",
-            description = "Default: " + ALGOS + "; in a study, " + STUDY_ALGOS + ".")
+            description = "Default: " + ALGOS + "; in a study, " + STUDY_ALGOS + "; with --legs, " + BASKET_ALGOS
+                    + ". There is also vwap.")
     @Nullable
     String algos;
 
@@ -125,7 +129,8 @@ final class BacktestOptions {
         }
     }
 
-    BacktestPlan plan(CommandSpec command, boolean study) {
+    /** {@code legs} is 0 for one market. */
+    BacktestPlan plan(CommandSpec command, boolean study, int legs) {
         long durationNanos =
                 Math.round(Flags.value("--minutes", minutes).inMinutes().number(0.001, 1440) * Nanos.MINUTE);
         long everyNanos = Starts.readEveryNanos(Flags.value("--every", every), durationNanos);
@@ -133,7 +138,7 @@ final class BacktestOptions {
         long toNanos = Flags.timeNanos("--to", to, Nanos.NEVER);
         Flags.requireOrder(fromNanos, toNanos);
         return new BacktestPlan(
-                contenders(params(command), durationNanos, study),
+                contenders(params(command), durationNanos, study, legs),
                 items("--qty", qty)
                         .map(each -> each.whole(1, BacktestPlan.MAX_QTY))
                         .distinct()
@@ -147,26 +152,47 @@ final class BacktestOptions {
                 frictions.frictions());
     }
 
-    private List<Contender> contenders(AlgoParams params, long durationNanos, boolean study) {
-        List<Algo> chosen = items("--algos", Objects.requireNonNullElse(algos, study ? STUDY_ALGOS : ALGOS))
-                .map(each -> each.choice(Algo.class))
-                .distinct()
-                .toList();
+    private List<Contender> contenders(AlgoParams params, long durationNanos, boolean study, int legs) {
+        Map<String, Algo> named = new LinkedHashMap<>();
+        items("--algos", Objects.requireNonNullElse(algos, study ? STUDY_ALGOS : legs > 0 ? BASKET_ALGOS : ALGOS))
+                .forEach(each -> named.put(name(each, legs), algo(each)));
+        List<Algo> chosen = List.copyOf(named.values());
         Tuning tuning = TuningKeys.parse(
                 Flags.COMMAND_LINE,
                 tune.entrySet().stream()
                         .map(key -> Flags.value(key.getKey(), key.getValue()))
                         .toList());
         List<Contender> contenders = new ArrayList<>();
-        for (Algo algo : chosen) {
-            contenders.add(Contender.of(algo, paramsOf(algo, params), durationNanos, tuning));
-        }
+        named.forEach((name, algo) -> contenders.add(Contender.of(algo, paramsOf(algo, params), durationNanos, tuning)
+                .named(name)));
         twapLengths(chosen, durationNanos, study ? STUDY_TWAP_SHARES : TWAP_SHARES)
                 .filter(nanos -> nanos < durationNanos || !chosen.contains(Algo.TWAP))
                 .distinct()
                 .sorted()
                 .forEach(nanos -> contenders.add(Contender.twap(params, nanos, tuning)));
+        contenders.replaceAll(
+                each -> legs == 0 || each.algo() == Algo.SWEEP || each.name().equals(Contender.INDEPENDENT)
+                        ? each
+                        : each.inBasketOf(legs));
         return contenders;
+    }
+
+    /** With legs, the arrival algo has two names, as it works them together or each alone. */
+    private static String name(Value typed, int legs) {
+        if (isForLegs(typed) && legs == 0) {
+            throw typed.fault("needs --legs");
+        } else if (isForLegs(typed)) {
+            return Words.fold(typed.raw());
+        }
+        return legs > 0 && algo(typed) == Algo.ARRIVAL ? BASKET : algo(typed).label();
+    }
+
+    private static Algo algo(Value typed) {
+        return isForLegs(typed) ? Algo.ARRIVAL : typed.choice(Algo.class);
+    }
+
+    private static boolean isForLegs(Value typed) {
+        return Set.of(BASKET, Contender.INDEPENDENT).contains(Words.fold(typed.raw()));
     }
 
     private AlgoParams paramsOf(Algo algo, AlgoParams params) {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -24,6 +23,7 @@ import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan's orders on several threads, and adds them up in the tape's order, so the threads leave no trace. */
@@ -42,13 +42,14 @@ public final class Backtest {
     private final LongSummaryStatistics counted = new LongSummaryStatistics();
     private long plannedStarts;
     private long doneStarts;
+    private long lastEndNanos;
 
     /**
      * Told on the calling thread, in the same order on every run.
      *
      * @param progress of the starts done, and of the starts in all
      * @param follows whose orders to keep whole; a large order has many thousands of children
-     * @param orders of each of those that counts towards the results; its ClOrdID is its contender's name
+     * @param orders of each of those that counts towards the results; its ClOrdID is its contender's name, and a leg's number after that
      */
     public record Observer(
             BiConsumer<Long, Long> progress, Predicate<Contender> follows, Consumer<ParentHistory> orders) {
@@ -59,10 +60,10 @@ public final class Backtest {
         }
     }
 
-    private record Worked(Tally.Order figures, @Nullable ParentHistory history) {}
+    private record Worked(Tally.Order figures, List<ParentHistory> histories) {}
 
     /** A buy and then a sell, for each row. */
-    private record Queued(long startNanos, List<CompletableFuture<Worked>> orders) {}
+    private record Queued(long startNanos, long endNanos, List<CompletableFuture<Worked>> orders) {}
 
     private Backtest(BacktestPlan plan, int threads, Observer observer) {
         this.plan = plan;
@@ -84,50 +85,76 @@ public final class Backtest {
     public static Findings run(List<Recording> recordings, BacktestPlan plan, int threads, Observer observer) {
         List<Survey> surveys = Survey.ofAll(recordings, plan);
         Backtest backtest = new Backtest(plan, threads, observer);
-        try {
-            return backtest.run(surveys);
-        } finally {
-            backtest.pool.shutdownNow();
-        }
+        backtest.run(
+                surveys.stream().mapToLong(survey -> survey.startCount(plan)).sum(), () -> {
+                    for (Survey survey : surveys) {
+                        new Cutter(
+                                        survey,
+                                        plan,
+                                        window -> backtest.queue(StartWindows.of(window)),
+                                        (nanos, why) -> backtest.skip(why))
+                                .run();
+                    }
+                });
+        return backtest.findings(surveys, null);
     }
 
-    private Findings run(List<Survey> surveys) {
-        plannedStarts =
-                surveys.stream().mapToLong(survey -> survey.startCount(plan)).sum();
+    /** Each order is a basket of these legs, and the plan's quantities count units of their ratios. */
+    public static Findings runLegs(List<RecordedLeg> legs, BacktestPlan plan, int threads, Observer observer) {
+        List<Overlap> overlaps = Overlap.ofAll(legs, plan);
+        List<Long> ratios = legs.stream().map(RecordedLeg::ratio).toList();
+        Backtest backtest = new Backtest(plan, threads, observer);
+        backtest.run(overlaps.stream().mapToLong(Overlap::startCount).sum(), () -> {
+            for (Overlap overlap : overlaps) {
+                overlap.cut(windows -> backtest.queue(StartWindows.of(windows, ratios)), backtest::skip);
+            }
+        });
+        return backtest.findings(
+                overlaps.stream().flatMap(overlap -> overlap.surveys().stream()).toList(),
+                new Findings.Unit(
+                        legs.stream().map(RecordedLeg::describe).collect(Collectors.joining(", ")),
+                        TapeWindow.tickValue(legs.get(0).instrument())));
+    }
+
+    /** {@code cut} queues or skips each start. */
+    private void run(long starts, Runnable cut) {
+        plannedStarts = starts;
         if (plannedStarts > MAX_ORDERS / (2L * rows.size())) {
             throw new BadInputException(
                     plannedStarts + " starts of " + 2 * rows.size() + " orders each is over the limit of " + MAX_ORDERS
                             + " orders; lengthen --every, or narrow --from and --to");
         }
         observer.progress().accept(0L, plannedStarts);
-        for (Survey survey : surveys) {
-            new Cutter(survey, plan, this::queue, this::skip).run();
-        }
-        while (!queued.isEmpty()) {
-            count(queued.remove());
+        try {
+            cut.run();
+            while (!queued.isEmpty()) {
+                count(queued.remove());
+            }
+        } finally {
+            pool.shutdownNow();
         }
         if (counted.getCount() == 0) {
             throw new BadInputException("every start was skipped: " + Skip.describe(skips));
         }
-        return findings(surveys);
     }
 
-    private void queue(TapeWindow window) {
+    private void queue(StartWindows windows) {
         List<CompletableFuture<Worked>> orders = new ArrayList<>();
         for (BacktestPlan.Row row : rows) {
             for (Side side : Side.values()) {
-                orders.add(CompletableFuture.supplyAsync(() -> work(window, row, side), pool));
+                orders.add(CompletableFuture.supplyAsync(() -> work(windows, row, side), pool));
             }
         }
-        queued.add(new Queued(window.snapshot().timeNanos(), orders));
+        queued.add(new Queued(windows.startNanos(), windows.legs().get(0).endNanos(), orders));
         if (queued.size() > maxQueuedStarts) {
             count(queued.remove());
         }
     }
 
-    private Worked work(TapeWindow window, BacktestPlan.Row row, Side side) {
-        ParentHistory history = Trial.run(window, row, side, plan.frictions());
-        return new Worked(Tally.Order.of(history), observer.follows().test(row.contender()) ? history : null);
+    private Worked work(StartWindows windows, BacktestPlan.Row row, Side side) {
+        List<ParentHistory> histories = Trial.run(windows, row, side, plan.frictions());
+        return new Worked(
+                Tally.Order.of(histories, windows), observer.follows().test(row.contender()) ? histories : List.of());
     }
 
     private void count(Queued start) {
@@ -139,9 +166,10 @@ public final class Backtest {
         }
         for (int i = 0; i < orders.size(); i++) {
             tallies.get(i / 2).add(orders.get(i).figures());
-            Optional.ofNullable(orders.get(i).history()).ifPresent(observer.orders());
+            orders.get(i).histories().forEach(observer.orders());
         }
         counted.accept(start.startNanos());
+        lastEndNanos = Math.max(lastEndNanos, start.endNanos());
         observer.progress().accept(++doneStarts, plannedStarts);
     }
 
@@ -150,21 +178,23 @@ public final class Backtest {
         observer.progress().accept(++doneStarts, plannedStarts);
     }
 
-    private Findings findings(List<Survey> surveys) {
+    private Findings findings(List<Survey> surveys, Findings.@Nullable Unit unit) {
         List<Result> results = tallies.stream().map(Tally::result).toList();
         return new Findings(
                 plan,
-                surveys.stream().map(Survey::describe).toList(),
+                surveys.stream().map(Survey::describe).distinct().toList(),
                 surveys.stream().allMatch(Survey::hasTrades),
                 counted.getMin(),
-                counted.getMax() + plan.durationNanos(),
+                lastEndNanos,
                 counted.getCount(),
                 skips,
                 results,
                 results.stream()
-                        .filter(result -> result.contender().algo() == Algo.ARRIVAL)
+                        .filter(result -> result.contender().algo() == Algo.ARRIVAL
+                                && !result.contender().name().equals(Contender.INDEPENDENT))
                         .map(arrival -> Comparison.of(arrival, results))
-                        .toList());
+                        .toList(),
+                unit);
     }
 
     private static Worked await(CompletableFuture<Worked> order) {

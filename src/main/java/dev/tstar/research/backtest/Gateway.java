@@ -12,19 +12,23 @@ import dev.tstar.research.sim.protocol.OrderState;
 import dev.tstar.research.sim.protocol.Refusal;
 import dev.tstar.research.sim.protocol.Report;
 import dev.tstar.research.sim.protocol.Request;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between the engine and the simulator's exchange, as a FIX session would. */
 final class Gateway {
     private final String venue;
-    private final TickSize tickSize;
+    private final Map<String, TickSize> tickSizes = new HashMap<>();
     private final IdentityHashMap<Request.Status, @Nullable String> statusReqIds = new IdentityHashMap<>();
 
-    Gateway(Instrument instrument) {
-        venue = instrument.venue();
-        tickSize = instrument.tickSize();
+    /** The instruments are all of one venue. */
+    Gateway(List<Instrument> instruments) {
+        venue = instruments.get(0).venue();
+        instruments.forEach(each -> tickSizes.put(each.symbol(), each.tickSize()));
     }
 
     Request toVenue(VenueRequest request) {
@@ -54,7 +58,7 @@ final class Gateway {
         if (report instanceof Report.Accepted accepted) {
             return of(Event.ACCEPTED, accepted.order(), null, null, null);
         } else if (report instanceof Report.Filled filled) {
-            return of(Event.TRADE, filled.order(), null, trade(filled.execution()), null);
+            return of(Event.TRADE, filled.order(), null, trade(filled.order(), filled.execution()), null);
         } else if (report instanceof Report.Canceled canceled) {
             return of(Event.ENDED, canceled.order(), canceled.origClOrdId(), null, null);
         } else if (report instanceof Report.Replaced replaced) {
@@ -72,13 +76,17 @@ final class Gateway {
         throw new IllegalStateException("the simulated venue answered " + report);
     }
 
-    private VenueInput.Trade trade(Execution execution) {
+    private VenueInput.Trade trade(OrderState order, Execution execution) {
         return new VenueInput.Trade(
                 "E" + execution.number(),
                 null,
                 execution.qty(),
-                tickSize.price(execution.priceTicks()),
+                tickSize(order).price(execution.priceTicks()),
                 execution.passive() ? Liquidity.ADDED : Liquidity.REMOVED);
+    }
+
+    private TickSize tickSize(OrderState order) {
+        return Objects.requireNonNull(tickSizes.get(order.symbol()));
     }
 
     private VenueInput of(
@@ -99,7 +107,7 @@ final class Gateway {
                 trade,
                 order.qty(),
                 order.cumQty(),
-                tickSize.fractionalPrice(order.averageTicks()),
+                tickSize(order).fractionalPrice(order.averageTicks()),
                 statusReqId,
                 "");
     }

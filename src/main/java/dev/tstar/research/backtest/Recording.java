@@ -24,6 +24,25 @@ public record Recording(String name, Instrument instrument, Events events) {
         void forEachWhile(Predicate<MarketEvent> listener);
     }
 
+    /** The contract as a backtest trades it: at the one venue, with its volatility taken from its own book alone. */
+    public static Instrument onItsOwn(Instrument listed) {
+        return new Instrument(
+                listed.symbol(),
+                listed.tickSize(),
+                listed.multiplier(),
+                listed.lotSize(),
+                listed.volatility(),
+                listed.hoursPerDay(),
+                VENUE,
+                new Instrument.Future(),
+                listed.names(),
+                listed.quotation(),
+                listed.minQty(),
+                listed.expiryNanos(),
+                listed.calendar(),
+                listed.volumeProfile());
+    }
+
     public static Recording of(Tape tape, Instrument instrument) {
         return new Recording(String.valueOf(tape.file().getFileName()), instrument, listener -> {
             try (TapeReader reader = tape.read(instrument.symbol(), instrument.tickSize())) {

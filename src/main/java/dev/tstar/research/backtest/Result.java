@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param beyondDepthShare of the orders, those larger than the whole recorded book at their start
  * @param costsTicks of every order: a buy and then a sell for each start
  * @param overlap how many starts pass while the slower order of a pair is live, on average
+ * @param vwapSlippageTicks the mean cost against the VWAP of the plan's whole window; null if nothing traded
+ * @param trackingErrorTicks the deviation of that cost
  */
 public record Result(
         Contender contender,
@@ -28,7 +30,9 @@ public record Result(
         @Nullable Double messagesPerFill,
         double beyondDepthShare,
         ImmutableDoubleArray costsTicks,
-        double overlap) {
+        double overlap,
+        @Nullable Double vwapSlippageTicks,
+        @Nullable Double trackingErrorTicks) {
     /** What a tick of deviation counts for: about 1/√(2π), the price that the model itself puts on risk. */
     public static final double PRICE_OF_RISK = 0.4;
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 /** Why no orders were counted at a start. */
 public enum Skip {
     NOT_TRADING("notTrading", "in an auction, a halt or a one-sided market"),
+    CLOSED("closed", "outside the calendar's hours or too near the day's close"),
     GAP("gap", "in or across a gap in the tape"),
     UNPRICED("unpriced", "with no usable book to price an order from");
 

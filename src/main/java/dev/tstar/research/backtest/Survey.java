@@ -78,6 +78,11 @@ record Survey(
         return Math.max(openNanos, startNanos - startNanos % Nanos.SECOND);
     }
 
+    /** The same tape, as if it had only this part. */
+    Survey between(long newOpenNanos, long newLastNanos) {
+        return new Survey(recording, newOpenNanos, newOpenNanos, newLastNanos, byOrder, snapshots, hasTrades);
+    }
+
     long startCount(BacktestPlan plan) {
         if (openNanos == Nanos.NEVER) {
             return 0;

@@ -2,12 +2,15 @@ package dev.tstar.research.backtest;
 
 import com.google.common.math.Quantiles;
 import com.google.common.math.Stats;
+import com.google.common.math.StatsAccumulator;
 import com.google.common.primitives.ImmutableDoubleArray;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Parent;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.tca.Costs;
 import dev.tstar.research.tca.ParentHistory;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -17,14 +20,48 @@ final class Tally {
     private final long everyNanos;
     private final ImmutableDoubleArray.Builder ticks = ImmutableDoubleArray.builder();
     private final ImmutableDoubleArray.Builder seconds = ImmutableDoubleArray.builder();
+    private final StatsAccumulator againstVwap = new StatsAccumulator();
     private Costs total = Costs.NONE;
     private int beyondDepth;
 
-    /** What the results need of one order. */
-    record Order(Costs costs, double seconds, boolean beyondDepth) {
-        static Order of(ParentHistory history) {
-            Arrival arrival = history.parent().arrival();
-            return new Order(history.costs(), history.seconds(), arrival != null && arrival.extrapolated());
+    /**
+     * What the results need of one order, or of a basket's legs together.
+     *
+     * @param totalTicks its shortfall over all its contracts; a basket's is in ticks of its first leg
+     * @param totalVwapTicks the same against the window's VWAP; NaN if the window has none
+     */
+    record Order(Costs costs, double totalTicks, double totalVwapTicks, double seconds, boolean beyondDepth) {
+        static Order of(ParentHistory history, double vwapTicks) {
+            Parent parent = history.parent();
+            Arrival arrival = parent.arrival();
+            double totalTicks = history.costs().shortfall().totalTicks();
+            double moveTicks = arrival == null ? Double.NaN : vwapTicks - arrival.priceTicks();
+            return new Order(
+                    history.costs(),
+                    totalTicks,
+                    totalTicks
+                            - parent.side().sign() * moveTicks * parent.terms().qty(),
+                    history.seconds(),
+                    arrival != null && arrival.extrapolated());
+        }
+
+        static Order of(List<ParentHistory> legs, StartWindows windows) {
+            TapeWindow first = windows.legs().get(0);
+            Order sum = of(legs.get(0), first.vwapTicks());
+            for (int i = 1; i < legs.size(); i++) {
+                TapeWindow window = windows.legs().get(i);
+                sum = sum.plus(of(legs.get(i), window.vwapTicks()), window.tickValue() / first.tickValue());
+            }
+            return sum;
+        }
+
+        private Order plus(Order leg, double weight) {
+            return new Order(
+                    costs.plus(leg.costs),
+                    totalTicks + weight * leg.totalTicks,
+                    totalVwapTicks + weight * leg.totalVwapTicks,
+                    Math.max(seconds, leg.seconds),
+                    beyondDepth || leg.beyondDepth);
         }
 
         boolean isPriced() {
@@ -39,7 +76,10 @@ final class Tally {
 
     /** Each start gives a buy and then a sell. */
     void add(Order order) {
-        ticks.add(Objects.requireNonNull(order.costs().shortfall().ticks()));
+        ticks.add(order.totalTicks() / row.qty());
+        if (!Double.isNaN(order.totalVwapTicks())) {
+            againstVwap.add(order.totalVwapTicks() / row.qty());
+        }
         seconds.add(order.seconds());
         total = total.plus(order.costs());
         beyondDepth += order.beyondDepth() ? 1 : 0;
@@ -70,6 +110,8 @@ final class Tally {
                 total.fillCount() == 0 ? null : total.messages() / (double) total.fillCount(),
                 beyondDepth / (double) each.length,
                 ticks.build(),
-                overlap());
+                overlap(),
+                againstVwap.count() < 2 ? null : againstVwap.mean(),
+                againstVwap.count() < 2 ? null : againstVwap.sampleStandardDeviation());
     }
 }

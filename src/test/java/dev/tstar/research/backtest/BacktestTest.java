@@ -174,10 +174,20 @@ class BacktestTest {
         List<MarketEvent> tape = walk(1, 0, 700);
         MarketEvent snapshot = tape.get(600);
         TapeWindow everything = new TapeWindow(
-                SyntheticTapes.INSTRUMENT, false, true, 10, tape.subList(0, 601), snapshot, tape.subList(601, 701));
+                SyntheticTapes.INSTRUMENT,
+                false,
+                true,
+                10,
+                at(700),
+                Double.NaN,
+                tape.subList(0, 601),
+                snapshot,
+                tape.subList(601, 701));
 
         List<Fact.ChildSent> cutDown = childrenOn(tape);
-        ParentHistory live = Trial.run(everything, new BacktestPlan.Row(qty, contenders.get(0)), Side.BUY, frictions);
+        ParentHistory live = Trial.run(
+                        StartWindows.of(everything), new BacktestPlan.Row(qty, contenders.get(0)), Side.BUY, frictions)
+                .get(0);
 
         assertThat(cutDown.get(0).reading())
                 .isEqualTo(live.parent().children().get(0).sent().reading());

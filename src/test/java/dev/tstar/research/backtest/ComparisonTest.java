@@ -96,10 +96,12 @@ class ComparisonTest {
         for (int start = 0; start < 4; start++) {
             for (Side side : Side.values()) {
                 String price = String.valueOf((20_000.5 + moveTicks + side.sign() * costTicks) / 4);
-                tally.add(Tally.Order.of(new Journals()
-                        .parent("OMS", "A", "ES", side, 1)
-                        .fill(Purpose.DUE, 1, price, Liquidity.REMOVED)
-                        .history()));
+                tally.add(Tally.Order.of(
+                        new Journals()
+                                .parent("OMS", "A", "ES", side, 1)
+                                .fill(Purpose.DUE, 1, price, Liquidity.REMOVED)
+                                .history(),
+                        Double.NaN));
             }
         }
         results.add(tally.result());

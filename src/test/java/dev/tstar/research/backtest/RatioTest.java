@@ -68,6 +68,8 @@ class RatioTest {
                 null,
                 0,
                 ImmutableDoubleArray.copyOf(costs),
-                1);
+                1,
+                null,
+                null);
     }
 }

@@ -15,6 +15,9 @@ import java.util.Map;
  * @param durationNanos from start to end time
  */
 public record Contender(String name, AlgoParams params, long durationNanos, Tuning tuning) {
+    /** The name of the arrival algo where it works each leg of a basket alone. */
+    public static final String INDEPENDENT = "independent";
+
     /** {@code params} need not name a schedule. */
     public static Contender of(Algo algo, AlgoParams params, long durationNanos, Tuning tuning) {
         Map<Parameter, String> given = new HashMap<>(params.given());
@@ -25,6 +28,12 @@ public record Contender(String name, AlgoParams params, long durationNanos, Tuni
     /** A TWAP that is named for its length. */
     public static Contender twap(AlgoParams params, long durationNanos, Tuning tuning) {
         return of(Algo.TWAP, params, durationNanos, tuning).named("twap-" + Lengths.of(durationNanos));
+    }
+
+    /** The same, with its legs worked as one basket. */
+    public Contender inBasketOf(int legs) {
+        AlgoParams joined = params.with(Parameter.BASKET_ID, name).with(Parameter.BASKET_SIZE, Integer.toString(legs));
+        return new Contender(name, joined, durationNanos, tuning);
     }
 
     public Contender named(String newName) {

@@ -82,7 +82,8 @@ public final class FindingsJson {
         List<Map<String, @Nullable Object>> entries = new ArrayList<>();
         for (Result result : findings.results()) {
             if (wanted.test(result.contender())) {
-                Map<String, @Nullable Object> entry = withIntervals(FindingsTables.RESULTS.values(result));
+                Map<String, @Nullable Object> entry =
+                        withIntervals(FindingsTables.results(findings).values(result));
                 entry.put("maxSeconds", Nanos.toSeconds(result.contender().durationNanos()));
                 entries.add(entry);
             }

@@ -63,10 +63,11 @@ public final class FindingsPage {
         for (long qty : findings.plan().qtys()) {
             sections.add(section(
                     lots(qty),
-                    note(FindingsText.COSTS_NOTE + " The interval is of the mean; the percentile is of single orders."),
-                    FindingsTables.RESULTS.html(resultsOf(findings, qty))));
+                    note(FindingsText.costsNote(findings)
+                            + " The interval is of the mean; the percentile is of single orders."),
+                    FindingsTables.results(findings).html(resultsOf(findings, qty))));
         }
-        for (ParentHistory order : examplesByQty.values()) {
+        for (ParentHistory order : findings.unit() == null ? examplesByQty.values() : List.<ParentHistory>of()) {
             sections.add(HtmlReport.parentSection(
                     "The last order of " + lots(order.parent().terms().qty()), order));
         }

@@ -9,10 +9,12 @@ import static dev.tstar.text.page.CellFormat.WHOLE;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.research.backtest.Comparison;
 import dev.tstar.research.backtest.Comparison.EqualRiskTwap;
+import dev.tstar.research.backtest.Findings;
 import dev.tstar.research.backtest.Ratio;
 import dev.tstar.research.backtest.Result;
 import dev.tstar.text.page.Column;
 import dev.tstar.text.page.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -95,6 +97,26 @@ final class FindingsTables {
             .toList());
 
     private FindingsTables() {}
+
+    /** The usual columns, with money for a basket, and with the costs against VWAP if that algo ran. */
+    static Table<Result> results(Findings findings) {
+        List<Column<Result>> columns = new ArrayList<>(RESULTS.columns());
+        Findings.Unit unit = findings.unit();
+        if (unit != null) {
+            columns.add(new Column<>(
+                    "meanMoney",
+                    "Mean money",
+                    HUNDREDTHS,
+                    each -> each.meanTicks().mean() * unit.tickValue()));
+            columns.add(
+                    new Column<>("sdMoney", "Its deviation", HUNDREDTHS, each -> each.sdTicks() * unit.tickValue()));
+        }
+        if (FindingsText.hasVwap(findings)) {
+            columns.add(new Column<>("vwapSlippageTicks", "Vs VWAP", HUNDREDTHS, Result::vwapSlippageTicks));
+            columns.add(new Column<>("trackingErrorTicks", "Tracking", HUNDREDTHS, Result::trackingErrorTicks));
+        }
+        return new Table<>(columns);
+    }
 
     /** A ratio and the two ends of its interval. */
     static <T> List<Column<T>> ratio(String key, String title, Function<T, @Nullable Ratio> ratio) {

@@ -1,6 +1,7 @@
 package dev.tstar.research.backtest.report;
 
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.params.Algo;
 import dev.tstar.research.backtest.Findings;
 import dev.tstar.research.backtest.Skip;
 import dev.tstar.research.backtest.plan.BacktestPlan;
@@ -24,9 +25,11 @@ public final class FindingsText {
 
     public static void write(Findings findings, PrintWriter out) {
         setting(findings).forEach(out::println);
-        out.println(COSTS_NOTE);
-        List<String> lines =
-                FindingsTables.RESULTS.text(findings.results()).lines().toList();
+        out.println(costsNote(findings));
+        List<String> lines = FindingsTables.results(findings)
+                .text(findings.results())
+                .lines()
+                .toList();
         for (int i = 0; i < findings.results().size(); i++) {
             if (i % findings.plan().contenders().size() == 0) {
                 out.println();
@@ -48,11 +51,22 @@ public final class FindingsText {
     }
 
     public static void writeCsv(Findings findings, Appendable out) {
-        findings.results().forEach(FindingsTables.RESULTS.csv(out));
+        findings.results().forEach(FindingsTables.results(findings).csv(out));
     }
 
     static boolean hasComparisons(Findings findings) {
         return findings.comparisons().stream().anyMatch(each -> each.shareOfSweep() != null || each.twap() != null);
+    }
+
+    static boolean hasVwap(Findings findings) {
+        return findings.plan().contenders().stream().anyMatch(each -> each.algo() == Algo.VWAP);
+    }
+
+    static String costsNote(Findings findings) {
+        Findings.Unit unit = findings.unit();
+        String basket = unit == null ? "" : " A lot is one unit (" + unit.legs() + "), and ticks are the first leg's.";
+        String vwap = hasVwap(findings) ? " Tracking is the deviation of the cost against the window's VWAP." : "";
+        return COSTS_NOTE + basket + vwap;
     }
 
     static boolean hasTwaps(Findings findings) {
