@@ -29,12 +29,24 @@ class AdaptiveStoriesTest {
 
     @Test
     void aNeutralBookKeepsToTheScheduleWithLotsRestingAheadOfIt() {
-        pit.sell(100, TWAP);
-        passShowingOurLots(300, BIDS, 20);
+        pit.sell(100, Pit.RESTING);
+        passShowingOurLots(20, BIDS, 20);
 
-        assertThat(pit.filledQty()).isEqualTo(50);
+        assertThat(pit.parent().leavesQty())
+                .isEqualTo(pit.reading().targetLeftQty())
+                .isLessThan(60);
         assertThat(pit.resting()).isNotEmpty().allMatch(child -> child.priceTicks() == 20_001);
         assertThat(pit.facts(Fact.ChildChangeSent.class)).isEmpty();
+    }
+
+    @Test
+    void aLongTwapGivesItsLotsTwentySecondsToFillByResting() {
+        pit.sell(100, TWAP);
+
+        passShowingOurLots(22, BIDS, 20);
+        assertThat(pit.filledQty()).as("the first lot fell due at 3 s").isZero();
+        passShowingOurLots(2, BIDS, 20);
+        assertThat(pit.filledQty()).isEqualTo(4);
     }
 
     @Test
@@ -49,7 +61,7 @@ class AdaptiveStoriesTest {
     void afterTwoMissesNothingMoreIsTriedEarly() {
         pit.answerToIoc = Pit.Answer.MISS;
         pit.book("5000x5", "5000.25x200");
-        pit.sell(100, AlgoParams.of(Algo.TWAP).with(Parameter.MAX_DURATION, "30"));
+        pit.sell(100, Pit.RESTING);
         pit.pass(8);
 
         assertThat(pit.children())

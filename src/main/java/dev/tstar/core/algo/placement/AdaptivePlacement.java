@@ -23,6 +23,8 @@ final class AdaptivePlacement implements PlacementRules {
     private static final double KEPT_SPREAD_SHARE = 0.5;
     /** A place in the queue is given up for crossing only at this advantage, as a share of the usual half spread. */
     private static final double QUEUE_PLACE_WORTH = 0.25;
+    /** From this length, waiting costs an order that keeps a pace only half as much as crossing. */
+    private static final double UNHURRIED_SECONDS = 240;
     /** A child that the price has left behind stays this long before it is moved, which bounds the messages. */
     private static final long MIN_REST_NANOS = Nanos.SECOND;
     /** The leeway opens with time, so a parent is looked at this often even in a silent market. */
@@ -66,7 +68,7 @@ final class AdaptivePlacement implements PlacementRules {
 
         long keptQty = 0;
         if (taker.canCross() && !taker.isInFlight()) {
-            double advantageTicks = advantageTicks(quote, fairTicks, restingTicks, fillProbability);
+            double advantageTicks = advantageTicks(work, quote, fairTicks, restingTicks, fillProbability);
             boolean likely = fillProbability >= LIKELY_FILL && leeway.mayWaitForFill(nowNanos, fillProbability);
             long excusedQty = likely ? maker.qtyAt(restingTicks) : 0;
             keptQty = cross(
@@ -97,14 +99,26 @@ final class AdaptivePlacement implements PlacementRules {
 
     /**
      * How much cheaper it is to cross now than to wait, in ticks a lot. Crossing costs the far touch less the fair price.
-     * Waiting costs the usual half spread, and less or more as a passive fill is more or less likely than not.
+     * Waiting costs up to the usual half spread, and less or more as a passive fill is more or less likely than not.
      */
-    private double advantageTicks(Quote quote, double fairTicks, long restingTicks, double fillProbability) {
+    private double advantageTicks(
+            Workload work, Quote quote, double fairTicks, long restingTicks, double fillProbability) {
         long farTicks = quote.priceTicks(side.opposite());
         double crossingTicks = side.sign() * (farTicks - fairTicks);
         double savedByFillTicks = KEPT_SPREAD_SHARE * side.ticksThrough(farTicks, restingTicks);
-        double waitingTicks = signals.usualHalfSpreadTicks(quote) - (fillProbability - 0.5) * savedByFillTicks;
+        double waitingTicks = waitingCostShare(work) * signals.usualHalfSpreadTicks(quote)
+                - (fillProbability - 0.5) * savedByFillTicks;
         return waitingTicks - crossingTicks;
+    }
+
+    /**
+     * What waiting costs, as a share of the usual half spread. The longer an order that keeps a pace lasts, the more of it
+     * fills by resting. An arrival-price order pays for that gain in risk.
+     */
+    private double waitingCostShare(Workload work) {
+        return work.isAgainstArrival()
+                ? 1
+                : 1 - 0.5 * Math.min(1, parent.terms().qty() / work.qtyIn(UNHURRIED_SECONDS));
     }
 
     private double fillProbability(Quote quote, long priceTicks) {

@@ -11,11 +11,14 @@ import dev.tstar.research.backtest.Recording;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.Faults;
 import dev.tstar.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs a backtest on each market of a study, with the placement under test and again with basic placement. */
@@ -39,30 +42,40 @@ public final class Study {
             int threads,
             BiConsumer<Long, Long> progress) {
         List<Contender> contenders = withBasicPlacementToo(plan.contenders());
+        // Every tape is opened first, so that a wrong symbol in the last row costs no wait.
+        Faults faults = new Faults();
+        List<List<Recording>> onDisk = new ArrayList<>();
+        for (StudyCase each : cases) {
+            Function<String, Instrument> instrument = symbol -> instruments.apply(symbol, each.tickSize());
+            faults.check(() ->
+                    onDisk.add(naming(each, () -> Recording.ofTapes(each.tapes(), each.symbol(), instrument))));
+        }
+        faults.throwIfAny();
+
         List<CaseFindings> found = new ArrayList<>();
         List<Recording> recordings = List.of();
         for (int i = 0; i < cases.size(); i++) {
             progress.accept((long) i, (long) cases.size());
             StudyCase each = cases.get(i);
-            try {
-                if (i == 0 || !each.hasMarketOf(cases.get(i - 1))) {
-                    recordings = recordings(each, instruments);
-                }
-                BacktestPlan own = new BacktestPlan(contenders, List.of(each.qty()), each.starts(), plan.frictions());
-                Findings findings = Backtest.run(recordings, own, threads, Backtest.Observer.NONE);
-                List<Comparison> compared = findings.comparisons();
-                found.add(new CaseFindings(
-                        each.name(),
-                        recordings.get(0).instrument().symbol(),
-                        findings,
-                        compared.get(0),
-                        compared.get(compared.size() - 1)));
-            } catch (BadInputException fault) {
-                throw each.place().fault(Words.quote(each.name()) + ": " + fault.getMessage());
+            if (i == 0 || !each.hasMarketOf(cases.get(i - 1))) {
+                recordings = inMemoryIfSmall(each, onDisk.get(i));
             }
+            BacktestPlan own = new BacktestPlan(contenders, List.of(each.qty()), each.starts(), plan.frictions());
+            found.add(run(each, recordings, own, threads));
         }
         progress.accept((long) cases.size(), (long) cases.size());
         return found;
+    }
+
+    private static CaseFindings run(StudyCase market, List<Recording> recordings, BacktestPlan plan, int threads) {
+        Findings findings = naming(market, () -> Backtest.run(recordings, plan, threads, Backtest.Observer.NONE));
+        List<Comparison> compared = findings.comparisons();
+        return new CaseFindings(
+                market.name(),
+                recordings.get(0).instrument().symbol(),
+                findings,
+                compared.get(0),
+                compared.get(compared.size() - 1));
     }
 
     private static List<Contender> withBasicPlacementToo(List<Contender> contenders) {
@@ -77,14 +90,25 @@ public final class Study {
         return Stream.concat(contenders.stream(), basic).toList();
     }
 
-    private static List<Recording> recordings(StudyCase market, BiFunction<String, TickSize, Instrument> instruments) {
-        List<Recording> recordings = Recording.ofTapes(
-                market.tapes(), market.symbol(), symbol -> instruments.apply(symbol, market.tickSize()));
+    private static List<Recording> inMemoryIfSmall(StudyCase market, List<Recording> recordings) {
         long bytes = market.tapes().stream()
                 .mapToLong(tape -> tape.toFile().length())
                 .sum();
         return bytes > MAX_KEPT_BYTES
                 ? recordings
-                : recordings.parallelStream().map(Recording::inMemory).toList();
+                : naming(
+                        market,
+                        () -> recordings.parallelStream()
+                                .map(Recording::inMemory)
+                                .toList());
+    }
+
+    /** Adds the study's line and the market's name to a fault. */
+    private static <T> T naming(StudyCase market, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException fault) {
+            throw market.place().fault(Words.quote(market.name()) + ": " + fault.getMessage());
+        }
     }
 }
