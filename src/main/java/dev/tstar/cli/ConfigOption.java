@@ -37,19 +37,19 @@ final class ConfigOption {
         return RouterConfig.load(folder(), System.getenv());
     }
 
+    List<Instrument> instruments() {
+        return InstrumentsFile.read(folder().resolve(RouterConfig.INSTRUMENTS_FILE));
+    }
+
     /** None if the folder has no sound file of them, since a client needs no configuration. */
     List<Instrument> instrumentsIfAny() {
-        return new Faults()
-                .attempt(() -> InstrumentsFile.read(folder().resolve(RouterConfig.INSTRUMENTS_FILE)))
-                .orElse(List.of());
+        return new Faults().attempt(this::instruments).orElse(List.of());
     }
 
     String firstSymbol() {
         if (!Files.isDirectory(folder())) {
             throw new BadInputException("give a symbol: there is no " + folder() + " folder to take one from");
         }
-        return InstrumentsFile.read(folder().resolve(RouterConfig.INSTRUMENTS_FILE))
-                .get(0)
-                .symbol();
+        return instruments().get(0).symbol();
     }
 }

@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BacktestCommand.class,
             MakeTapeCommand.class,
             ReportCommand.class,
+            ReconcileCommand.class,
             ExperimentsCommand.class,
             CheckCommand.class,
             CertifyCommand.class,

@@ -27,7 +27,18 @@ final class OutputFiles implements Closeable {
     /** Refuses at once a place that could not be written when the work is done. */
     Writer open(Path target) throws IOException {
         Path absolute = target.toAbsolutePath().normalize();
-        Path folder = absolute.getParent();
+        requireWritable(target);
+        if (drafts.containsKey(absolute) || isInput(target)) {
+            throw new BadInputException(target + " is named twice; each output needs a file of its own");
+        }
+        Path scratch = Files.createTempFile("tstar-", ".part");
+        Draft draft = new Draft(target, scratch, Files.newBufferedWriter(scratch));
+        drafts.put(absolute, draft);
+        return draft.writer();
+    }
+
+    static void requireWritable(Path target) {
+        Path folder = target.toAbsolutePath().normalize().getParent();
         if (folder == null || Files.isDirectory(target)) {
             throw new BadInputException(target + " is a folder; name a file");
         }
@@ -37,13 +48,6 @@ final class OutputFiles implements Closeable {
         if (!Files.isWritable(Files.exists(target) ? target : folder)) {
             throw new BadInputException("cannot write " + target + ": permission denied");
         }
-        if (drafts.containsKey(absolute) || isInput(target)) {
-            throw new BadInputException(target + " is named twice; each output needs a file of its own");
-        }
-        Path scratch = Files.createTempFile("tstar-", ".part");
-        Draft draft = new Draft(target, scratch, Files.newBufferedWriter(scratch));
-        drafts.put(absolute, draft);
-        return draft.writer();
     }
 
     void commit(PrintWriter log) throws IOException {

@@ -1,8 +1,10 @@
 package dev.tstar.cli;
 
-import dev.tstar.journal.Durability;
+import dev.tstar.core.order.audit.FillReader;
+import dev.tstar.core.order.audit.FillRow;
+import dev.tstar.core.order.audit.OrderChoice;
 import dev.tstar.journal.JournalStore;
-import dev.tstar.journal.file.FileJournalStore;
+import dev.tstar.research.tca.report.ClientReport;
 import dev.tstar.research.tca.report.CostReport;
 import dev.tstar.research.tca.report.CsvReport;
 import dev.tstar.research.tca.report.Filter;
@@ -10,13 +12,16 @@ import dev.tstar.research.tca.report.HtmlReport;
 import dev.tstar.research.tca.report.JsonReport;
 import dev.tstar.research.tca.report.ReportWriter;
 import dev.tstar.research.tca.report.TextReport;
+import dev.tstar.server.backoffice.FillsTable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "report",
         description = {
-            "Cost analysis and the audit trail, from the journal. The server may be running.",
+            "Cost analysis, fills and the audit trail, from the journal. The server may be running.",
             "The configuration is needed only to find a journal in PostgreSQL."
         },
         abbreviateSynopsis = true,
@@ -36,6 +41,8 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  tstar report --state state --from 2024-03-15 --html today.html",
             "  tstar report --client OMS --order A1",
+            "  tstar report --fills-csv fills.csv --trade-date 2024-03-15",
+            "  tstar report --account FUND7 --from 2024-03-15 --client-report fund7.html",
             "  tstar report --csv parents.csv --children-csv children.csv --audit-csv audit.csv"
         })
 final class ReportCommand implements Callable<Integer> {
@@ -44,19 +51,13 @@ final class ReportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Option(
-            names = "--state",
-            paramLabel = "DIR",
-            description = "The server's state folder (default: ${DEFAULT-VALUE}).")
-    Path stateDir = Path.of("state");
-
     @Mixin
-    ConfigOption configOption = new ConfigOption();
+    JournalOptions journal = new JournalOptions();
 
     @Option(
             names = "--from",
             paramLabel = "TIME",
-            description = "Parents accepted, and audit events, from this UTC date or time.")
+            description = "Parents accepted, fills and audit events, from this UTC date or time.")
     @Nullable
     String from;
 
@@ -67,6 +68,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--client", paramLabel = "COMPID", description = "One client's orders, and nothing about others.")
     @Nullable
     String client;
+
+    @Option(names = "--account", paramLabel = "ACCOUNT", description = "One account's orders.")
+    @Nullable
+    String account;
 
     @Option(names = "--symbol", paramLabel = "SYMBOL", description = "One instrument's orders.")
     @Nullable
@@ -96,11 +101,32 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     Path html;
 
+    @Option(
+            names = "--client-report",
+            paramLabel = "FILE",
+            description = "Write a page to send to one client, with no audit trail. Needs --client or --account.")
+    @Nullable
+    Path clientReport;
+
+    @Option(
+            names = "--fills-csv",
+            paramLabel = "FILE",
+            description = "Write a row for each fill, busted and corrected ones included.")
+    @Nullable
+    Path fillsCsv;
+
+    @Option(names = "--trade-date", paramLabel = "DATE", description = "Only this trade date's fills, in --fills-csv.")
+    @Nullable
+    String tradeDate;
+
     @Option(names = "--csv", paramLabel = "FILE", description = "Write a row for each parent.")
     @Nullable
     Path csv;
 
-    @Option(names = "--children-csv", paramLabel = "FILE", description = "Write a row for each child.")
+    @Option(
+            names = "--children-csv",
+            paramLabel = "FILE",
+            description = "Write a row for each child, with its limit price.")
     @Nullable
     Path childrenCsv;
 
@@ -112,25 +138,24 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Filter filter = filter();
         int mostRows = Flags.value("--latest", latest).integer(1, MAX_LATEST);
-        JournalStore store = store();
+        if (clientReport != null && client == null && account == null) {
+            throw Flags.COMMAND_LINE.fault("--client-report needs --client or --account");
+        }
+        if (tradeDate != null && fillsCsv == null) {
+            throw Flags.COMMAND_LINE.fault(
+                    "--trade-date chooses the rows of --fills-csv; for orders, give --from and --to");
+        }
+        JournalStore store = journal.store();
         PrintWriter out = spec.commandLine().getOut();
         try (OutputFiles files = new OutputFiles(List.of())) {
-            List<ReportWriter> writers = new ArrayList<>();
-            if (html != null) {
-                writers.add(new HtmlReport(files.open(html)));
-            }
-            if (csv != null) {
-                writers.add(CsvReport.parents(files.open(csv)));
-            }
-            if (childrenCsv != null) {
-                writers.add(CsvReport.children(files.open(childrenCsv)));
-            }
-            if (auditCsv != null) {
-                writers.add(CsvReport.audit(files.open(auditCsv)));
-            }
+            List<ReportWriter> writers = fileWriters(files);
+            FillReader fills = fillsCsv == null ? null : fillWriter(filter, files.open(fillsCsv));
             writers.add(json ? new JsonReport(out) : new TextReport(out, children || order != null));
             CostReport report = new CostReport(filter, mostRows, writers);
-            store.readFacts(report);
+            store.readFacts(fills == null ? report : report.andThen(fills));
+            if (fills != null) {
+                fills.finish();
+            }
             long auditOmitted = report.finish(store.describe());
             if (auditOmitted > 0 && (json || auditCsv != null)) {
                 spec.commandLine()
@@ -142,19 +167,43 @@ final class ReportCommand implements Callable<Integer> {
         return 0;
     }
 
+    private List<ReportWriter> fileWriters(OutputFiles files) throws IOException {
+        List<ReportWriter> writers = new ArrayList<>();
+        if (clientReport != null) {
+            writers.add(new ClientReport(files.open(clientReport)));
+        }
+        if (html != null) {
+            writers.add(new HtmlReport(files.open(html)));
+        }
+        if (csv != null) {
+            writers.add(CsvReport.parents(files.open(csv)));
+        }
+        if (childrenCsv != null) {
+            writers.add(CsvReport.children(files.open(childrenCsv)));
+        }
+        if (auditCsv != null) {
+            writers.add(CsvReport.audit(files.open(auditCsv)));
+        }
+        return writers;
+    }
+
+    /** A fill is chosen by its own time, whenever its parent was accepted. */
+    private FillReader fillWriter(Filter filter, Writer out) {
+        LocalDate day = tradeDate == null
+                ? null
+                : Flags.value("--trade-date", tradeDate).date();
+        Consumer<FillRow> rows = FillsTable.FILLS.csv(out);
+        return new FillReader(filter.choice(), fill -> {
+            if (filter.spans(fill.timeNanos()) && (day == null || day.equals(fill.tradeDate()))) {
+                rows.accept(fill);
+            }
+        });
+    }
+
     private Filter filter() {
         long fromNanos = Flags.timeNanos("--from", from, Filter.ALL.fromNanos());
         long toNanos = Flags.timeNanos("--to", to, Filter.ALL.toNanos());
         Flags.requireOrder(fromNanos, toNanos);
-        return new Filter(fromNanos, toNanos, client, symbol, order);
-    }
-
-    /** An embedded journal is read without the configuration, whose secrets the reader may not have. */
-    private JournalStore store() throws IOException {
-        FileJournalStore embedded = new FileJournalStore(stateDir, Durability.OS);
-        if (!configOption.isGiven() && (embedded.isCurrent() || !Files.isDirectory(configOption.folder()))) {
-            return embedded;
-        }
-        return configOption.load().router().journalStore(stateDir);
+        return new Filter(fromNanos, toNanos, new OrderChoice(client, account, symbol, order));
     }
 }

@@ -66,6 +66,13 @@ final class SimCommand implements Callable<Integer> {
     @Nullable
     Path scenarioFile;
 
+    @Option(
+            names = "--statement",
+            paramLabel = "FILE",
+            description = "Keep the exchange's own list of trades here, for reconcile.")
+    @Nullable
+    Path statementFile;
+
     @Mixin
     SimTapeOptions tape = new SimTapeOptions();
 
@@ -85,6 +92,9 @@ final class SimCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         double factor = Flags.value("--speed", speed).number(MIN_SPEED, MAX_SPEED);
+        if (statementFile != null) {
+            OutputFiles.requireWritable(statementFile);
+        }
         RouterConfig config = configOption.load();
         SimSettings settings = settings(config);
         LongSupplier clock = clock(settings.startNanos(), factor);
@@ -95,7 +105,11 @@ final class SimCommand implements Callable<Integer> {
                 log(
                         "a separate `tstar serve` keeps real time, so it sees this market sped up; `tstar demo --speed` shares one clock");
             }
-            server.await();
+            if (statementFile == null) {
+                server.await();
+            } else {
+                new StatementKeeper(server, statementFile).keepUntilStopped();
+            }
         } catch (InterruptedException stopped) {
             log("stopped");
         }

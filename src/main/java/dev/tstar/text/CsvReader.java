@@ -89,6 +89,11 @@ public final class CsvReader implements AutoCloseable {
                 .containsAll(columns.required());
     }
 
+    /** The headings of the coming line that names the most columns; none if no line names one. Consumes nothing. */
+    public static List<String> headings(Lines lines, Columns columns) {
+        return Header.find(lines, columns).map(Header::headings).orElse(List.of());
+    }
+
     public boolean has(String column) {
         return positions.containsKey(column);
     }

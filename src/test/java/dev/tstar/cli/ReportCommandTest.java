@@ -68,23 +68,26 @@ class ReportCommandTest {
     }
 
     @Test
-    void totalsAreWeightedByQuantityAndLeaveOutWhatWasBusted() throws IOException {
+    void totalsAddMoneyButNotTicksAndLeaveOutWhatWasBusted() throws IOException {
         JsonNode report = report("--json").json();
 
         assertThat(report.get("parents").findValuesAsText("status"))
                 .containsExactly("done-for-day", "partially-filled");
         // 60 at half a tick, and 40 at one and a half.
-        assertThat(report.at("/total/vsArrivalTicks").asDouble()).isEqualTo(0.9);
+        assertThat(report.get("symbols").findValuesAsText("vsArrivalTicks")).containsExactly("0.5", "1.5");
+        assertThat(report.at("/total/vsArrivalTicks").isNull())
+                .as("ticks of two contracts")
+                .isTrue();
         assertThat(report.at("/total/vsArrivalMoney").asDouble()).isEqualTo(1125);
         // Only the finished parent has an end price.
-        assertThat(report.at("/total/vsEndTicks").asDouble()).isEqualTo(-0.5);
+        assertThat(report.at("/total/vsEndMoney").asDouble()).isEqualTo(-375);
         assertThat(report.get("symbols").findValuesAsText("symbol")).containsExactly("ES", "NQ");
     }
 
     @Test
     void peopleReadA32ndsContractIn32ndsAndProgramsInDecimals() throws IOException {
         Contract bond =
-                new Contract("ZB", TickSize.of("0.25"), BigDecimal.ONE, 1, "EXCH", "", PriceFormat.THIRTY_SECONDS);
+                new Contract("ZB", TickSize.of("0.25"), BigDecimal.ONE, 1, "EXCH", "", PriceFormat.THIRTY_SECONDS, "");
         Journals order = new Journals()
                 .then(new Fact.Started(Journals.START, 9))
                 .parent("BOB", "BOND", bond, Side.BUY, 3)
@@ -136,7 +139,7 @@ class ReportCommandTest {
         assertThat(report("--latest", 1).out())
                 .contains("Parents: the latest 1 of 2")
                 .doesNotContain("HYPERLINK")
-                .containsPattern("all +0.90 .* 2 +150 +100");
+                .containsPattern("all +- .* 2 +150 +100");
     }
 
     @Test

@@ -104,7 +104,12 @@ public final class ApiClient {
     }
 
     public JsonNode post(String path, Map<String, ?> body) throws IOException {
-        return parse(call(path, JSON.writeValueAsString(body)));
+        return parse(call(path, new Content("application/json", JSON.writeValueAsBytes(body))));
+    }
+
+    /** Posts a file as it was saved, so that the server reads it in whatever encoding it has. */
+    public JsonNode upload(String path, String fileName, byte[] file) throws IOException {
+        return parse(call(path + "?file=" + path(fileName), new Content("text/csv", file)));
     }
 
     /** The one order that has this OrderID or ClOrdID. */
@@ -122,7 +127,7 @@ public final class ApiClient {
         return orders.get(0);
     }
 
-    private String call(String path, @Nullable String body) throws IOException {
+    private String call(String path, @Nullable Content body) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url + "api/" + path).toURL().openConnection();
         if (trust != null && connection instanceof HttpsURLConnection https) {
@@ -159,13 +164,13 @@ public final class ApiClient {
         return status == HttpURLConnection.HTTP_OK ? answer : refuse(status, answer);
     }
 
-    private static void send(HttpURLConnection connection, @Nullable String body) throws IOException {
+    private static void send(HttpURLConnection connection, @Nullable Content body) throws IOException {
         if (body != null) {
-            byte[] bytes = body.getBytes(UTF_8);
+            byte[] bytes = body.bytes;
             connection.setDoOutput(true);
             // Streaming also stops the JDK from quietly sending a command twice.
             connection.setFixedLengthStreamingMode(bytes.length);
-            connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, "application/json");
+            connection.setRequestProperty(HttpHeaders.CONTENT_TYPE, body.type);
             try (OutputStream out = connection.getOutputStream()) {
                 out.write(bytes);
             }
@@ -189,6 +194,16 @@ public final class ApiClient {
             return JSON.readTree(answer);
         } catch (JsonProcessingException e) {
             throw new IOException("what answers at " + url + " is not a tstar console", e);
+        }
+    }
+
+    private static final class Content {
+        final String type;
+        final byte[] bytes;
+
+        Content(String type, byte[] bytes) {
+            this.type = type;
+            this.bytes = bytes;
         }
     }
 }

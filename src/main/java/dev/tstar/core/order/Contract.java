@@ -13,10 +13,23 @@ public record Contract(
         long lotSize,
         String venue,
         String maturity,
-        PriceFormat priceFormat) {
-    /** A contract with no maturity, quoted in decimals. */
+        PriceFormat priceFormat,
+        String currency) {
+    /** A contract with no maturity or currency, quoted in decimals. */
     public Contract(String symbol, TickSize tickSize, BigDecimal multiplier, long lotSize, String venue) {
-        this(symbol, tickSize, multiplier, lotSize, venue, "", PriceFormat.DECIMAL);
+        this(symbol, tickSize, multiplier, lotSize, venue, "", PriceFormat.DECIMAL, "");
+    }
+
+    /** A contract that names no currency. */
+    public Contract(
+            String symbol,
+            TickSize tickSize,
+            BigDecimal multiplier,
+            long lotSize,
+            String venue,
+            String maturity,
+            PriceFormat priceFormat) {
+        this(symbol, tickSize, multiplier, lotSize, venue, maturity, priceFormat, "");
     }
 
     /** A price for people to read. */
@@ -32,6 +45,7 @@ public record Contract(
                 instrument.lotSize(),
                 instrument.venue(),
                 instrument.names().maturity(),
-                instrument.quotation().format());
+                instrument.quotation().format(),
+                instrument.quotation().currency());
     }
 }

@@ -24,6 +24,7 @@ import dev.tstar.core.order.Scope;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,6 +41,9 @@ final class ValueCodecs {
     private static final Codec<Parameter> PARAMETER = Codec.ofEnum(Parameter.class);
     private static final Codec<PriceFormat> PRICE_FORMAT = Codec.ofEnum(PriceFormat.class);
     private static final Codec<ContractName.Part> NAME_PART = Codec.ofEnum(ContractName.Part.class);
+
+    static final Codec<LocalDate> DATE =
+            new Codec<>((out, date) -> out.number(date.toEpochDay()), in -> LocalDate.ofEpochDay(in.number()));
 
     static final Codec<Denial> DENIAL = new Codec<>(
             (out, denial) -> out.value(DENIAL_CODE, denial.code()).text(denial.text()),
@@ -60,7 +64,8 @@ final class ValueCodecs {
                     .number(contract.lotSize())
                     .text(contract.venue())
                     .text(contract.maturity())
-                    .value(PRICE_FORMAT, contract.priceFormat()),
+                    .value(PRICE_FORMAT, contract.priceFormat())
+                    .text(contract.currency()),
             in -> new Contract(
                     in.text(),
                     new TickSize(in.decimal()),
@@ -68,7 +73,8 @@ final class ValueCodecs {
                     in.number(),
                     in.text(),
                     in.since(2, in::text, ""),
-                    in.since(2, () -> in.value(PRICE_FORMAT), PriceFormat.DECIMAL)));
+                    in.since(2, () -> in.value(PRICE_FORMAT), PriceFormat.DECIMAL),
+                    in.since(2, in::text, "")));
 
     static final Codec<ContractName> CONTRACT_NAME = new Codec<>(
             (out, name) -> out.map(NAME_PART, TEXT, name.parts()), in -> new ContractName(in.map(NAME_PART, TEXT)));

@@ -1,18 +1,16 @@
 package dev.tstar.research.tca;
 
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Fact;
-import dev.tstar.core.order.Fill;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Liquidity;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Parent;
+import dev.tstar.core.order.audit.FillHistory;
+import dev.tstar.core.order.audit.FillRow;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +21,7 @@ public final class ParentHistory {
     // A ledger of its own, so that fills, busts and statuses mean exactly what they mean to the engine.
     private final Ledger ledger = new Ledger();
     private final Parent parent;
-    private final Map<String, Fact.FillBooked> bookingsByExecId = new HashMap<>();
+    private final FillHistory fills = new FillHistory();
     private List<Sample> samples = new ArrayList<>();
     private @Nullable Costs costs;
     private long sampleGapNanos;
@@ -34,11 +32,16 @@ public final class ParentHistory {
         ledger.apply(accepted);
         parent = Objects.requireNonNull(ledger.parent(accepted.parentId()));
         lastNanos = accepted.timeNanos();
+        if (parent.isLeggedSpread()) {
+            // A spread's fills are kept by its basket. Its legs have histories of their own, and never join this one.
+            ledger.apply(new Fact.BasketOpened(
+                    lastNanos, parent.id(), parent.client(), accepted.clOrdId(), 0, Basket.Kind.SPREAD));
+        }
     }
 
-    /** Takes the parent's later facts, in order. Retirement changes nothing here. */
+    /** Takes the parent's later facts, in order. Retirement and joining a basket change nothing here. */
     public void apply(Fact.OfParent fact) {
-        if (fact instanceof Fact.ParentRetired) {
+        if (fact instanceof Fact.ParentRetired || fact instanceof Fact.LegJoined) {
             return;
         }
         if (fact instanceof Fact.ChildSent sent) {
@@ -48,13 +51,8 @@ public final class ParentHistory {
             messages++;
         } else if (fact instanceof Fact.ParentSampled sampled) {
             sample(sampled.timeNanos(), sampled.reading());
-        } else if (fact instanceof Fact.FillBooked booked) {
-            bookingsByExecId.put(booked.fill().execId(), booked);
-        } else if (fact instanceof Fact.FillCorrected corrected) {
-            Child child = Objects.requireNonNull(ledger.child(corrected.childId()));
-            bookingsByExecId.put(
-                    corrected.execId(), bookingOf(Objects.requireNonNull(child.fill(corrected.venueExecRefId()))));
         }
+        fills.note(fact, ledger);
         ledger.apply(fact);
         costs = null;
         lastNanos = fact.timeNanos();
@@ -72,22 +70,17 @@ public final class ParentHistory {
         return costs;
     }
 
+    /** Oldest first, with those that were busted. */
+    public List<FillRow> fills() {
+        return fills.rows(parent);
+    }
+
     /** Oldest first, without those that were busted. */
     public List<Trade> trades() {
-        List<Trade> trades = new ArrayList<>();
-        for (Child child : parent.children()) {
-            for (Fill fill : child.fills()) {
-                Fact.FillBooked booked = bookingOf(fill);
-                boolean passive = booked.liquidity() == Liquidity.UNKNOWN
-                        ? child.isPassive()
-                        : booked.liquidity() == Liquidity.ADDED;
-                if (fill.qty() > 0) {
-                    trades.add(new Trade(booked.timeNanos(), child.id(), fill.qty(), fill.price(), passive));
-                }
-            }
-        }
-        trades.sort(Comparator.comparingLong(Trade::timeNanos));
-        return trades;
+        return fills().stream()
+                .filter(row -> row.fill().qty() > 0)
+                .map(this::trade)
+                .toList();
     }
 
     /** Oldest first, and thinned evenly in time to stay under a thousand. */
@@ -107,8 +100,13 @@ public final class ParentHistory {
         return Nanos.toSeconds((finished == null ? lastNanos : finished.timeNanos()) - startNanos());
     }
 
-    private Fact.FillBooked bookingOf(Fill fill) {
-        return Objects.requireNonNull(bookingsByExecId.get(fill.execId()));
+    private Trade trade(FillRow row) {
+        Fact.FillBooked booked = row.booked();
+        boolean passive = booked.liquidity() == Liquidity.UNKNOWN
+                ? Objects.requireNonNull(ledger.child(booked.childId())).isPassive()
+                : booked.liquidity() == Liquidity.ADDED;
+        return new Trade(
+                row.timeNanos(), booked.childId(), row.fill().qty(), row.fill().price(), passive);
     }
 
     private void sample(long timeNanos, ModelSnapshot reading) {

@@ -59,6 +59,7 @@ public final class Console implements AutoCloseable {
                 context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
         new Queries(server, config, blotter).addTo(routes);
         new OrderQueries(server, blotter).addTo(routes);
+        new FillQueries(server).addTo(routes);
         new OrderCommands(server, blotter).addTo(routes);
         new AlertRoutes(server, blotter).addTo(routes);
         new PreTradeTicket(server).addTo(routes);

@@ -21,6 +21,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes facts by hand, as an engine would have. The instrument is ES: a tick is 0.25 and worth 12.50. */
 public final class Journals {
@@ -31,6 +32,7 @@ public final class Journals {
     private long now = START;
     private String parentId = "";
     private String childId = "";
+    private @Nullable String account;
 
     /** Arrives at a mid of 5000.125, with a sweep two ticks worse. */
     public Journals parent(String client, String clOrdId, String symbol, Side side, long qty) {
@@ -40,7 +42,7 @@ public final class Journals {
 
     public Journals parent(String client, String clOrdId, Contract contract, Side side, long qty) {
         parentId = "P" + facts.size();
-        return then(new Fact.ParentAccepted(now, parentId, client, clOrdId, contract, side, null, false, terms(qty)))
+        return then(new Fact.ParentAccepted(now, parentId, client, clOrdId, contract, side, account, false, terms(qty)))
                 .then(new Fact.ParentArrived(
                         now, parentId, new Arrival(20_000.5, 20_000.5 + 2 * side.sign(), false, 80)));
     }
@@ -52,6 +54,12 @@ public final class Journals {
         return then(new Fact.ChildSent(now, parentId, childId, purpose, ticks, qty, READING))
                 .then(new Fact.FillBooked(now, parentId, childId, fill, liquidity))
                 .then(new Fact.ChildClosed(now, parentId, childId, Outcome.FILLED, ""));
+    }
+
+    /** For the parents that follow. */
+    public Journals account(String name) {
+        account = name;
+        return this;
     }
 
     /** Corrects the latest fill. */

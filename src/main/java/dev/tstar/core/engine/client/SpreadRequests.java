@@ -210,7 +210,8 @@ final class SpreadRequests {
         if (symbol.isEmpty() || symbol.equals(ContractName.NO_SYMBOL)) {
             symbol = legs.stream().map(leg -> leg.instrument().symbol()).collect(Collectors.joining("/"));
         }
-        return new Contract(symbol, new TickSize(tick), first.multiplier(), 1, "", "", first.priceFormat());
+        return new Contract(
+                symbol, new TickSize(tick), first.multiplier(), 1, "", "", first.priceFormat(), first.currency());
     }
 
     private static BigDecimal commonDivisor(BigDecimal one, BigDecimal other) {

@@ -1,6 +1,8 @@
 package dev.tstar.research.sim.gateway;
 
+import com.google.common.collect.Maps;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.research.sim.SimSettings;
@@ -8,6 +10,7 @@ import dev.tstar.research.sim.protocol.Execution;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -15,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +36,7 @@ public final class SimServer implements AutoCloseable {
     private static final long POLL_NANOS = Nanos.MILLISECOND;
 
     private final List<GatewaySession> links;
+    private final Map<String, Instrument> instruments;
     private final LongSupplier marketNanos;
     private final Gateways orders;
     private final Acceptors acceptors;
@@ -48,6 +53,7 @@ public final class SimServer implements AutoCloseable {
             Consumer<String> notices)
             throws IOException {
         this.marketNanos = marketNanos;
+        instruments = Maps.uniqueIndex(settings.listed(config.instruments()), Instrument::symbol);
         links = mirrored(config).stream().map(GatewaySession::new).toList();
         orders = new Gateways(config.instruments(), settings, links, notices);
         acceptors = new Acceptors(links, address, new Inbound());
@@ -105,6 +111,11 @@ public final class SimServer implements AutoCloseable {
         }
     }
 
+    /** Those fills as CSV, in the venue's symbols and price units. */
+    public String statement() {
+        return SimStatement.of(fills(), instruments);
+    }
+
     /** How far the market has been played, which on a busy machine is behind the clock. */
     public long playedNanos() {
         synchronized (orders) {
@@ -127,8 +138,16 @@ public final class SimServer implements AutoCloseable {
 
     /** Returns once it is closed, or throws what stopped it, such as a fault further down the tape. */
     public void await() throws InterruptedException {
+        await(Duration.ofNanos(Long.MAX_VALUE));
+    }
+
+    /** Likewise, but false if it still runs after that long. */
+    public boolean await(Duration patience) throws InterruptedException {
         try {
-            stopped.get();
+            stopped.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException e) {
+            return false;
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         }

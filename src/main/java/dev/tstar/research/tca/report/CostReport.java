@@ -5,14 +5,12 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.audit.AuditEvent;
 import dev.tstar.research.tca.Costs;
 import dev.tstar.research.tca.ParentHistory;
-import dev.tstar.research.tca.report.ReportTables.Total;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,7 @@ public final class CostReport implements Consumer<Fact> {
     private final int mostParents;
     private final List<ReportWriter> writers;
     private final Map<String, Open> open = new LinkedHashMap<>();
-    private final Map<String, Costs> costsBySymbol = new TreeMap<>();
+    private final Map<Total.Unit, Costs> costsByUnit = new LinkedHashMap<>();
     private final Latest<ParentHistory> parents;
     private final Latest<AuditEvent> audit =
             new Latest<>(MAX_AUDIT_EVENTS, Comparator.comparingLong(AuditEvent::sequence));
@@ -53,7 +51,7 @@ public final class CostReport implements Consumer<Fact> {
         String parentId = parentIdOf(fact);
         Open known = parentId == null ? null : open.get(parentId);
         if (fact instanceof Fact.ParentAccepted accepted) {
-            if (filter.covers(accepted) && accepted.timeNanos() < filter.toNanos()) {
+            if (filter.choice().covers(accepted) && accepted.timeNanos() < filter.toNanos()) {
                 open.put(accepted.parentId(), new Open(new ParentHistory(accepted), new ArrayList<>()));
             }
         } else if (known != null) {
@@ -67,11 +65,19 @@ public final class CostReport implements Consumer<Fact> {
     public long finish(String source) throws IOException {
         open.values().forEach(this::close);
         open.clear();
-        List<Total> bySymbol = costsBySymbol.entrySet().stream()
-                .map(entry -> new Total(entry.getKey(), entry.getValue()))
+        List<Total> bySymbol = costsByUnit.entrySet().stream()
+                .map(entry -> new Total(entry.getKey().symbol(), entry.getKey().currency(), true, entry.getValue()))
+                .sorted(Comparator.comparing(Total::symbol))
                 .toList();
         Summary summary = new Summary(
-                source, filter, bySymbol, parents.oldestFirst(), audit.oldestFirst(), audit.count(), mostParents);
+                source,
+                filter,
+                bySymbol,
+                parents.oldestFirst(),
+                parents.count(),
+                audit.oldestFirst(),
+                audit.count(),
+                mostParents);
         for (ReportWriter writer : writers) {
             writer.finish(summary);
         }
@@ -93,12 +99,15 @@ public final class CostReport implements Consumer<Fact> {
     private void close(Open closed) {
         ParentHistory history = closed.history();
         Parent parent = history.parent();
-        if (!filter.names(parent)) {
+        if (!filter.choice().names(parent)) {
             return;
         }
         closed.events().forEach(audit::add);
         if (filter.spans(parent.accepted().timeNanos())) {
-            costsBySymbol.merge(parent.symbol(), history.costs(), Costs::plus);
+            // A legged spread's legs are parents too, and its quantity and costs are theirs.
+            if (!parent.isLeggedSpread()) {
+                costsByUnit.merge(Total.Unit.of(parent.contract()), history.costs(), Costs::plus);
+            }
             parents.add(history);
             writers.forEach(writer -> writer.add(history));
         }

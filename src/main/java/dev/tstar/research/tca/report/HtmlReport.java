@@ -31,8 +31,16 @@ public final class HtmlReport implements ReportWriter {
             new Column<>("against", "Against", CellFormat.TEXT, row -> row.benchmark.title()),
             new Column<>("price", "Price", CellFormat.PRICE, BenchmarkRow::price),
             new Column<>(
-                    "ticks", "Ticks", CellFormat.HUNDREDTHS, row -> row.cost().ticks()),
-            new Column<>("money", "Money", CellFormat.HUNDREDTHS, row -> ReportTables.money(row.cost()))));
+                    "ticks",
+                    "Ticks a contract",
+                    CellFormat.HUNDREDTHS,
+                    row -> row.cost().ticks()),
+            new Column<>("money", "Cost", CellFormat.HUNDREDTHS, row -> ReportTables.money(row.cost())),
+            new Column<>(
+                    "currency",
+                    "",
+                    CellFormat.TEXT,
+                    row -> row.history.parent().contract().currency())));
 
     private record BenchmarkRow(ParentHistory history, Benchmark benchmark) {
         /** To a thousandth of a tick, which is all that the eye wants of a VWAP. */
@@ -65,8 +73,8 @@ public final class HtmlReport implements ReportWriter {
                     "Totals",
                     note(Summary.COSTS_NOTE + " Arrival is the mid at the start; sweep, the price of taking the whole"
                             + " order then; VWAP, that of all trades while it was live; end, the mid at the finish."),
-                    ReportTables.TOTALS_IN_TICKS.html(summary.totalRows()),
-                    ReportTables.TOTALS_IN_MONEY.html(summary.totalRows())));
+                    ReportTables.TOTALS_IN_TICKS.html(summary.tickRows()),
+                    ReportTables.TOTALS_IN_MONEY.html(summary.moneyRows())));
             sections.add(section(
                     summary.parentsHeading(),
                     ReportTables.PARENTS_IN_BRIEF.html(summary.latestParents),
@@ -114,20 +122,29 @@ public final class HtmlReport implements ReportWriter {
     private static Markup figures(ParentHistory history) {
         ParentCharts charts = new ParentCharts(history);
         return Markup.join(List.of(
-                BENCHMARKS.html(Arrays.stream(Benchmark.values())
-                        .map(each -> new BenchmarkRow(history, each))
-                        .toList()),
+                benchmarks(history),
                 Page.charts(List.of(charts.position(), charts.price())),
                 Page.charts(List.of(charts.horizon(), charts.premium(), charts.sigma()))));
     }
 
-    private static String progress(ParentHistory history) {
+    static Markup benchmarks(ParentHistory history) {
+        return BENCHMARKS.html(Arrays.stream(Benchmark.values())
+                .map(each -> new BenchmarkRow(history, each))
+                .toList());
+    }
+
+    static String progress(ParentHistory history) {
         Parent parent = history.parent();
         String status = "Status: " + Wording.of(parent.status());
         if (parent.filledQty() == 0) {
             return status + (parent.arrival() == null ? ", with no arrival price." : ", with no fills.");
         }
-        return status + ", " + parent.filledQty() + " at " + CellFormat.PRICE.show(ReportTables.avgPrice(parent))
+        String filled =
+                status + ", " + parent.filledQty() + " at " + CellFormat.PRICE.show(ReportTables.avgPrice(parent));
+        if (parent.isLeggedSpread()) {
+            return filled + ". It traded in its legs, which are listed as orders and have its fills and costs.";
+        }
+        return filled
                 + " in "
                 + CellFormat.TENTHS.show(history.seconds()) + " s, "
                 + CellFormat.PERCENT.show(history.costs().passiveShare())

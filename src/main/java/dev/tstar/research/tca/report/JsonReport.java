@@ -41,6 +41,9 @@ public final class JsonReport implements ReportWriter {
         json.writeObjectField(
                 "symbols",
                 summary.bySymbol.stream().map(ReportTables.TOTALS::values).toList());
+        json.writeObjectField(
+                "currencies",
+                summary.byCurrency().stream().map(ReportTables.TOTALS::values).toList());
         json.writeObjectField("total", ReportTables.TOTALS.values(summary.total));
         json.writeArrayFieldStart("audit");
         for (AuditEvent event : summary.audit) {

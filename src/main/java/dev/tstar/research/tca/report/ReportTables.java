@@ -10,6 +10,7 @@ import static dev.tstar.text.page.CellFormat.THOUSANDTHS;
 import static dev.tstar.text.page.CellFormat.TIME;
 import static dev.tstar.text.page.CellFormat.WHOLE;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CaseFormat;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
@@ -31,6 +32,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Every figure in a report. The keys are an interface: programs read them. */
@@ -56,6 +58,7 @@ final class ReportTables {
             "vsVwapTicks",
             "vsEndTicks",
             "vsArrivalMoney",
+            "currency",
             "passiveShare",
             "status",
             "client",
@@ -70,8 +73,8 @@ final class ReportTables {
             "parents",
             "orderQty",
             "filledQty");
-    static final Table<Total> TOTALS_IN_MONEY =
-            TOTALS.only("symbol", "vsArrivalMoney", "vsSweepMoney", "vsVwapMoney", "vsEndMoney", "unfilledMoney");
+    static final Table<Total> TOTALS_IN_MONEY = TOTALS.only(
+            "symbol", "vsArrivalMoney", "vsSweepMoney", "vsVwapMoney", "vsEndMoney", "unfilledMoney", "currency");
     static final Table<ChildRow> CHILDREN_IN_BRIEF = CHILDREN.only(
             "seconds",
             "childId",
@@ -85,9 +88,6 @@ final class ReportTables {
             "sigmaTicks",
             "horizonSeconds",
             "targetLeftQty");
-
-    /** The sum for one instrument, or for all. */
-    record Total(String symbol, Costs costs) {}
 
     record ChildRow(ParentHistory history, Child child) {
         static List<ChildRow> allOf(ParentHistory history) {
@@ -104,6 +104,8 @@ final class ReportTables {
             return history.parent().contract().tickSize();
         }
     }
+
+    private record NamedCost(String key, String title, Function<Costs, Cost> cost) {}
 
     private ReportTables() {}
 
@@ -126,14 +128,19 @@ final class ReportTables {
                 new Column<>("avgPrice", "Average price", PRICE, ReportTables::avgPrice)));
         for (Benchmark benchmark : Benchmark.values()) {
             terms.add(new Column<>(
-                    Wording.of(benchmark) + "Price", benchmark.title(), PRICE, parent -> price(parent, benchmark)));
+                    Wording.of(benchmark) + "Price",
+                    Ascii.toUpperCase(benchmark.title().charAt(0))
+                            + benchmark.title().substring(1),
+                    PRICE,
+                    parent -> price(parent, benchmark)));
         }
         terms.add(new Column<>("sweepExtrapolated", "Extrapolated", TEXT, ReportTables::extrapolated));
         List<Column<ParentHistory>> columns = new ArrayList<>();
         columns.add(new Column<>("start", "Start (UTC)", TIME, ParentHistory::startNanos));
         columns.add(new Column<>("seconds", "Seconds", TENTHS, ParentHistory::seconds));
         terms.forEach(column -> columns.add(column.of(ParentHistory::parent)));
-        costColumns().forEach(column -> columns.add(column.of(ParentHistory::costs)));
+        columns.addAll(costColumns(ParentHistory::costs, history -> true, history -> true));
+        columns.add(currencyColumn(history -> history.parent().contract().currency()));
         return columns;
     }
 
@@ -141,30 +148,52 @@ final class ReportTables {
         List<Column<Total>> columns = new ArrayList<>();
         columns.add(new Column<>("symbol", "Symbol", TEXT, Total::symbol));
         columns.add(
-                new Column<>("parents", "Parents", WHOLE, total -> total.costs().parents()));
-        costColumns().forEach(column -> columns.add(column.of(Total::costs)));
+                new Column<>("parents", "Orders", WHOLE, total -> total.costs().parents()));
+        columns.addAll(costColumns(Total::costs, Total::oneContract, total -> total.currency() != null));
+        columns.add(currencyColumn(Total::currency));
         return columns;
     }
 
-    private static List<Column<Costs>> costColumns() {
-        List<Column<Costs>> columns = new ArrayList<>(List.of(
+    private static <T> Column<T> currencyColumn(Column.Value<T> currency) {
+        return new Column<>("currency", "Currency", TEXT, row -> "".equals(currency.of(row)) ? null : currency.of(row));
+    }
+
+    /** A row's ticks and money are left empty where they do not add up. */
+    private static <T> List<Column<T>> costColumns(
+            Function<T, Costs> costsOf, Predicate<T> oneContract, Predicate<T> oneCurrency) {
+        List<Column<Costs>> counts = List.of(
                 new Column<>("orderQty", "Qty", WHOLE, Costs::orderQty),
                 new Column<>("filledQty", "Filled", WHOLE, Costs::filledQty),
                 new Column<>("passiveShare", "Passive", PERCENT, Costs::passiveShare),
                 new Column<>("childCount", "Children", WHOLE, Costs::children),
                 new Column<>("messageCount", "Messages", WHOLE, Costs::messages),
-                new Column<>("fillCount", "Fills", WHOLE, Costs::fillCount)));
-        for (Benchmark benchmark : Benchmark.values()) {
-            String key = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, "VS_" + benchmark.name());
-            addCost(columns, key, "vs " + benchmark.title(), costs -> costs.against(benchmark));
+                new Column<>("fillCount", "Fills", WHOLE, Costs::fillCount));
+        List<Column<T>> columns = new ArrayList<>();
+        counts.forEach(column -> columns.add(column.of(costsOf)));
+        for (NamedCost named : namedCosts()) {
+            Function<T, Cost> cost = costsOf.andThen(named.cost);
+            columns.add(new Column<>(
+                    named.key + "Ticks",
+                    named.title,
+                    HUNDREDTHS,
+                    row -> oneContract.test(row) ? cost.apply(row).ticks() : null));
+            columns.add(new Column<>(
+                    named.key + "Money",
+                    "Cost " + named.title,
+                    HUNDREDTHS,
+                    row -> oneCurrency.test(row) ? money(cost.apply(row)) : null));
         }
-        addCost(columns, "unfilled", "Unfilled", Costs::unfilled);
         return columns;
     }
 
-    private static void addCost(List<Column<Costs>> columns, String key, String title, Function<Costs, Cost> cost) {
-        columns.add(new Column<>(key + "Ticks", title, HUNDREDTHS, Cost::ticks).of(cost));
-        columns.add(new Column<>(key + "Money", title + " $", HUNDREDTHS, ReportTables::money).of(cost));
+    private static List<NamedCost> namedCosts() {
+        List<NamedCost> named = new ArrayList<>();
+        for (Benchmark benchmark : Benchmark.values()) {
+            String key = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, "VS_" + benchmark.name());
+            named.add(new NamedCost(key, "vs " + benchmark.title(), costs -> costs.against(benchmark)));
+        }
+        named.add(new NamedCost("unfilled", "unfilled", Costs::unfilled));
+        return named;
     }
 
     private static List<Column<ChildRow>> childColumns() {

@@ -1,26 +1,28 @@
 package dev.tstar.research.tca.report;
 
+import com.google.common.base.Strings;
 import dev.tstar.core.order.audit.AuditEvent;
-import dev.tstar.research.tca.Costs;
 import dev.tstar.research.tca.ParentHistory;
-import dev.tstar.research.tca.report.ReportTables.Total;
 import dev.tstar.text.Words;
 import dev.tstar.text.page.CellFormat;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What is left when the facts have been read: totals over all parents, the latest parents, and the audit trail. */
 public final class Summary {
     static final String COSTS_NOTE =
-            "Costs are ticks a contract, or where marked $, money in the instrument's own currency. Positive is worse than the benchmark.";
+            "Figures are ticks a contract, or where headed Cost, money in the instrument's own currency. Positive is worse than the benchmark.";
 
     final List<Total> bySymbol;
     final Total total;
     final List<ParentHistory> latestParents;
     final List<AuditEvent> audit;
     final long auditCount;
+    final Filter filter;
+    private final long parentCount;
     private final String source;
-    private final Filter filter;
     private final int mostRows;
 
     Summary(
@@ -28,6 +30,7 @@ public final class Summary {
             Filter filter,
             List<Total> bySymbol,
             List<ParentHistory> latestParents,
+            long parentCount,
             List<AuditEvent> audit,
             long auditCount,
             int mostRows) {
@@ -35,14 +38,15 @@ public final class Summary {
         this.filter = filter;
         this.bySymbol = bySymbol;
         this.latestParents = latestParents;
+        this.parentCount = parentCount;
         this.audit = audit;
         this.auditCount = auditCount;
         this.mostRows = mostRows;
-        total = new Total("all", bySymbol.stream().map(Total::costs).reduce(Costs.NONE, Costs::plus));
+        total = Total.of(bySymbol);
     }
 
     long parentCount() {
-        return total.costs().parents();
+        return parentCount;
     }
 
     /** How many audit events were too old to be kept. */
@@ -58,11 +62,27 @@ public final class Summary {
                 + (narrowed.isEmpty() ? "" : " (" + narrowed + ")"));
     }
 
-    /** A row for each instrument, and one for all if there are several. */
-    List<Total> totalRows() {
+    List<Total> byCurrency() {
+        return bySymbol.stream()
+                .collect(Collectors.groupingBy(
+                        each -> Strings.nullToEmpty(each.currency()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Total::of)
+                .toList();
+    }
+
+    /** A row for each contract, and one that counts all if there are several. */
+    List<Total> tickRows() {
         return bySymbol.size() < 2
                 ? bySymbol
                 : Stream.concat(bySymbol.stream(), Stream.of(total)).toList();
+    }
+
+    /** A row for each contract, and one for each currency that several share. */
+    List<Total> moneyRows() {
+        return Stream.concat(bySymbol.stream(), byCurrency().stream().filter(sum -> !sum.oneContract()))
+                .toList();
     }
 
     List<AuditEvent> latestAudit() {

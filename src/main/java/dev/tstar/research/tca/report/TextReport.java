@@ -23,8 +23,8 @@ public final class TextReport implements ReportWriter {
         if (summary.parentCount() > 0) {
             out.println(Summary.COSTS_NOTE);
             block(summary.parentsHeading(), ReportTables.PARENTS_IN_BRIEF.text(summary.latestParents));
-            block("Totals in ticks", ReportTables.TOTALS_IN_TICKS.text(summary.totalRows()));
-            block("Totals in money", ReportTables.TOTALS_IN_MONEY.text(summary.totalRows()));
+            block("Totals in ticks", ReportTables.TOTALS_IN_TICKS.text(summary.tickRows()));
+            block("Totals in money", ReportTables.TOTALS_IN_MONEY.text(summary.moneyRows()));
         }
         for (ParentHistory history : withChildren ? summary.latestParents : List.<ParentHistory>of()) {
             Parent parent = history.parent();

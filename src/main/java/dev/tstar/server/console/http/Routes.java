@@ -1,18 +1,26 @@
 package dev.tstar.server.console.http;
 
+import dev.tstar.text.Lines;
+import dev.tstar.text.Words;
 import io.javalin.Javalin;
+import io.javalin.http.ContentTooLargeResponse;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The only way to add a route. Each states its {@link Permission}, which is checked before its handler runs. */
 public final class Routes {
+    /** The most that an uploaded file may hold. */
+    public static final int MAX_FILE_BYTES = 500_000;
+
     private static final String API = "/api/";
 
     private final Javalin app;
@@ -48,6 +56,20 @@ public final class Routes {
         add(HandlerType.POST, API + path, permission, context -> {
             Operator operator = Objects.requireNonNull(operator(context));
             context.json(action.apply(new Command(operator, ApiJson.body(context, fields), context)));
+        });
+    }
+
+    /** A POST under {@code /api/} whose body is a text file, as it was saved. The query's {@code file} names it in errors. */
+    public void upload(String path, Permission permission, BiFunction<Operator, Lines, String> action) {
+        add(HandlerType.POST, API + path, permission, context -> {
+            byte[] bytes = context.bodyInputStream().readNBytes(MAX_FILE_BYTES + 1);
+            if (bytes.length > MAX_FILE_BYTES) {
+                throw new ContentTooLargeResponse("the file is over " + MAX_FILE_BYTES + " bytes");
+            }
+            String name = Words.oneLine(Objects.requireNonNullElse(context.queryParam("file"), "the file"));
+            try (Lines file = Lines.of(name, new ByteArrayInputStream(bytes))) {
+                context.json(Map.of("message", action.apply(Objects.requireNonNull(operator(context)), file)));
+            }
         });
     }
 
