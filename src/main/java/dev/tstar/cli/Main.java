@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CtlCommand.class,
             PlanCommand.class,
             BacktestCommand.class,
+            ProfileCommand.class,
             MakeTapeCommand.class,
             ReportCommand.class,
             ReconcileCommand.class,
