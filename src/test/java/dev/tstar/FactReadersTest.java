@@ -37,6 +37,7 @@ class FactReadersTest {
             ParentEnding        LOG CONSOLE REPORT
             ParentHurried       LOG CONSOLE REPORT
             ParentSampled       LOG
+            RestatementDenied   LEDGER
             """;
 
     private static final String AUDIT_TRAIL = "dev.tstar.core.order.audit";

@@ -54,6 +54,12 @@ final class Format2Samples {
                 new Fact.ChildChangeFailed(T, "P3", "C1", Fact.ChildChangeFailed.NO_ANSWER)));
         batch.addAll(leggedSpread(note));
         batch.addAll(Samples.happened(
+                new Fact.PositionSet(T, "OMS", "NQ", 4, "risk", "FUND"),
+                new Fact.RestatementDenied(T, "P-ZN", "ops", new Denial(Denial.Code.NOT_PERMITTED, "too many")),
+                new Fact.RestatementRequested(T, "P-ZN", "ops", Samples.TERMS.withQty(2)),
+                new Fact.ParentAmended(T, "P-ZN", "zn", Samples.TERMS.withQty(2)),
+                new Fact.RestatementRequested(T, "P-ZN", "ops", Samples.TERMS.withQty(1))));
+        batch.addAll(Samples.happened(
                 new Fact.AlertRaised(T, Alert.UNFILLED, "P3", "seen", 1),
                 new Fact.AlertRaised(T, Alert.SESSION, null, "not seen", 2),
                 new Fact.AlertsAcknowledged(T, "ops", List.of(1L))));

@@ -16,6 +16,7 @@ import dev.tstar.core.engine.client.ClOrdIds;
 import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.client.ClientRequests;
 import dev.tstar.core.engine.client.OrderValidator;
+import dev.tstar.core.engine.client.Restatements;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.parent.ParentLifecycle;
@@ -74,7 +75,7 @@ public final class Engine {
         clientRequests = new ClientRequests(
                 context, reports, ids, new OrderValidator(context, orders, settings.maxLiveParents()), assembly);
         venueReports = new VenueReports(context, fills, venues);
-        commands = new OperatorCommands(context, orders, venues);
+        commands = new OperatorCommands(context, orders, venues, new Restatements(context, clientRequests));
         retirement = new Retirement(context);
     }
 
@@ -152,6 +153,11 @@ public final class Engine {
         }
         WorkingParent working = orders.working(parentId);
         return working == null ? null : working.view();
+    }
+
+    /** The kill switch that stops a parent, if any does. */
+    public Fact.@Nullable KillSwitchThrown killSwitch(Parent parent) {
+        return orders.killSwitch(parent.client(), parent.symbol());
     }
 
     /** The clients that have a position, or a row of limits that names them. */

@@ -1,6 +1,7 @@
 package dev.tstar.core.engine;
 
 import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.client.Restatements;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.WorkingOrders;
 import dev.tstar.core.engine.venue.ChildReconciler;
@@ -20,8 +21,10 @@ final class OperatorCommands {
     private final EngineContext context;
     private final WorkingOrders orders;
     private final Venues venues;
+    private final Restatements restatements;
 
-    OperatorCommands(EngineContext context, WorkingOrders orders, Venues venues) {
+    OperatorCommands(EngineContext context, WorkingOrders orders, Venues venues, Restatements restatements) {
+        this.restatements = restatements;
         this.context = context;
         this.orders = orders;
         this.venues = venues;
@@ -30,6 +33,8 @@ final class OperatorCommands {
     void on(OperatorInput input) {
         if (input instanceof OperatorInput.OnParent command) {
             onParent(command);
+        } else if (input instanceof OperatorInput.Amend amendment) {
+            restatements.on(amendment);
         } else if (input instanceof OperatorInput.Kill kill) {
             kill(kill.by(), kill.scope(), kill.reason());
         } else if (input instanceof OperatorInput.Lift lift) {
@@ -39,7 +44,8 @@ final class OperatorCommands {
             context.record(new Fact.OperatorActed(context.now(), reload.by(), "reload limits", null));
             orders.setLimits(reload.limits());
         } else if (input instanceof OperatorInput.SetPosition set) {
-            context.record(new Fact.PositionSet(context.now(), set.client(), set.symbol(), set.netQty(), set.by()));
+            context.record(new Fact.PositionSet(
+                    context.now(), set.client(), set.symbol(), set.netQty(), set.by(), set.account()));
             orders.wakeAll();
         } else if (input instanceof OperatorInput.Acknowledge seen) {
             context.record(new Fact.AlertsAcknowledged(context.now(), seen.by(), seen.alertIds()));
@@ -69,7 +75,8 @@ final class OperatorCommands {
 
     private void cancelChildren(Scope scope) {
         for (Parent parent : context.ledger().parents()) {
-            if (scope.covers(parent.client(), parent.symbol())) {
+            if (scope.covers(parent.client(), parent.symbol())
+                    || orders.killSwitch(parent.client(), parent.symbol()) != null) {
                 parent.unsettledChildren().forEach(venues::cancel);
             }
         }

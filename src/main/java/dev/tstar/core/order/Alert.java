@@ -26,5 +26,6 @@ public enum Alert {
     LEG_HANGING,
     NET_LIMIT_PASSED,
     UNFILLED,
+    ODD_VOLATILITY,
     JOURNAL
 }

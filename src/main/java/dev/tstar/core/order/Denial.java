@@ -25,6 +25,7 @@ public record Denial(Code code, String text) {
         MAX_ORDER_QTY,
         MAX_ORDER_VALUE,
         MAX_POSITION,
+        MAX_PRICE_THROUGH,
         MAX_LIVE_PARENTS,
         LOW_MEMORY,
         MESSAGE_RATE,

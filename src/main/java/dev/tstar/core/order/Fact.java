@@ -37,7 +37,18 @@ public sealed interface Fact {
     record KillSwitchLifted(long timeNanos, Scope scope, String by) implements Fact {}
 
     /** An operator put a position right, for trades done elsewhere or a contract that has expired. */
-    record PositionSet(long timeNanos, String client, String symbol, long netQty, String by) implements Fact {}
+    record PositionSet(
+            long timeNanos,
+            String client,
+            String symbol,
+            long netQty,
+            String by,
+            @Nullable String account) implements Fact {
+        /** The client's whole position, and no account's. */
+        public PositionSet(long timeNanos, String client, String symbol, long netQty, String by) {
+            this(timeNanos, client, symbol, netQty, by, null);
+        }
+    }
 
     /** The feed halted an instrument, or let it trade again. A halt is recorded so that it outlasts a restart. */
     record TradingStatusChanged(long timeNanos, String symbol, boolean trading) implements Fact {}
@@ -141,6 +152,12 @@ public sealed interface Fact {
 
     /** The pending amendment took effect, with its quantity raised to what had filled if need be. */
     record ParentAmended(long timeNanos, String parentId, String clOrdId, Terms terms) implements OfParent {}
+
+    /** An operator amended it. The terms take effect once the children fit them, unless the OMS asks for something first. */
+    record RestatementRequested(long timeNanos, String parentId, String by, Terms terms) implements OfParent {}
+
+    /** An operator's amendment was not taken. */
+    record RestatementDenied(long timeNanos, String parentId, String by, Denial denial) implements OfParent {}
 
     /** The OMS asked to cancel. */
     record CancelRequested(long timeNanos, String parentId, String clOrdId) implements OfParent {}

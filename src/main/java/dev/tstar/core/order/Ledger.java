@@ -2,6 +2,7 @@ package dev.tstar.core.order;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
+import dev.tstar.core.market.Instrument;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class Ledger {
     private final Map<Key, Position> hubTotals = new HashMap<>();
     private final SetMultimap<String, String> clientsByHub = LinkedHashMultimap.create();
     private final Map<String, Fact.ClOrdIdsRenewed> renewals = new LinkedHashMap<>();
+    private final AccountPositions accounts;
     private final AlertLog alerts;
     private final SpentIds spentIds;
     private long idEpoch;
@@ -42,13 +44,15 @@ public final class Ledger {
             List<String> finishedParentIds,
             List<Basket.State> baskets,
             List<Position.State> positions,
+            List<AccountPositions.State> accountPositions,
             List<Fact.KillSwitchThrown> killSwitches,
             List<String> haltedSymbols,
             List<Fact.ClOrdIdsRenewed> renewals,
             List<AlertLog.Item> alerts,
             List<Long> spentIds) {
         public static final State EMPTY = new State(
-                0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
+                0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
+                List.of());
     }
 
     private record Key(String client, String name) {}
@@ -65,6 +69,7 @@ public final class Ledger {
         idEpoch = state.idEpoch();
         this.spentIds = spentIds;
         alerts = new AlertLog(state.alerts());
+        accounts = new AccountPositions(state.accountPositions());
         state.positions()
                 .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
         state.killSwitches().forEach(this::apply);
@@ -87,6 +92,7 @@ public final class Ledger {
                 List.copyOf(finished.keySet()),
                 baskets.all().stream().map(Basket::state).toList(),
                 positions.values().stream().map(Position::state).toList(),
+                accounts.state(),
                 killSwitches(),
                 List.copyOf(haltedSymbols),
                 List.copyOf(renewals.values()),
@@ -125,8 +131,7 @@ public final class Ledger {
         } else if (fact instanceof Fact.TradingStatusChanged status) {
             haltedSymbols.add(status.symbol());
         } else if (fact instanceof Fact.PositionSet set) {
-            Position position = positionOf(set.client(), set.symbol());
-            position.trade(set.netQty() - position.netQty());
+            setPosition(set);
         }
     }
 
@@ -216,6 +221,15 @@ public final class Ledger {
         return Collections.unmodifiableCollection(positions.values());
     }
 
+    public AccountPositions accounts() {
+        return accounts;
+    }
+
+    /** How many positions there are, of clients and of accounts. It only rises, so it tells when there is a new one. */
+    public int positionCount() {
+        return positions.size() + accounts.count();
+    }
+
     /** Whether the feed's last word on an instrument was that it does not trade. */
     public boolean isHalted(String symbol) {
         return haltedSymbols.contains(symbol);
@@ -236,6 +250,27 @@ public final class Ledger {
             }
         }
         return null;
+    }
+
+    /** Likewise, but a switch on either leg of a listed spread covers the spread too. */
+    public Fact.@Nullable KillSwitchThrown killSwitch(String client, Instrument instrument) {
+        Fact.KillSwitchThrown thrown = killSwitch(client, instrument.symbol());
+        if (thrown == null && instrument.kind() instanceof Instrument.Spread spread) {
+            thrown = killSwitch(client, spread.leg1());
+            return thrown == null ? killSwitch(client, spread.leg2()) : thrown;
+        }
+        return thrown;
+    }
+
+    /** A change in an account's position is a change in its client's too. */
+    private void setPosition(Fact.PositionSet set) {
+        Position position = positionOf(set.client(), set.symbol());
+        Position target = set.account() == null ? position : accounts.open(set.client(), set.account(), set.symbol());
+        long changeQty = set.netQty() - target.netQty();
+        position.trade(changeQty);
+        if (set.account() != null) {
+            target.trade(changeQty);
+        }
     }
 
     private void change(Parent parent, Fact.OfParent fact) {
@@ -259,18 +294,32 @@ public final class Ledger {
                 addFinished(parent);
             }
         }
+        count(
+                parent,
+                parent.filledQty() - filledBefore,
+                exposedQty(parent) - exposedBefore,
+                parent.reservedQty() - reservedBefore);
+    }
+
+    /** Adds changes in a parent to its client's position, and to its account's. */
+    private void count(Parent parent, long filledQty, long workingQty, long inFlightQty) {
         if (parent.isLeggedSpread()) {
             return;
         }
-        Position position = positionOf(parent.client(), parent.symbol());
-        position.trade(parent.side().sign() * (parent.filledQty() - filledBefore));
-        position.work(parent.side(), exposedQty(parent) - exposedBefore, parent.reservedQty() - reservedBefore);
+        positionOf(parent.client(), parent.symbol()).add(parent.side(), filledQty, workingQty, inFlightQty);
+        String account = parent.accepted().account();
+        if (account != null) {
+            // A snapshot in journal format 1 has no accounts' positions. Its orders' fills are left out, so that a
+            // replay agrees with it.
+            boolean format1 = parent.accepted().onBehalfOf() == null;
+            accounts.open(parent.client(), account, parent.symbol())
+                    .add(parent.side(), format1 ? 0 : filledQty, workingQty, inFlightQty);
+        }
     }
 
     /** The most that the parent could still fill, counting an increase that is only pending. */
     private static long exposedQty(Parent parent) {
-        Parent.Request request = parent.request();
-        Terms pending = request == null ? null : request.terms();
+        Terms pending = parent.pendingTerms();
         long pendingLeavesQty = pending == null ? 0 : pending.qty() - parent.filledQty();
         return Math.max(Math.max(parent.leavesQty(), pendingLeavesQty), parent.reservedQty());
     }
@@ -282,9 +331,7 @@ public final class Ledger {
                 .forEach(id -> parentsByClOrdId.merge(
                         new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer));
         parent.children().forEach(child -> child.clOrdIds().forEach(id -> childrenByClOrdId.put(id, child)));
-        if (!parent.isLeggedSpread()) {
-            positionOf(parent.client(), parent.symbol()).work(parent.side(), exposedQty(parent), parent.reservedQty());
-        }
+        count(parent, 0, exposedQty(parent), parent.reservedQty());
     }
 
     private void addFinished(Parent parent) {

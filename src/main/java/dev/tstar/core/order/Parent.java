@@ -21,6 +21,8 @@ public final class Parent {
     private String clOrdId;
     private Terms terms;
     private @Nullable Request request;
+    private @Nullable Terms restatement;
+    private @Nullable Terms clientTerms;
     private Fact.@Nullable ParentArrived arrived;
     private @Nullable ModelSnapshot reading;
     private Fact.@Nullable ParentEnding ending;
@@ -48,7 +50,9 @@ public final class Parent {
             @Nullable ModelSnapshot reading,
             Fact.@Nullable ParentEnding ending,
             Fact.@Nullable ParentFinished finished,
-            List<Child.State> children) {}
+            List<Child.State> children,
+            @Nullable Terms restatement,
+            @Nullable Terms clientTerms) {}
 
     Parent(Fact.ParentAccepted accepted) {
         this.accepted = accepted;
@@ -63,6 +67,8 @@ public final class Parent {
         clOrdId = state.clOrdId();
         terms = state.terms();
         request = state.request();
+        restatement = state.restatement();
+        clientTerms = state.clientTerms();
         holds.addAll(state.holds());
         arrived = state.arrived();
         reading = state.reading();
@@ -83,7 +89,9 @@ public final class Parent {
                 reading,
                 ending,
                 finished,
-                children.stream().map(Child::state).toList());
+                children.stream().map(Child::state).toList(),
+                restatement,
+                clientTerms);
     }
 
     public Fact.ParentAccepted accepted() {
@@ -122,6 +130,26 @@ public final class Parent {
 
     public @Nullable Request request() {
         return request;
+    }
+
+    /** The terms of an operator's amendment that has yet to take effect. There is none while the OMS has a request. */
+    public @Nullable Terms restatement() {
+        return restatement;
+    }
+
+    /** The terms of a pending amendment, whether the OMS's or an operator's. */
+    public @Nullable Terms pendingTerms() {
+        return request == null ? restatement : request.terms();
+    }
+
+    /** Whether an amendment or a cancel is pending. It sends no child meanwhile. */
+    public boolean isChanging() {
+        return request != null || restatement != null;
+    }
+
+    /** The terms that the OMS last set, whatever an operator has made of them since. */
+    public Terms clientTerms() {
+        return clientTerms == null ? terms : clientTerms;
     }
 
     /** The basket that it is a leg of, or for a legged spread, the basket of its legs. */
@@ -274,9 +302,14 @@ public final class Parent {
             await(new Request(amendment.clOrdId(), amendment.terms()));
         } else if (fact instanceof Fact.CancelRequested cancel) {
             await(new Request(cancel.clOrdId(), null));
+        } else if (fact instanceof Fact.RestatementRequested amendment) {
+            restatement = amendment.terms();
         } else if (fact instanceof Fact.RequestDropped) {
             request = null;
+            restatement = null;
         } else if (fact instanceof Fact.ParentAmended amended) {
+            clientTerms = restatement == null ? null : clientTerms();
+            restatement = null;
             clOrdId = amended.clOrdId();
             terms = amended.terms();
             request = null;
@@ -287,10 +320,12 @@ public final class Parent {
             holds.remove(released.hold());
         } else if (fact instanceof Fact.ParentHurried hurried) {
             terms = terms.endingAt(hurried.timeNanos());
+            restatement = null;
         } else if (fact instanceof Fact.ParentEnding end) {
             ending = end;
         } else if (fact instanceof Fact.ParentFinished end) {
             finished = end;
+            restatement = null;
             clOrdId = request == null ? clOrdId : request.clOrdId();
             request = null;
         }
@@ -334,6 +369,7 @@ public final class Parent {
 
     private void await(Request asked) {
         request = asked;
+        restatement = null;
         clOrdIds.add(asked.clOrdId());
     }
 

@@ -53,11 +53,12 @@ public final class Position {
         }
     }
 
-    void work(Side side, long workingChange, long inFlightChange) {
+    void add(Side side, long filledChange, long workingChange, long inFlightChange) {
+        netQty += side.sign() * filledChange;
         exposure(side).workingQty += workingChange;
         exposure(side).inFlightQty += inFlightChange;
         if (total != null) {
-            total.work(side, workingChange, inFlightChange);
+            total.add(side, filledChange, workingChange, inFlightChange);
         }
     }
 

@@ -3,14 +3,24 @@ package dev.tstar.core.risk;
 import com.google.common.collect.ImmutableMap;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Limits by client and instrument. Where no row applies, there is no trading. */
-public record LimitTable(Map<Scope, Limits> rows) {
+/**
+ * Limits by client and instrument. Where no row applies, there is no trading.
+ *
+ * @param groups every one that covers an order holds as well
+ * @param spreadsCountInLegs whether a listed spread counts towards the rows of its legs
+ */
+public record LimitTable(Map<Scope, Limits> rows, List<GroupLimits> groups, boolean spreadsCountInLegs) {
 
     public LimitTable {
         rows = ImmutableMap.copyOf(rows);
+    }
+
+    public LimitTable(Map<Scope, Limits> rows) {
+        this(rows, List.of(), false);
     }
 
     /** The same limits for everyone in everything. */

@@ -5,9 +5,11 @@ import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Denial.Code;
-import dev.tstar.core.order.Position;
+import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Parameter;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that every parent passes, and every child again. */
@@ -29,43 +31,37 @@ public final class PreTrade {
                 account == null ? "Account(1) is required" : "Account(1) " + account + " is not permitted");
     }
 
-    /** Whether a parent may be this large, {@code addedQty} of it being new to the position. */
-    public static Optional<Denial> checkQty(Limits limits, Position position, Side side, long qty, long addedQty) {
-        if (qty > limits.maxOrderQty()) {
-            return deny(Code.MAX_ORDER_QTY, "OrderQty(38) " + qty + " is above the limit of " + limits.maxOrderQty());
+    /**
+     * Whether a parent's limit price and IWouldPrice are near enough to the market. A price on the passive side is always
+     * allowed, since it cannot trade.
+     *
+     * @param basePrice what the percentage is of; 0 if it is not known
+     */
+    public static Optional<Denial> checkPrices(
+            Limits limits, Contract contract, Side side, Terms terms, double midTicks, double basePrice) {
+        Double maxPercent = limits.maxPriceThroughPercent();
+        if (maxPercent == null || basePrice == 0) {
+            return Optional.empty();
         }
-        long worstQty = position.worstQty(side) + addedQty;
-        if (worstQty > limits.maxPosition()) {
-            return deny(
-                    Code.MAX_POSITION,
-                    "OrderQty(38) %d could take the position, with orders still working, to %d %s; the limit is %d"
-                            .formatted(qty, worstQty, side == Side.BUY ? "long" : "short", limits.maxPosition()));
-        }
-        return Optional.empty();
-    }
-
-    /** Whether a parent may be worth this much. */
-    public static Optional<Denial> checkValue(Limits limits, Contract contract, long qty, double priceTicks) {
-        BigDecimal value = contract.tickSize()
-                .fractionalPrice(priceTicks)
-                .abs()
-                .multiply(contract.multiplier())
-                .multiply(BigDecimal.valueOf(qty));
-        return value.compareTo(limits.maxOrderValue()) <= 0
-                ? Optional.empty()
-                : deny(
-                        Code.MAX_ORDER_VALUE,
-                        "OrderQty(38) %d is worth %s, above the limit of %s"
+        TickSize tickSize = contract.tickSize();
+        double maxTicks =
+                Math.abs(basePrice) * maxPercent / 100 / tickSize.value().doubleValue();
+        return Stream.of(terms.limitTicks(), terms.iWouldTicks())
+                .filter(ticks -> ticks != null && side.sign() * (ticks - midTicks) > maxTicks)
+                .findFirst()
+                .map(ticks -> new Denial(
+                        Code.MAX_PRICE_THROUGH,
+                        "%s %s is more than %s%% %s the market at %s"
                                 .formatted(
-                                        qty,
-                                        value.stripTrailingZeros().toPlainString(),
-                                        limits.maxOrderValue().toPlainString()));
-    }
-
-    /** The largest child that the size and position limits allow, counting children in flight. */
-    public static long maxChildQty(Limits limits, Position position, Side side) {
-        long roomQty = limits.maxPosition() - Math.max(0, side.sign() * position.netQty() + position.inFlightQty(side));
-        return Math.max(0, Math.min(roomQty, Math.min(limits.maxChildQty(), limits.maxOrderQty())));
+                                        ticks.equals(terms.limitTicks())
+                                                ? "Price(44)"
+                                                : Parameter.I_WOULD_PRICE.label(),
+                                        contract.show(tickSize.price(ticks)),
+                                        BigDecimal.valueOf(maxPercent)
+                                                .stripTrailingZeros()
+                                                .toPlainString(),
+                                        side == Side.BUY ? "above" : "below",
+                                        contract.show(tickSize.fractionalPrice(midTicks)))));
     }
 
     /** The most aggressive price that the collar allows. */

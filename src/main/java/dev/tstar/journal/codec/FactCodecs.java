@@ -80,8 +80,10 @@ final class FactCodecs {
                         .text(fact.client())
                         .text(fact.symbol())
                         .number(fact.netQty())
-                        .text(fact.by()),
-                in -> new Fact.PositionSet(in.time(), in.text(), in.text(), in.number(), in.text()));
+                        .text(fact.by())
+                        .optional(TEXT, fact.account()),
+                in -> new Fact.PositionSet(
+                        in.time(), in.text(), in.text(), in.number(), in.text(), in.optionalSince(2, TEXT)));
         facts.add(
                 70,
                 Fact.TradingStatusChanged.class,
@@ -153,6 +155,16 @@ final class FactCodecs {
                 Fact.ParentAmended.class,
                 (out, fact) -> parent(out, fact).text(fact.clOrdId()).value(TERMS, fact.terms()),
                 in -> new Fact.ParentAmended(in.time(), in.text(), in.text(), in.value(TERMS)));
+        facts.add(
+                120,
+                Fact.RestatementRequested.class,
+                (out, fact) -> parent(out, fact).text(fact.by()).value(TERMS, fact.terms()),
+                in -> new Fact.RestatementRequested(in.time(), in.text(), in.text(), in.value(TERMS)));
+        facts.add(
+                121,
+                Fact.RestatementDenied.class,
+                (out, fact) -> parent(out, fact).text(fact.by()).value(DENIAL, fact.denial()),
+                in -> new Fact.RestatementDenied(in.time(), in.text(), in.text(), in.value(DENIAL)));
         facts.add(
                 18,
                 Fact.CancelRequested.class,

@@ -7,6 +7,7 @@ import static dev.tstar.journal.codec.ValueCodecs.OUTCOME;
 import static dev.tstar.journal.codec.ValueCodecs.READING;
 import static dev.tstar.journal.codec.ValueCodecs.TERMS;
 
+import dev.tstar.core.order.AccountPositions;
 import dev.tstar.core.order.AlertLog;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
@@ -73,7 +74,9 @@ final class StateCodecs {
                     .optional(READING, parent.reading())
                     .optional(ENDING, parent.ending())
                     .optional(FINISHED, parent.finished())
-                    .list(CHILD, parent.children()),
+                    .list(CHILD, parent.children())
+                    .optional(TERMS, parent.restatement())
+                    .optional(TERMS, parent.clientTerms()),
             in -> new Parent.State(
                     in.value(ACCEPTED),
                     in.list(TEXT),
@@ -85,12 +88,18 @@ final class StateCodecs {
                     in.optional(READING),
                     in.optional(ENDING),
                     in.optional(FINISHED),
-                    in.list(CHILD)));
+                    in.list(CHILD),
+                    in.optionalSince(2, TERMS),
+                    in.optionalSince(2, TERMS)));
 
     private static final Codec<Position.State> POSITION = new Codec<>(
             (out, position) ->
                     out.text(position.client()).text(position.symbol()).number(position.netQty()),
             in -> new Position.State(in.text(), in.text(), in.number()));
+
+    private static final Codec<AccountPositions.State> ACCOUNT_POSITION = new Codec<>(
+            (out, held) -> out.text(held.account()).value(POSITION, held.position()),
+            in -> new AccountPositions.State(in.text(), in.value(POSITION)));
 
     private static final Codec<AlertLog.Acknowledgement> ACKNOWLEDGEMENT = new Codec<>(
             (out, seen) -> out.time(seen.timeNanos()).text(seen.by()),
@@ -106,6 +115,7 @@ final class StateCodecs {
                     .list(TEXT, ledger.finishedParentIds())
                     .list(BasketCodecs.BASKET, ledger.baskets())
                     .list(POSITION, ledger.positions())
+                    .list(ACCOUNT_POSITION, ledger.accountPositions())
                     .list(KILL_SWITCH, ledger.killSwitches())
                     .list(TEXT, ledger.haltedSymbols())
                     .list(RENEWAL, ledger.renewals())
@@ -117,6 +127,7 @@ final class StateCodecs {
                     in.list(TEXT),
                     in.since(2, () -> in.list(BasketCodecs.BASKET), List.of()),
                     in.list(POSITION),
+                    in.since(2, () -> in.list(ACCOUNT_POSITION), List.of()),
                     in.list(KILL_SWITCH),
                     in.since(2, () -> in.list(TEXT), List.of()),
                     in.since(2, () -> in.list(RENEWAL), List.of()),

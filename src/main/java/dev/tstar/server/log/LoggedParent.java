@@ -44,6 +44,10 @@ final class LoggedParent {
                     arrival.horizonSeconds());
         } else if (fact instanceof Fact.AmendRequested asked) {
             return "is being amended by " + asked.clOrdId();
+        } else if (fact instanceof Fact.RestatementRequested asked) {
+            return "is being amended by the operator " + asked.by();
+        } else if (fact instanceof Fact.RestatementDenied denied) {
+            return "was not amended by " + denied.by() + ": " + denied.denial().describe();
         } else if (fact instanceof Fact.ParentAmended amended) {
             qty = amended.terms().qty();
             return "amended: " + describe(amended.terms());

@@ -2,14 +2,31 @@ package dev.tstar.core.engine.api;
 
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.risk.LimitTable;
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A command from a person or from the server itself. {@code by} is journaled with it. */
 public sealed interface OperatorInput extends Input {
 
     /** Acts on one parent. */
     record OnParent(String by, String parentId, Action action) implements OperatorInput {}
+
+    /**
+     * Changes a parent's terms. What is null or not given stays as it is.
+     *
+     * @param beyondClient whether the operator may go past the client's own limit price and quantity
+     */
+    record Amend(
+            String by,
+            String parentId,
+            @Nullable Long qty,
+            @Nullable BigDecimal limitPrice,
+            AlgoParams params,
+            boolean beyondClient)
+            implements OperatorInput {}
 
     /** Pulls the scope's children, holds its parents and denies its new orders. */
     record Kill(String by, Scope scope, String reason) implements OperatorInput {}
@@ -21,7 +38,17 @@ public sealed interface OperatorInput extends Input {
     record SetLimits(String by, LimitTable limits) implements OperatorInput {}
 
     /** The net position that the limit counts from: bought less sold. */
-    record SetPosition(String by, String client, String symbol, long netQty) implements OperatorInput {}
+    record SetPosition(
+            String by,
+            String client,
+            String symbol,
+            long netQty,
+            @Nullable String account) implements OperatorInput {
+        /** The client's whole position, and no account's. */
+        public SetPosition(String by, String client, String symbol, long netQty) {
+            this(by, client, symbol, netQty, null);
+        }
+    }
 
     /** Records that an operator has seen to these alerts. */
     record Acknowledge(String by, List<Long> alertIds) implements OperatorInput {}

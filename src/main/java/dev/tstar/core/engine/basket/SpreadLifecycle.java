@@ -8,6 +8,7 @@ import dev.tstar.core.engine.parent.ParentLifecycle;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Basket;
+import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
@@ -76,11 +77,12 @@ final class SpreadLifecycle extends TimerQueue.Task {
         if (request == null || !request.isCancel()) {
             endIfALegHasEnded();
         }
-        working.stopOpening(request != null || spread.ending() != null);
+        Terms amendment = spread.pendingTerms();
+        working.stopOpening(spread.isChanging() || spread.ending() != null);
         if (spread.ending() != null || (request != null && request.isCancel())) {
             endLegs();
-        } else if (request != null && isQuiet()) {
-            amend(request, Objects.requireNonNull(request.terms()));
+        } else if (amendment != null && isQuiet()) {
+            amend(amendment);
         }
         boolean over = basket.legs().stream().noneMatch(Parent::isLive);
         watchHedges(over);
@@ -112,19 +114,24 @@ final class SpreadLifecycle extends TimerQueue.Task {
     }
 
     /** The new quantity is raised to cover the spreads that are started. */
-    private void amend(Parent.Request request, Terms asked) {
+    private void amend(Terms asked) {
         Terms terms = asked.withQty(Math.max(asked.qty(), basket.startedSpreads()));
         if (terms.qty() > spread.terms().qty() && !basket.legs().stream().allMatch(Parent::isLive)) {
-            reports.dropRequest(spread, request, "a leg has already filled");
+            String why = "a leg has already filled";
+            Parent.Request request = spread.request();
+            if (request == null) {
+                context.record(
+                        new Fact.RequestDropped(context.now(), spread.id(), new Denial(Denial.Code.TOO_LATE, why)));
+            } else {
+                reports.dropRequest(spread, request, why);
+            }
             return;
         }
         basket.legs().stream()
                 .filter(Parent::isLive)
                 .forEach(leg -> context.record(new Fact.ParentAmended(
                         context.now(), leg.id(), leg.clOrdId(), SpreadTerms.ofLeg(terms, basket.ratio(leg)))));
-        String origClOrdId = spread.clOrdId();
-        context.record(new Fact.ParentAmended(context.now(), spread.id(), request.clOrdId(), terms));
-        reports.replaced(spread, origClOrdId);
+        lifecycle.confirm(spread, terms);
     }
 
     /** A leg is hanging when no spread has been completed for a while, or when the order ends unhedged. */

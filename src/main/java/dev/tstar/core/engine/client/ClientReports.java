@@ -29,7 +29,11 @@ public final class ClientReports {
     }
 
     public void accepted(Parent parent) {
-        send(parent, context.nextId(), ExecType.NEW, parent.clOrdId(), null, null, "", null);
+        accepted(parent, "");
+    }
+
+    void accepted(Parent parent, String text) {
+        send(parent, context.nextId(), ExecType.NEW, parent.clOrdId(), null, null, text, null);
     }
 
     public void pendingNew(Parent leg) {
@@ -47,6 +51,11 @@ public final class ClientReports {
 
     public void replaced(Parent parent, String origClOrdId) {
         send(parent, context.nextId(), ExecType.REPLACED, parent.clOrdId(), origClOrdId, null, "", null);
+    }
+
+    /** Tells the OMS of an operator's amendment. */
+    public void restated(Parent parent) {
+        send(parent, context.nextId(), ExecType.RESTATED, parent.clOrdId(), null, null, "Amended by an operator", null);
     }
 
     /** {@code origClOrdId} is for a cancel that the OMS asked for. */

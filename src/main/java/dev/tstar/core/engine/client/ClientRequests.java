@@ -107,16 +107,24 @@ public final class ClientRequests {
         }
         try {
             Parent parent = target(request.client(), request.clOrdId(), request.origClOrdId());
-            Terms terms =
-                    parent.isLeggedSpread() ? spreads.validate(request, parent) : validator.validate(request, parent);
-            if (terms.params().has(Parameter.BASKET_ID)) {
-                terms = BasketAssembly.checkAmendment(parent, terms);
-            }
+            Terms terms = amendedTerms(request, parent);
             context.record(new Fact.AmendRequested(context.now(), parent.id(), request.clOrdId(), terms));
             reports.pending(parent, Objects.requireNonNull(parent.request()));
         } catch (DeniedException denied) {
             denyRequest(request.client(), request.clOrdId(), request.origClOrdId(), true, denied.denial());
         }
+    }
+
+    /** The terms that an amendment asks for, if it may be taken. */
+    Terms amendedTerms(ClientInput.Amend request, Parent parent) throws DeniedException {
+        Terms terms = parent.isLeggedSpread() ? spreads.validate(request, parent) : validator.validate(request, parent);
+        if (terms.params().has(Parameter.BASKET_ID)) {
+            terms = BasketAssembly.checkAmendment(parent, terms);
+        }
+        if (!terms.params().agreesOn(Parameter.VOLATILITY, parent.terms().params())) {
+            validator.warnOfVolatility(parent, terms);
+        }
+        return terms;
     }
 
     /** A cancel may name any ClOrdID of the chain, and overtakes a pending amendment: nothing stands in its way. */

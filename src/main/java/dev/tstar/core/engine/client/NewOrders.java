@@ -72,7 +72,8 @@ final class NewOrders {
         }
         context.record(accepted);
         Parent parent = Objects.requireNonNull(context.ledger().parent(accepted.parentId()));
-        reports.accepted(parent);
+        reports.accepted(
+                parent, validator.warnOfVolatility(parent, parent.terms()).orElse(""));
         return parent;
     }
 

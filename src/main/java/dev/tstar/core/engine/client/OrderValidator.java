@@ -8,6 +8,7 @@ import dev.tstar.core.engine.parent.WorkingOrders;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Contract;
@@ -15,8 +16,13 @@ import dev.tstar.core.order.Denial.Code;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
+import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.core.risk.PreTrade;
+import dev.tstar.core.risk.SizeLimits;
+import dev.tstar.core.risk.VolatilityCheck;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a new order or an amendment may be taken. */
@@ -54,7 +60,9 @@ public final class OrderValidator {
         }
         checkRisk(request.client(), order.account(), listing, order.side(), terms.qty(), terms.qty());
         // With no price to go by, a market order is valued when it arrives.
-        checkValue(request.client(), instrument, terms.qty(), valuePriceTicks(terms, listing.lastMidTicks()));
+        checkPrices(request.client(), listing, order.side(), terms);
+        DeniedException.throwIfPresent(sizeLimits(request.client(), order.account(), listing, order.side())
+                .checkValue(Contract.of(instrument), terms.qty(), valuePriceTicks(terms, listing.lastMidTicks())));
         if (listing.refusal() != null) {
             throw new DeniedException(
                     Code.NO_MARKET_DATA,
@@ -88,12 +96,18 @@ public final class OrderValidator {
         if (addedQty > 0) {
             checkRisk(parent.client(), parent.accepted().account(), listing, parent.side(), terms.qty(), addedQty);
         }
+        if (!Objects.equals(terms.limitTicks(), parent.terms().limitTicks())
+                || !Objects.equals(terms.iWouldTicks(), parent.terms().iWouldTicks())) {
+            checkPrices(parent.client(), listing, parent.side(), terms);
+        }
         Arrival arrival = parent.arrival();
         double midTicks =
                 listing.lastMidTicks() == 0 && arrival != null ? arrival.priceTicks() : listing.lastMidTicks();
         double priceTicks = valuePriceTicks(terms, midTicks);
         if (terms.qty() * priceTicks > parent.terms().qty() * valuePriceTicks(parent.terms(), midTicks)) {
-            checkValue(parent.client(), listing.instrument(), terms.qty(), priceTicks);
+            DeniedException.throwIfPresent(
+                    sizeLimits(parent.client(), parent.accepted().account(), listing, parent.side())
+                            .checkValue(parent.contract(), terms.qty(), priceTicks));
         }
         return terms;
     }
@@ -111,8 +125,23 @@ public final class OrderValidator {
         }
     }
 
+    /** Raises an alert, and gives its text, if the terms have a volatility that looks like a percentage. */
+    Optional<String> warnOfVolatility(Parent parent, Terms terms) {
+        Listing listing = orders.listing(parent.symbol());
+        if (listing == null || !(listing.instrument().kind() instanceof Instrument.Future)) {
+            return Optional.empty();
+        }
+        Optional<String> warning = terms.params()
+                .decimal(Parameter.VOLATILITY)
+                .flatMap(given -> VolatilityCheck.warning(
+                        given.doubleValue(), parent.contract().tickSize(), listing.lastMidPrice()))
+                .map(text -> Parameter.VOLATILITY.label() + " " + text);
+        warning.ifPresent(text -> context.alert(Alert.ODD_VOLATILITY, parent, text));
+        return warning;
+    }
+
     void checkKillSwitch(String client, String symbol) throws DeniedException {
-        Fact.KillSwitchThrown killSwitch = context.ledger().killSwitch(client, symbol);
+        Fact.KillSwitchThrown killSwitch = orders.killSwitch(client, symbol);
         if (killSwitch != null) {
             // The operator's reason is not for clients: it may speak of another.
             throw new DeniedException(
@@ -156,25 +185,22 @@ public final class OrderValidator {
         Limits limits = limits(client, symbol);
         DeniedException.throwIfPresent(orders.throttle(client, symbol, limits).countOrder());
         DeniedException.throwIfPresent(PreTrade.checkAccount(limits, account));
+        DeniedException.throwIfPresent(orders.limits()
+                .findOwn(ClientNames.hubOf(client), symbol)
+                .flatMap(hubRow -> PreTrade.checkAccount(hubRow, account)));
         DeniedException.throwIfPresent(
-                PreTrade.checkQty(limits, context.ledger().position(client, symbol), side, qty, addedQty));
-        String hub = ClientNames.hubOf(client);
-        Limits hubRow = orders.limits().findOwn(hub, symbol).orElse(null);
-        if (hubRow != null) {
-            DeniedException.throwIfPresent(PreTrade.checkAccount(hubRow, account));
-            // The denial gives no figures, since they would show one firm what the others hold.
-            if (context.ledger().totalPosition(hub, symbol).worstQty(side) + addedQty > hubRow.maxPosition()) {
-                throw new DeniedException(
-                        Code.MAX_POSITION,
-                        "OrderQty(38) " + qty + " could take " + hub
-                                + " and its firms together over their position limit");
-            }
-        }
+                sizeLimits(client, account, listing, side).checkQty(qty, addedQty));
     }
 
-    private void checkValue(String client, Instrument instrument, long qty, double priceTicks) throws DeniedException {
+    private SizeLimits sizeLimits(String client, @Nullable String account, Listing listing, Side side)
+            throws DeniedException {
+        Instrument instrument = listing.instrument();
+        return orders.rules().of(client, account, instrument, side, limits(client, instrument.symbol()));
+    }
+
+    private void checkPrices(String client, Listing listing, Side side, Terms terms) throws DeniedException {
         DeniedException.throwIfPresent(
-                PreTrade.checkValue(limits(client, instrument.symbol()), Contract.of(instrument), qty, priceTicks));
+                orders.checkPrices(limits(client, listing.instrument().symbol()), listing, side, terms));
     }
 
     private static double valuePriceTicks(Terms terms, double midTicks) {

@@ -63,6 +63,10 @@ public final class Listing extends TimerQueue.Task {
         return trust.lastMidTicks();
     }
 
+    public double lastMidPrice() {
+        return lastMidTicks() * instrument.tickSize().value().doubleValue();
+    }
+
     public MarketView view() {
         BookFault now = trust.fault(context.now());
         return new MarketView(

@@ -17,9 +17,10 @@ import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
-import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Purpose;
 import dev.tstar.core.risk.PreTrade;
+import dev.tstar.core.risk.RiskRules;
+import dev.tstar.core.risk.SizeLimits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +36,19 @@ final class ChildRiskCheck implements ChildActions {
     private final Listing listing;
     private final Throttle throttle;
     private final Trader trader;
-    private final Position position;
+    private final WorkingOrders orders;
     private final Backoff afterReject = new Backoff(250 * Nanos.MILLISECOND);
     private final VenueState venue;
     private final VenueClosure closure;
     private final EmptyChildren emptyChildren;
     private @Nullable Long frozenCollarTicks;
+    private @Nullable SizeLimits sizeLimits;
+    private @Nullable RiskRules sizeRules;
+    private int sizePositionCount;
 
     ChildRiskCheck(
             EngineContext context,
+            WorkingOrders orders,
             Venues venues,
             WorkingParent working,
             Parent parent,
@@ -57,7 +62,7 @@ final class ChildRiskCheck implements ChildActions {
         this.listing = listing;
         this.throttle = throttle;
         this.trader = trader;
-        position = context.ledger().position(parent.client(), parent.symbol());
+        this.orders = orders;
         venue = venues.venue(parent.contract().venue());
         closure = venues.closure(parent.symbol());
         emptyChildren = new EmptyChildren(parent, context.now());
@@ -86,8 +91,24 @@ final class ChildRiskCheck implements ChildActions {
 
     /** The largest child that the parent's quantity and the client's limits allow. */
     long limitQty() {
-        long allowedQty = PreTrade.maxChildQty(throttle.limits(), position, parent.side());
-        return listing.instrument().wholeLots(Math.min(parent.freeQty(), allowedQty));
+        return listing.instrument()
+                .wholeLots(Math.min(parent.freeQty(), sizeLimits().maxChildQty()));
+    }
+
+    /** They are looked up again only after a reload or a new position, so that a tick allocates nothing. */
+    SizeLimits sizeLimits() {
+        int positionCount = context.ledger().positionCount();
+        if (sizeLimits == null || !orders.rules().equals(sizeRules) || positionCount != sizePositionCount) {
+            sizeRules = orders.rules();
+            sizePositionCount = positionCount;
+            sizeLimits = sizeRules.of(
+                    parent.client(),
+                    parent.accepted().account(),
+                    listing.instrument(),
+                    parent.side(),
+                    throttle.limits());
+        }
+        return sizeLimits;
     }
 
     @Override
@@ -155,7 +176,7 @@ final class ChildRiskCheck implements ChildActions {
     }
 
     private boolean isWithinValue(long qty, long priceTicks) {
-        Optional<Denial> denial = PreTrade.checkValue(throttle.limits(), parent.contract(), qty, (double) priceTicks);
+        Optional<Denial> denial = sizeLimits().checkValue(parent.contract(), qty, (double) priceTicks);
         denial.ifPresent(why -> context.end(parent, Outcome.CANCELED, why.describe()));
         return denial.isEmpty();
     }

@@ -33,13 +33,13 @@ public final class ParentLifecycle {
             return;
         }
         Parent.Request request = parent.request();
-        Terms amendment = request == null ? null : request.terms();
+        Terms amendment = parent.pendingTerms();
         if ((request != null && request.isCancel()) || parent.ending() != null) {
             parent.unsettledChildren().forEach(child -> venues.reconciler(child).cancelForParentEnd());
         } else {
             fitChildren(parent, parent.terms());
-            if (request != null && amendment != null) {
-                amend(parent, request, amendment);
+            if (amendment != null) {
+                amend(parent, amendment);
             }
         }
         if (!venues.hasDoubt(parent)) {
@@ -54,13 +54,23 @@ public final class ParentLifecycle {
         }
     }
 
-    private void amend(Parent parent, Parent.Request request, Terms terms) {
+    /** Makes the pending amendment take effect, and tells the OMS: as a replacement if it asked, or else as a restatement. */
+    public void confirm(Parent parent, Terms terms) {
+        Parent.Request request = parent.request();
+        String origClOrdId = parent.clOrdId();
+        context.record(new Fact.ParentAmended(
+                context.now(), parent.id(), request == null ? origClOrdId : request.clOrdId(), terms));
+        if (request == null) {
+            reports.restated(parent);
+        } else {
+            reports.replaced(parent, origClOrdId);
+        }
+    }
+
+    private void amend(Parent parent, Terms terms) {
         boolean overtaken = parent.filledQty() >= Math.max(parent.terms().qty(), terms.qty());
         if (fitChildren(parent, terms) && !overtaken) {
-            String origClOrdId = parent.clOrdId();
-            Terms confirmed = terms.withQty(Math.max(terms.qty(), parent.filledQty()));
-            context.record(new Fact.ParentAmended(context.now(), parent.id(), request.clOrdId(), confirmed));
-            reports.replaced(parent, origClOrdId);
+            confirm(parent, terms.withQty(Math.max(terms.qty(), parent.filledQty())));
         }
     }
 

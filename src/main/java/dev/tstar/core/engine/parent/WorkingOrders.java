@@ -6,15 +6,19 @@ import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
+import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.order.Terms;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.core.risk.PreTrade;
+import dev.tstar.core.risk.RiskRules;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,13 +33,13 @@ public final class WorkingOrders {
     private final Map<String, Listing> listings = new LinkedHashMap<>();
     private final Map<String, WorkingParent> byParentId = new LinkedHashMap<>();
     private final Map<Scope, Throttle> throttles = new HashMap<>();
-    private LimitTable limits;
+    private RiskRules rules;
     private boolean stopping;
     private boolean lowOnMemory;
 
     public WorkingOrders(EngineContext context, List<Instrument> instruments, LimitTable limits, Tuning tuning) {
         this.context = context;
-        this.limits = limits;
+        rules = new RiskRules(limits, instruments, context.ledger());
         Markets markets = new Markets(instruments, tuning);
         for (Instrument instrument : instruments) {
             listings.put(instrument.symbol(), new Listing(context, instrument, markets.market(instrument.symbol())));
@@ -56,8 +60,44 @@ public final class WorkingOrders {
         return byParentId.get(parentId);
     }
 
+    public List<Instrument> instruments() {
+        return listings.values().stream().map(Listing::instrument).toList();
+    }
+
     public LimitTable limits() {
-        return limits;
+        return rules.table();
+    }
+
+    /** A new object after each change of the limits or the instruments. */
+    public RiskRules rules() {
+        return rules;
+    }
+
+    /** A kill switch that covers the client in that symbol or, if it is a listed spread, in one of its legs. */
+    public Fact.@Nullable KillSwitchThrown killSwitch(String client, String symbol) {
+        Listing listing = listings.get(symbol);
+        return listing == null
+                ? context.ledger().killSwitch(client, symbol)
+                : context.ledger().killSwitch(client, listing.instrument());
+    }
+
+    /**
+     * Whether an order's prices are near enough to the market; they are while no mid is known. A spread or an option can be
+     * worth nothing, so its percentage is taken of its first leg or its underlying.
+     */
+    public Optional<Denial> checkPrices(Limits limits, Listing listing, Side side, Terms terms) {
+        Instrument instrument = listing.instrument();
+        Listing base = listing;
+        if (instrument.kind() instanceof Instrument.Spread spread) {
+            base = listings.get(spread.leg1());
+        } else if (instrument.kind() instanceof Instrument.Option option) {
+            base = listings.get(option.underlying());
+        }
+        boolean priced = listing.lastMidTicks() != 0 || listing.fault() == null;
+        return base == null || !priced
+                ? Optional.empty()
+                : PreTrade.checkPrices(
+                        limits, Contract.of(instrument), side, terms, listing.lastMidTicks(), base.lastMidPrice());
     }
 
     /** Null if that client has had no order in that instrument since the start. */
@@ -71,7 +111,7 @@ public final class WorkingOrders {
         Throttle throttle = throttles.computeIfAbsent(new Scope(client, symbol), key -> new Throttle(context, row));
         String hub = ClientNames.hubOf(client);
         if (!hub.equals(client)) {
-            throttle.setHub(limits.findOwn(hub, symbol)
+            throttle.setHub(limits().findOwn(hub, symbol)
                     .map(hubRow -> throttle(hub, symbol, hubRow))
                     .orElse(null));
         }
@@ -120,7 +160,7 @@ public final class WorkingOrders {
     }
 
     public void setLimits(LimitTable table) {
-        limits = table;
+        rules = new RiskRules(table, instruments(), context.ledger());
         for (WorkingParent working : byParentId.values()) {
             Parent parent = working.parent();
             limitsOrCancel(parent).ifPresent(row -> throttle(parent.client(), parent.symbol(), row));
@@ -139,11 +179,11 @@ public final class WorkingOrders {
 
     /** The parent's limits; it is ended if it has none, or if they bar its account. */
     private Optional<Limits> limitsOrCancel(Parent parent) {
-        Optional<Limits> row = limits.find(parent.client(), parent.symbol());
+        Optional<Limits> row = limits().find(parent.client(), parent.symbol());
         Optional<Denial> denial = row.isEmpty()
                 ? Optional.of(PreTrade.notPermitted(parent.client(), parent.symbol()))
                 : PreTrade.checkAccount(row.get(), parent.accepted().account())
-                        .or(() -> limits.findOwn(ClientNames.hubOf(parent.client()), parent.symbol())
+                        .or(() -> limits().findOwn(ClientNames.hubOf(parent.client()), parent.symbol())
                                 .flatMap(hubRow -> PreTrade.checkAccount(
                                         hubRow, parent.accepted().account())));
         denial.ifPresent(why -> context.end(parent, Outcome.CANCELED, why.describe()));

@@ -21,7 +21,6 @@ import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Purpose;
 import dev.tstar.core.order.Terms;
-import dev.tstar.core.risk.PreTrade;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         venue = venues.venue(parent.contract().venue());
         closure = venues.closure(parent.symbol());
         trader = listing.market().open(parent);
-        riskCheck = new ChildRiskCheck(context, venues, this, parent, listing, throttle, trader);
+        riskCheck = new ChildRiskCheck(context, orders, venues, this, parent, listing, throttle, trader);
     }
 
     public Parent parent() {
@@ -151,7 +150,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         }
         if (obstacle != null) {
             stopTrading(obstacle);
-        } else if (parent.request() == null) {
+        } else if (!parent.isChanging()) {
             decide(now);
         }
         context.timers().add(this, terms.endNanos());
@@ -260,7 +259,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         Parent order = Objects.requireNonNullElse(parent.spread(), parent);
         if (orders.isStopping()) {
             return Obstacle.STOPPING;
-        } else if (context.ledger().killSwitch(parent.client(), parent.symbol()) != null
+        } else if (context.ledger().killSwitch(parent.client(), listing.instrument()) != null
                 || context.ledger().killSwitch(order.client(), order.symbol()) != null) {
             return Obstacle.KILL_SWITCH;
         } else if (parent.isHeld() || order.isHeld()) {
@@ -283,7 +282,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             context.end(parent, Outcome.DONE_FOR_DAY, "The trade date has ended");
         } else if (minQty > parent.contract().lotSize()
                 && parent.leavesQty() < minQty
-                && parent.request() == null
+                && !parent.isChanging()
                 && parent.unsettledChildren().isEmpty()) {
             context.end(
                     parent,
@@ -298,11 +297,14 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         return bookFault == null ? obstacle.text() : bookFault;
     }
 
-    /** False if the parent, priced now for the first time, proves to be worth more than its limit. */
+    /** False if the parent, priced now for the first time, proves to be worth too much, or priced too far through the market. */
     private boolean arrive() {
         Arrival arrival = trader.arrive(context.now());
         context.record(new Fact.ParentArrived(context.now(), parent.id(), arrival));
-        PreTrade.checkValue(throttle.limits(), parent.contract(), parent.terms().qty(), arrival.priceTicks())
+        riskCheck
+                .sizeLimits()
+                .checkValue(parent.contract(), parent.terms().qty(), arrival.priceTicks())
+                .or(() -> orders.checkPrices(throttle.limits(), listing, parent.side(), parent.terms()))
                 .ifPresent(denial -> context.end(parent, Outcome.CANCELED, denial.describe()));
         return parent.ending() == null;
     }
@@ -345,7 +347,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
             context.timers().add(this, deadlineNanos);
             cancelRestingChildren();
             if (obstacle == null
-                    && parent.request() == null
+                    && !parent.isChanging()
                     && parent.unsettledChildren().isEmpty()) {
                 forgetDeferral();
                 riskCheck.freezeCollar();

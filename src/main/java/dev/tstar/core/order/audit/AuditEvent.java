@@ -44,7 +44,9 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
         } else if (fact instanceof Fact.KillSwitchLifted lifted) {
             return new What("kill switch off", lifted.by(), lifted.scope().describe());
         } else if (fact instanceof Fact.PositionSet set) {
-            return new What("position set", set.by(), set.client() + " in " + set.symbol() + " to " + set.netQty());
+            String account = set.account() == null ? "" : " (account " + set.account() + ")";
+            return new What(
+                    "position set", set.by(), set.client() + account + " in " + set.symbol() + " to " + set.netQty());
         } else if (fact instanceof Fact.TradingStatusChanged status) {
             return new What(status.trading() ? "trading resumed" : "trading halted", "", status.symbol());
         } else if (fact instanceof Fact.AlertRaised raised) {
@@ -64,6 +66,11 @@ public record AuditEvent(long sequence, long timeNanos, String kind, String by, 
             return new What("amend requested", parent.client(), "as " + asked.clOrdId());
         } else if (fact instanceof Fact.ParentAmended amended) {
             return new What("amended", "", "as " + amended.clOrdId() + ": " + Wording.terms(parent, amended.terms()));
+        } else if (fact instanceof Fact.RestatementRequested asked) {
+            return new What("amend requested", asked.by(), Wording.terms(parent, asked.terms()));
+        } else if (fact instanceof Fact.RestatementDenied denied) {
+            return new What(
+                    "denied", denied.by(), "amendment: " + denied.denial().describe());
         } else if (fact instanceof Fact.CancelRequested asked) {
             return new What("cancel requested", parent.client(), "as " + asked.clOrdId());
         } else if (fact instanceof Fact.RequestDropped dropped) {

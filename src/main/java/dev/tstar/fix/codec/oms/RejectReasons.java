@@ -12,7 +12,7 @@ public final class RejectReasons {
     public static int ofOrder(Denial.Code code) {
         return switch (code) {
             case UNKNOWN_SYMBOL -> OrdRejReason.UNKNOWN_SYMBOL;
-            case MAX_ORDER_QTY, MAX_ORDER_VALUE, MAX_POSITION, MAX_LIVE_PARENTS, MESSAGE_RATE ->
+            case MAX_ORDER_QTY, MAX_ORDER_VALUE, MAX_POSITION, MAX_PRICE_THROUGH, MAX_LIVE_PARENTS, MESSAGE_RATE ->
                 OrdRejReason.ORDER_EXCEEDS_LIMIT;
             case MARKET_CLOSED -> OrdRejReason.EXCHANGE_CLOSED;
             case TOO_LATE -> OrdRejReason.TOO_LATE_TO_ENTER;
