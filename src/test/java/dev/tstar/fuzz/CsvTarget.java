@@ -57,7 +57,7 @@ final class CsvTarget implements FuzzTarget {
                                     CounterpartyContract.atVenue(instrument, CounterpartyContract.SymbolStyle.PRODUCT));
                 case 'l' -> {
                     Faults faults = new Faults();
-                    LimitsFile.read(file, List.of("OMS"), List.of("ES"), faults, note -> {});
+                    LimitsFile.read(file, List.of("OMS"), List.of("ES"), List.of(), false, faults, note -> {});
                     faults.throwIfAny();
                 }
                 case 'o' -> OrderList.read(file, CONTRACTS);

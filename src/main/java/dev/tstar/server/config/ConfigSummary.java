@@ -4,6 +4,7 @@ import com.google.common.net.HostAndPort;
 import dev.tstar.core.algo.Tuning;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.risk.GroupLimits;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.fix.config.Access;
 import dev.tstar.fix.config.ClOrdIdScope;
@@ -18,9 +19,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a configuration was understood to mean, defaults included and secrets left out. */
 public final class ConfigSummary {
@@ -32,7 +35,8 @@ public final class ConfigSummary {
                         sessions(config.sessions()),
                         instruments(config.instruments()),
                         ContractSummary.of(config.instruments()).orElse(null),
-                        limits(config.limits()))
+                        limits(config.limits()),
+                        groups(config.limits().groups()).orElse(null))
                 .filter(Objects::nonNull)
                 .map(TextTable::toString)
                 .collect(Collectors.joining("\n"));
@@ -57,6 +61,9 @@ public final class ConfigSummary {
                         router.database() == null ? "embedded" : router.database() + ", router " + router.name())
                 .row("durability", lower(router.durability()))
                 .row("live parents", "at most " + router.maxLiveParents())
+                .row(
+                        "listed spreads",
+                        router.spreadsCountInLegs() ? "count in their legs' limits" : "have only their own limits")
                 .row("tuning", router.tuning().equals(Tuning.DEFAULT) ? "the defaults" : "changed from the defaults")
                 .row(
                         "logs",
@@ -180,6 +187,7 @@ public final class ConfigSummary {
                 "messages/s",
                 "orders/s",
                 "filled/min",
+                "price through",
                 "accounts");
         limits.rows()
                 .forEach((scope, row) -> table.row(
@@ -192,8 +200,24 @@ public final class ConfigSummary {
                         row.maxMessagesPerSecond(),
                         row.maxOrdersPerSecond(),
                         row.maxFilledPerMinute(),
+                        row.maxPriceThroughPercent() == null ? "any" : row.maxPriceThroughPercent() + "%",
                         orAll(row.accounts(), "any")));
         return table;
+    }
+
+    private static Optional<TextTable> groups(List<GroupLimits> groups) {
+        TextTable table = new TextTable("also for", "order qty", "order value", "position", "child qty");
+        groups.forEach(group -> table.row(
+                group.describe(),
+                orNone(group.maxOrderQty()),
+                group.maxOrderValue(),
+                orNone(group.maxPosition()),
+                orNone(group.maxChildQty())));
+        return groups.isEmpty() ? Optional.empty() : Optional.of(table);
+    }
+
+    private static @Nullable Long orNone(long limit) {
+        return limit == GroupLimits.NO_LIMIT ? null : limit;
     }
 
     private static String orAll(Set<String> names, String all) {

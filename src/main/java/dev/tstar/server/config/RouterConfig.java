@@ -2,6 +2,7 @@ package dev.tstar.server.config;
 
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.risk.LimitTable;
+import dev.tstar.core.risk.VolatilityCheck;
 import dev.tstar.fix.config.FixConfig;
 import dev.tstar.fix.config.Role;
 import dev.tstar.fix.config.SessionConfig;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -63,7 +65,17 @@ public record RouterConfig(
                 .distinct()
                 .flatMap(CalendarsFile::notes)
                 .forEach(notes::add);
-        LimitTable limits = LimitsFile.read(folder.resolve(LIMITS_FILE), clients, listed.symbols(), faults, notes::add);
+        listed.instruments().stream()
+                .flatMap(each -> volatilityNote(folder, each).stream())
+                .forEach(notes::add);
+        LimitTable limits = LimitsFile.read(
+                folder.resolve(LIMITS_FILE),
+                clients,
+                listed.symbols(),
+                listed.instruments(),
+                file.router().spreadsCountInLegs(),
+                faults,
+                notes::add);
         faults.throwIfAny();
 
         return new RouterConfig(
@@ -83,9 +95,23 @@ public record RouterConfig(
         Faults faults = new Faults();
         List<String> symbols = instruments.stream().map(Instrument::symbol).toList();
         LimitTable table = LimitsFile.read(
-                folder.resolve(LIMITS_FILE), SessionChecks.compIds(sessions, Role.OMS), symbols, faults, notes);
+                folder.resolve(LIMITS_FILE),
+                SessionChecks.compIds(sessions, Role.OMS),
+                symbols,
+                instruments,
+                limits.spreadsCountInLegs(),
+                faults,
+                notes);
         faults.throwIfAny();
         return table;
+    }
+
+    private static Optional<String> volatilityNote(Path folder, Instrument instrument) {
+        return Optional.ofNullable(instrument.volatility())
+                .filter(given -> instrument.kind() instanceof Instrument.Future)
+                .flatMap(given -> VolatilityCheck.warning(given, instrument.tickSize(), 0))
+                .map(warning -> folder.resolve(INSTRUMENTS_FILE) + ": for " + instrument.symbol() + ", the volatility "
+                        + warning);
     }
 
     /** Two feeds writing to one book would corrupt it. */

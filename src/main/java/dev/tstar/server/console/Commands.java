@@ -7,6 +7,7 @@ import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
 import dev.tstar.server.Server;
 import dev.tstar.server.config.RouterConfig;
@@ -14,11 +15,14 @@ import dev.tstar.server.console.http.Errors;
 import dev.tstar.server.console.http.Routes;
 import dev.tstar.server.console.http.Routes.Command;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.Place;
+import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import io.javalin.http.ConflictResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +43,7 @@ final class Commands {
         routes.command("kill", CONTROL_RISK, this::kill, "client", "symbol", "reason");
         routes.command("lift", CONTROL_RISK, this::lift, "client", "symbol");
         routes.command("limits/reload", CONTROL_RISK, this::reloadLimits);
-        routes.command("position", CONTROL_RISK, this::setPosition, "client", "symbol", "netQty");
+        routes.command("position", CONTROL_RISK, this::setPosition, "client", "symbol", "netQty", "account");
         routes.command(
                 "hand-over",
                 ADMINISTER,
@@ -93,16 +97,33 @@ final class Commands {
     }
 
     private String setPosition(Command request) {
-        Scope scope = known(scope(request));
+        Scope scope = scope(request);
         String client = scope.client();
         String symbol = scope.symbol();
         if (client == null || symbol == null) {
             throw new BadInputException("a position needs a client and a symbol");
         }
+        // A position outlives its contract and its client, and can still be put right.
+        boolean held = Errors.await(server.query(engine -> engine.ledger().positions().stream()
+                .map(Position::state)
+                .anyMatch(each -> each.client().equals(client) && each.symbol().equals(symbol))));
+        if (!held) {
+            requireKnown("client", client, knownClients());
+            List<String> symbols = Status.symbols(config);
+            if (!symbols.contains(symbol)) {
+                // No near name is offered: it would be another month, whose position is live.
+                throw new BadInputException(
+                        "there is no symbol " + Words.quote(symbol) + ", and " + client + " has no position in it");
+            }
+        }
+        String account = Optional.ofNullable(request.body().text("account"))
+                .map(text -> new Value(new Place("position", 0), "account", text).identifier())
+                .orElse(null);
         int netQty = request.body().whole("netQty", -Integer.MAX_VALUE);
         return after(
-                server.submit(new OperatorInput.SetPosition(request.by(), client, symbol, netQty)),
-                "The position of " + scope.describe() + " is now " + netQty);
+                server.submit(new OperatorInput.SetPosition(request.by(), client, symbol, netQty, account)),
+                "The position of " + scope.describe() + (account == null ? "" : " for account " + account) + " is now "
+                        + netQty);
     }
 
     private String logOut(Command request) {

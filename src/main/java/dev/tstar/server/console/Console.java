@@ -61,6 +61,7 @@ public final class Console implements AutoCloseable {
         new OrderQueries(server, blotter).addTo(routes);
         new FillQueries(server).addTo(routes);
         new OrderCommands(server, blotter).addTo(routes);
+        new AmendRoute(server, blotter).addTo(routes);
         new AlertRoutes(server, blotter).addTo(routes);
         new PreTradeTicket(server).addTo(routes);
         new Commands(server, config).addTo(routes);

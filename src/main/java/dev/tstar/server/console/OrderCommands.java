@@ -3,9 +3,9 @@ package dev.tstar.server.console;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Booleans;
+import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OperatorInput.Action;
-import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.audit.Wording;
 import dev.tstar.server.Server;
@@ -139,9 +139,8 @@ final class OrderCommands {
     /** Returns once the actions are durable, with the orders that it could not apply to. */
     private List<Skipped> carryOut(String by, Action action, List<OrderRow> orders) {
         // The engine is asked rather than the blotter, which may not yet have seen the operator's last action.
-        List<Optional<String>> refusals = Errors.await(server.query(engine -> orders.stream()
-                .map(order -> refusal(engine.ledger(), order, action))
-                .toList()));
+        List<Optional<String>> refusals = Errors.await(server.query(engine ->
+                orders.stream().map(order -> refusal(engine, order, action)).toList()));
         List<Skipped> skipped = new ArrayList<>();
         List<Future<?>> submitted = new ArrayList<>();
         for (int i = 0; i < orders.size(); i++) {
@@ -155,10 +154,10 @@ final class OrderCommands {
         return skipped;
     }
 
-    private static Optional<String> refusal(Ledger ledger, OrderRow order, Action action) {
-        Parent parent = ledger.parent(order.id());
+    private static Optional<String> refusal(Engine engine, OrderRow order, Action action) {
+        Parent parent = engine.ledger().parent(order.id());
         return parent == null
                 ? Optional.of("order " + Words.quote(order.clOrdId()) + " finished long ago")
-                : OrderRules.refusal(ledger, parent, action);
+                : OrderRules.refusal(engine.killSwitch(parent), parent, action);
     }
 }

@@ -3,7 +3,6 @@ package dev.tstar.server.console;
 import dev.tstar.core.engine.api.OperatorInput.Action;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
-import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.audit.Wording;
 import dev.tstar.server.console.blotter.Blotter;
@@ -39,8 +38,8 @@ final class OrderRules {
         return new NotFoundResponse("no order has the OrderID or ClOrdID " + Words.quote(name));
     }
 
-    static Optional<String> refusal(Ledger ledger, Parent parent, Action action) {
-        String why = action == Action.WRITE_OFF ? whyNotWriteOff(parent) : whyNot(ledger, parent, action);
+    static Optional<String> refusal(Fact.@Nullable KillSwitchThrown thrown, Parent parent, Action action) {
+        String why = action == Action.WRITE_OFF ? whyNotWriteOff(parent) : whyNot(thrown, parent, action);
         return Optional.ofNullable(why).map(text -> "order " + Words.quote(parent.clOrdId()) + " " + text);
     }
 
@@ -54,7 +53,7 @@ final class OrderRules {
         };
     }
 
-    private static @Nullable String whyNot(Ledger ledger, Parent parent, Action action) {
+    private static @Nullable String whyNot(Fact.@Nullable KillSwitchThrown thrown, Parent parent, Action action) {
         if (!parent.isLive()) {
             return "has finished: " + Wording.of(parent.status());
         }
@@ -66,14 +65,13 @@ final class OrderRules {
             case RESUME ->
                 parent.isHeld(Hold.PAUSED) || parent.isHeld(Hold.HALTED) || parent.isHeld(Hold.AWAITING_RESEND)
                         ? null
-                        : Objects.requireNonNullElse(otherHold(ledger, parent), "is not paused");
-            case FINISH -> parent.isHeld(Hold.HALTED) ? "is halted: resume it first" : otherHold(ledger, parent);
+                        : Objects.requireNonNullElse(otherHold(thrown, parent), "is not paused");
+            case FINISH -> parent.isHeld(Hold.HALTED) ? "is halted: resume it first" : otherHold(thrown, parent);
             case CANCEL, WRITE_OFF -> null;
         };
     }
 
-    private static @Nullable String otherHold(Ledger ledger, Parent parent) {
-        Fact.KillSwitchThrown thrown = ledger.killSwitch(parent.client(), parent.symbol());
+    private static @Nullable String otherHold(Fact.@Nullable KillSwitchThrown thrown, Parent parent) {
         if (thrown != null) {
             return "is stopped by the kill switch on " + thrown.scope().describe() + ": lift that first";
         }

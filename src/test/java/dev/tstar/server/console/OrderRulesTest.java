@@ -35,7 +35,12 @@ class OrderRulesTest {
         Ledger ledger = ledger(situation);
 
         assertThat(Arrays.stream(Action.values())
-                        .filter(action -> OrderRules.refusal(ledger, ledger.parent("P0"), action)
+                        .filter(action -> OrderRules.refusal(
+                                        ledger.killSwitch(
+                                                ledger.parent("P0").client(),
+                                                ledger.parent("P0").symbol()),
+                                        ledger.parent("P0"),
+                                        action)
                                 .isEmpty())
                         .map(Action::name)
                         .collect(Collectors.joining(" ")))
@@ -46,7 +51,12 @@ class OrderRulesTest {
     void aRefusalSaysWhatToDoInstead() {
         Ledger ledger = ledger("killed");
 
-        assertThat(OrderRules.refusal(ledger, ledger.parent("P0"), Action.RESUME))
+        assertThat(OrderRules.refusal(
+                        ledger.killSwitch(
+                                ledger.parent("P0").client(),
+                                ledger.parent("P0").symbol()),
+                        ledger.parent("P0"),
+                        Action.RESUME))
                 .contains("order 'A' is stopped by the kill switch on everything: lift that first");
     }
 

@@ -33,6 +33,7 @@ class RolesTest {
             .put("/api/orders/{id}/cancel", "trader risk")
             .put("/api/orders/{id}/resume", "trader")
             .put("/api/orders/{id}/finish", "trader")
+            .put("/api/orders/{id}/amend", "trader")
             .put("/api/orders/{id}/write-off", "trader")
             .put("/api/orders/pause", "trader risk")
             .put("/api/orders/cancel", "trader risk")

@@ -2,6 +2,7 @@ package dev.tstar.server.config.tables;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.risk.LimitTable;
@@ -30,29 +31,53 @@ import org.jspecify.annotations.Nullable;
 public final class LimitsFile {
     /** How much each column's limit allows: the more, the looser. */
     private static final ImmutableMap<String, ToDoubleFunction<Limits>> ALLOWANCES = ImmutableMap.of(
-            "max_order_qty", Limits::maxOrderQty,
-            "max_order_value", limits -> limits.maxOrderValue().doubleValue(),
-            "max_position", Limits::maxPosition,
-            "max_child_qty", Limits::maxChildQty,
-            "collar_ticks", Limits::collarTicks,
-            "max_messages_per_second", Limits::maxMessagesPerSecond,
-            "max_orders_per_second", Limits::maxOrdersPerSecond,
-            "max_filled_per_minute", Limits::maxFilledPerMinute,
-            "accounts", limits -> limits.accounts().isEmpty() ? 1 : 0);
+            "max_order_qty",
+            Limits::maxOrderQty,
+            "max_order_value",
+            limits -> limits.maxOrderValue().doubleValue(),
+            "max_position",
+            Limits::maxPosition,
+            "max_child_qty",
+            Limits::maxChildQty,
+            "collar_ticks",
+            Limits::collarTicks,
+            "max_messages_per_second",
+            Limits::maxMessagesPerSecond,
+            "max_orders_per_second",
+            Limits::maxOrdersPerSecond,
+            "max_filled_per_minute",
+            Limits::maxFilledPerMinute,
+            "max_price_through_percent",
+            limits -> Objects.requireNonNullElse(limits.maxPriceThroughPercent(), Double.POSITIVE_INFINITY),
+            "accounts",
+            limits -> limits.accounts().isEmpty() ? 1 : 0);
 
-    private static final Columns COLUMNS =
-            Columns.required("client", "symbol").optional(ALLOWANCES.keySet().toArray(String[]::new));
+    private static final Columns COLUMNS = Columns.required("client", "symbol")
+            .optional(ALLOWANCES.keySet().toArray(String[]::new))
+            .optional("product", "account");
 
     /** Sums of quantities this large still fit a long. */
-    private static final long MAX_QTY = 1_000_000_000_000L;
+    static final long MAX_QTY = 1_000_000_000_000L;
 
     private LimitsFile() {}
 
     public static LimitTable read(
-            Path file, Collection<String> clients, Collection<String> symbols, Faults faults, Consumer<String> notes) {
+            Path file,
+            Collection<String> clients,
+            Collection<String> symbols,
+            List<Instrument> instruments,
+            boolean spreadsCountInLegs,
+            Faults faults,
+            Consumer<String> notes) {
+        GroupRows groups = new GroupRows(instruments);
         Map<Scope, Limits> limits = new LinkedHashMap<>();
         Map<Scope, Row> rows = new LinkedHashMap<>();
         CsvReader.forEachRow(file, COLUMNS, faults, row -> {
+            if (GroupRows.isGroup(row)) {
+                groups.add(row, ALLOWANCES.keySet());
+                checkGroupNames(row, clients, symbols, instruments, notes);
+                return;
+            }
             Scope scope = new Scope(
                     nullForAll(row.get("client").text()),
                     nullForAll(row.get("symbol").text()));
@@ -79,7 +104,7 @@ public final class LimitsFile {
                     notes));
             faults.check(() -> checkName(row.get("symbol"), symbols, symbolHasRow, "is not in instruments.csv", notes));
         });
-        LimitTable table = new LimitTable(limits);
+        LimitTable table = new LimitTable(limits, groups.groups(), spreadsCountInLegs);
         clients.stream()
                 .filter(client -> symbols.stream()
                         .allMatch(symbol -> table.find(client, symbol).isEmpty()))
@@ -103,12 +128,43 @@ public final class LimitsFile {
                                     .formatted(
                                             row.place(),
                                             column,
-                                            column.equals("accounts")
-                                                    ? "any account"
-                                                    : "the default of " + (long) allowance.applyAsDouble(own),
+                                            describeDefault(column, allowance.applyAsDouble(own)),
                                             Words.quote(wider.raw()),
                                             wider.place().line())));
         });
+    }
+
+    private static String describeDefault(String column, double allowance) {
+        if (column.equals("accounts")) {
+            return "any account";
+        }
+        return Double.isInfinite(allowance) ? "no limit" : "the default of " + (long) allowance;
+    }
+
+    private static void checkGroupNames(
+            Row row,
+            Collection<String> clients,
+            Collection<String> symbols,
+            List<Instrument> instruments,
+            Consumer<String> notes) {
+        // The empty product of an instrument that has none keeps this list from being empty, which would skip the
+        // check.
+        List<String> products = instruments.stream()
+                .map(each -> each.names().product())
+                .distinct()
+                .toList();
+        row.find("client")
+                .ifPresent(name -> checkName(
+                        name,
+                        withFirm(clients, name.text()),
+                        each -> false,
+                        "is the TargetCompID of no oms session",
+                        notes));
+        row.find("symbol")
+                .ifPresent(name -> checkName(name, symbols, each -> false, "is not in instruments.csv", notes));
+        row.find("product")
+                .ifPresent(name -> checkName(
+                        name, products, String::isEmpty, "is not in the product column of instruments.csv", notes));
     }
 
     private static Limits limits(Function<String, Optional<Value>> cells, Faults faults) {
@@ -128,7 +184,11 @@ public final class LimitsFile {
                 faults.read(cells.apply("max_filled_per_minute"), value -> value.whole(1, MAX_QTY))
                         .orElse(Math.max(usual.maxFilledPerMinute(), 2 * maxPosition)),
                 faults.read(cells.apply("max_orders_per_second"), value -> value.integer(1, 1_000_000))
-                        .orElse(usual.maxOrdersPerSecond()));
+                        .orElse(usual.maxOrdersPerSecond()),
+                faults.read(
+                                cells.apply("max_price_through_percent"),
+                                value -> value.withoutPercentSign().number(0.01, 1000))
+                        .orElse(null));
     }
 
     private static Set<String> accounts(Value list) {
