@@ -1,8 +1,8 @@
 package dev.tstar.system;
 
-import dev.tstar.core.engine.api.ClientMessage.Execution;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Terms;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,7 +19,8 @@ final class Promises {
     /** Late fills can take a parent to this many times its quantity, and no further. */
     private static final int MAX_LATE_FILL_MULTIPLE = 4;
 
-    private static final Set<Alert> NOT_ABOUT_THE_VENUE = EnumSet.of(Alert.BOOK_UNTRUSTED, Alert.UNFILLED);
+    private static final Set<Alert> NOT_ABOUT_THE_VENUE =
+            EnumSet.of(Alert.BOOK_UNTRUSTED, Alert.UNFILLED, Alert.NET_LIMIT_PASSED, Alert.LEG_HANGING);
 
     private final VenueProfile profile;
     private final SimulatedVenue venue;
@@ -32,6 +33,9 @@ final class Promises {
     private boolean knewTheVenue = true;
 
     private boolean hasReset;
+
+    /** What the OMS has last been told of a parent. */
+    record Told(Fact.ParentAccepted order, Terms terms, long cumQty) {}
 
     Promises(VenueProfile profile, SimulatedVenue venue) {
         this.profile = profile;
@@ -65,7 +69,7 @@ final class Promises {
     }
 
     /** Call as a child leaves the server, and at each report. */
-    void checkExposure(Execution last, long largestQty, boolean finished) {
+    void checkExposure(Told last, long largestQty, boolean finished) {
         String parentId = last.order().parentId();
         long filledQty = 0;
         long openQty = 0;
@@ -96,7 +100,7 @@ final class Promises {
     }
 
     /** {@code value} is null where inferred fills make it inexact. */
-    void checkFills(Execution last, BigDecimal value) {
+    void checkFills(Told last, BigDecimal value) {
         String parentId = last.order().parentId();
         long venueQty = sum(parentId, VenueOrder::cumQty);
         long differenceQty = Math.abs(venueQty - last.cumQty());
@@ -147,7 +151,7 @@ final class Promises {
         }
     }
 
-    private boolean alerted(String parentId, Alert alert) {
+    boolean alerted(String parentId, Alert alert) {
         return alertsByParentId.getOrDefault(parentId, Set.of()).contains(alert);
     }
 

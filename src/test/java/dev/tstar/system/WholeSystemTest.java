@@ -64,16 +64,14 @@ class WholeSystemTest {
                         Alert.REPORT_MISMATCH,
                         Alert.OVERFILL,
                         Alert.VENUE_CLOSED,
+                        Alert.NET_LIMIT_PASSED,
+                        Alert.LEG_HANGING,
                         Alert.BOOK_UNTRUSTED);
         assertThat(Stream.of(Fact.OfParent.class, Fact.OfChild.class)
                         .flatMap(type -> Stream.of(type.getPermittedSubclasses())))
                 .filteredOn(type -> type.isRecord() && !seen.contains(type))
-                // Those take a day, a basket, or a rare chance.
-                .isSubsetOf(
-                        Fact.ParentRetired.class,
-                        Fact.LegJoined.class,
-                        Fact.SpreadFillBooked.class,
-                        Fact.ChildReopened.class);
+                // Those take a day, or a rare chance.
+                .isSubsetOf(Fact.ParentRetired.class, Fact.ChildReopened.class);
     }
 
     @ParameterizedTest

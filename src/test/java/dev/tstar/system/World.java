@@ -27,6 +27,7 @@ final class World implements SimulatedServer.Peers {
     private final SimulatedVenue venue;
     private final VenueGateway gateway;
     private final Promises promises;
+    private final LeggingBound legging;
     private final SimulatedOms oms;
     private final SimulatedServer server;
     private final List<ClientInput> unconsumed = new ArrayList<>();
@@ -44,6 +45,7 @@ final class World implements SimulatedServer.Peers {
         venue = new SimulatedVenue(time, session, profile);
         gateway = new VenueGateway(time, profile, venue);
         promises = new Promises(profile, venue);
+        legging = new LeggingBound(profile, venue);
         oms = new SimulatedOms(time, promises, feed);
     }
 
@@ -90,6 +92,7 @@ final class World implements SimulatedServer.Peers {
         } else {
             gateway.receive(request);
             oms.checkExposure(request.parent().parentId());
+            legging.checkVenue(request.parent().parentId());
         }
     }
 
@@ -106,11 +109,13 @@ final class World implements SimulatedServer.Peers {
     @Override
     public void onChildSent(Parent parent, Fact.ChildSent child) {
         feed.checkChild(parent.symbol(), child);
+        legging.onChildSent(parent, child);
     }
 
     @Override
     public void onDurable(Fact fact) {
         promises.onDurable(fact);
+        oms.onDurable(fact);
     }
 
     @Override
@@ -139,8 +144,9 @@ final class World implements SimulatedServer.Peers {
 
     private void operate() {
         if (time.chance(0.3)) {
-            server.tell(new OperatorInput.Kill("desk", Scope.EVERYTHING, "drill"));
-            time.within(5_000, () -> server.tell(new OperatorInput.Lift("desk", Scope.EVERYTHING)));
+            Scope scope = time.oneOf(List.of(Scope.EVERYTHING, new Scope(null, "DOWN")));
+            server.tell(new OperatorInput.Kill("desk", scope, "drill"));
+            time.within(5_000, () -> server.tell(new OperatorInput.Lift("desk", scope)));
         } else if (!oms.parentIds().isEmpty()) {
             Action action = time.oneOf(List.of(Action.PAUSE, Action.RESUME, Action.CANCEL, Action.FINISH));
             server.tell(new OperatorInput.OnParent("desk", time.oneOf(oms.parentIds()), action));
