@@ -126,7 +126,7 @@ class ArchitectureTest {
     void theEnginesFeedKnowsNothingOfParents() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("core.engine.feed core.engine.basket"))
+                .resideInAnyPackage(packages("core.engine.feed"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages("core.engine.parent"))

@@ -20,10 +20,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FactReadersTest {
     /** A fact, then the readers that have no use for it. The console and the report also keep a ledger. */
     private static final String PASSED_OVER = """
-            BasketCompleted     LOG CONSOLE REPORT
-            BasketOpened        LOG CONSOLE REPORT
-            LegJoined           LOG CONSOLE REPORT
-            SpreadFillBooked    LOG CONSOLE REPORT
+            BasketCompleted     REPORT
+            BasketOpened        REPORT
             ClOrdIdsRenewed     LOG CONSOLE REPORT
             ChildAcknowledged   LOG CONSOLE REPORT
             ChildChangeFailed   LOG CONSOLE REPORT
@@ -31,7 +29,7 @@ class FactReadersTest {
             ChildCumQtyStated   LOG CONSOLE REPORT
             ChildReopened       LOG CONSOLE REPORT
             ChildResized        LOG CONSOLE REPORT
-            FillMatched         LOG CONSOLE REPORT
+            FillMatched         LOG REPORT
             OperatorActed       LEDGER
             ParentArrived       CONSOLE REPORT
             ParentEnding        LOG CONSOLE REPORT

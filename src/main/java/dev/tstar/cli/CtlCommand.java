@@ -1,6 +1,7 @@
 package dev.tstar.cli;
 
 import dev.tstar.cli.ctl.ApiClient;
+import dev.tstar.cli.ctl.BasketsAction;
 import dev.tstar.cli.ctl.Listings;
 import dev.tstar.cli.ctl.OrderFilters;
 import dev.tstar.cli.ctl.PlanAction;
@@ -21,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "ctl",
         description = "Look at a running server, and act on it.",
-        subcommands = {PlanAction.class},
+        subcommands = {PlanAction.class, BasketsAction.class},
         synopsisSubcommandLabel = "ACTION",
         commandListHeading = "%nActions:%n",
         footer = {

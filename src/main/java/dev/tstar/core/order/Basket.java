@@ -2,8 +2,8 @@ package dev.tstar.core.order;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +89,12 @@ public final class Basket {
 
     /** How far apart the legs are: the largest share of itself that any has filled, less the smallest. */
     public double legging() {
-        DoubleSummaryStatistics shares = legs.stream()
-                .mapToDouble(leg -> (double) leg.filledQty() / leg.terms().qty())
-                .summaryStatistics();
-        return shares.getMax() - shares.getMin();
+        return filledShares().max().orElse(0) - filledShare();
+    }
+
+    /** The share of itself that the slowest leg has filled. */
+    public double filledShare() {
+        return filledShares().min().orElse(0);
     }
 
     /** A leg's quantity in one spread; for any other basket, its whole quantity. */
@@ -133,5 +135,10 @@ public final class Basket {
         if (fill.qty() > 0) {
             spreadFills.add(fill);
         }
+    }
+
+    private DoubleStream filledShares() {
+        return legs.stream()
+                .mapToDouble(leg -> (double) leg.filledQty() / leg.terms().qty());
     }
 }

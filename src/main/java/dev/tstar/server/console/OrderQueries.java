@@ -42,7 +42,7 @@ final class OrderQueries {
     private final Server server;
     private final Blotter blotter;
 
-    private record Line(
+    record Line(
             @JsonUnwrapped OrderRow row,
             @JsonUnwrapped @Nullable Standing standing) {}
 
@@ -57,6 +57,7 @@ final class OrderQueries {
     }
 
     void addTo(Routes routes) {
+        new BasketQueries(blotter, this).addTo(routes);
         routes.query("orders", this::orders);
         routes.query(
                 "orders/{id}",
@@ -67,14 +68,16 @@ final class OrderQueries {
 
     private Orders orders(Context context) {
         List<OrderRow> matching = matching(context);
-        List<OrderRow> page = Paging.page(context, matching);
+        return new Orders(matching.size(), lines(Paging.page(context, matching)));
+    }
+
+    /** The rows, with how the live ones stand. */
+    List<Line> lines(List<OrderRow> page) {
         List<String> liveIds =
                 page.stream().filter(OrderRow::live).map(OrderRow::id).toList();
         Map<String, Standing> standings =
                 liveIds.isEmpty() ? Map.of() : askIfActive(engine -> Standing.of(engine, liveIds), Map.of());
-        return new Orders(
-                matching.size(),
-                page.stream().map(row -> new Line(row, standings.get(row.id()))).toList());
+        return page.stream().map(row -> new Line(row, standings.get(row.id()))).toList();
     }
 
     private void export(Context context) throws IOException {

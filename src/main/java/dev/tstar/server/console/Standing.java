@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param condition {@code working}, {@code beyond-limit}, {@code in-doubt} or {@code waiting}
  * @param waitingFor what keeps it from trading, if anything but its limit does
+ * @param waitingForLeg the OrderID of the other leg that does, if one does
  */
 record Standing(
         String condition,
         @Nullable String waitingFor,
+        @Nullable String waitingForLeg,
         @JsonUnwrapped BestPrices quote) {
     private enum Condition {
         WORKING,
@@ -45,7 +47,8 @@ record Standing(
     }
 
     static Standing of(Parent parent, ParentView view, BestPrices quote) {
-        return new Standing(Wording.of(condition(parent, view, quote)), view.waitingFor(), quote);
+        return new Standing(
+                Wording.of(condition(parent, view, quote)), view.waitingFor(), view.waitingForLegId(), quote);
     }
 
     private static Condition condition(Parent parent, ParentView view, BestPrices quote) {

@@ -1,5 +1,6 @@
 package dev.tstar.server.log;
 
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Fill;
 import dev.tstar.core.order.Ledger;
@@ -33,6 +34,11 @@ public final class EventLog implements Server.Listener {
             parents.put(
                     parent.accepted().parentId(),
                     new LoggedParent(parent.accepted(), parent.terms().qty(), filledQty));
+        }
+        for (Basket.State basket : state.baskets()) {
+            basket.spreadFills()
+                    .forEach(fill -> ofParent(
+                            new Fact.SpreadFillBooked(0, basket.opened().basketId(), fill, null)));
         }
     }
 
@@ -79,6 +85,14 @@ public final class EventLog implements Server.Listener {
     private static @Nullable String ofServer(Fact fact) {
         if (fact instanceof Fact.RequestDenied denied) {
             return "(" + denied.client() + " " + denied.clOrdId() + ") " + denied.request() + " denied: "
+                    + denied.denial().describe();
+        } else if (fact instanceof Fact.BasketOpened opened) {
+            return "Basket %s (%s %s) opened, for %d legs"
+                    .formatted(opened.basketId(), opened.client(), opened.name(), opened.size());
+        } else if (fact instanceof Fact.BasketCompleted completed) {
+            return "Basket " + completed.basketId() + " has all its legs";
+        } else if (fact instanceof Fact.BasketDenied denied) {
+            return "(" + denied.client() + " " + denied.name() + ") basket denied: "
                     + denied.denial().describe();
         } else if (fact instanceof Fact.AlertRaised alert) {
             return "ALERT " + alert.alert() + on(alert.parentId()) + ": " + alert.text();

@@ -3,16 +3,21 @@ package dev.tstar.server.log;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Fact;
+import dev.tstar.core.order.Fill;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.order.audit.Wording;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The little that the log keeps of a parent, and what it says of each fact about it. */
 final class LoggedParent {
     private final Fact.ParentAccepted order;
+    private final Map<String, Long> spreadQtyByExecId = new HashMap<>();
     private long qty;
     private long filledQty;
 
@@ -42,6 +47,10 @@ final class LoggedParent {
                     price(arrival.priceTicks()),
                     price(arrival.sweepTicks()),
                     arrival.horizonSeconds());
+        } else if (fact instanceof Fact.LegJoined joined) {
+            return "is a leg of basket " + joined.basketId();
+        } else if (fact instanceof Fact.SpreadFillBooked booked) {
+            return ofSpread(booked);
         } else if (fact instanceof Fact.AmendRequested asked) {
             return "is being amended by " + asked.clOrdId();
         } else if (fact instanceof Fact.RestatementRequested asked) {
@@ -63,6 +72,18 @@ final class LoggedParent {
             return Wording.of(end.outcome()) + progress() + (end.text().isEmpty() ? "" : "; " + end.text());
         }
         return null;
+    }
+
+    private String ofSpread(Fact.SpreadFillBooked booked) {
+        Fill fill = booked.fill();
+        filledQty += fill.qty() - Objects.requireNonNullElse(spreadQtyByExecId.remove(booked.replacedExecId()), 0L);
+        spreadQtyByExecId.put(fill.execId(), fill.qty());
+        String spreads = fill.qty() + " whole spreads at " + fill.price().toPlainString();
+        if (booked.replacedExecId() == null) {
+            return "traded " + spreads + progress();
+        }
+        return "had " + booked.replacedExecId() + (fill.qty() == 0 ? " busted" : " corrected to " + spreads)
+                + progress();
     }
 
     private @Nullable String ofChild(Fact.OfChild fact) {

@@ -19,6 +19,8 @@ import java.util.Objects;
 /** Counts durable facts. Every series exists from the start, so that its first increase shows in a rate. */
 final class FactCounters implements Server.Listener {
     private final Counter accepted;
+    private final Counter baskets;
+    private final Counter basketsDenied;
     private final Counter filledQty;
     private final Counter corrections;
     private final Counter venueRejects;
@@ -30,6 +32,8 @@ final class FactCounters implements Server.Listener {
 
     FactCounters(MeterRegistry registry) {
         accepted = one(registry, "orders.accepted", "Parents accepted");
+        baskets = one(registry, "baskets.accepted", "Baskets and legged spreads accepted");
+        basketsDenied = one(registry, "baskets.denied", "Baskets denied");
         filledQty = one(registry, "filled.contracts", "Contracts filled, before busts and corrections");
         corrections = one(registry, "fill.corrections", "Fills busted or corrected");
         venueRejects = one(registry, "venue.rejects", "Children that a venue rejected");
@@ -49,6 +53,10 @@ final class FactCounters implements Server.Listener {
     private void count(Fact fact) {
         if (fact instanceof Fact.ParentAccepted) {
             accepted.increment();
+        } else if (fact instanceof Fact.BasketCompleted) {
+            baskets.increment();
+        } else if (fact instanceof Fact.BasketDenied) {
+            basketsDenied.increment();
         } else if (fact instanceof Fact.ParentFinished end) {
             increment(finished, end.outcome());
         } else if (fact instanceof Fact.RequestDenied request) {

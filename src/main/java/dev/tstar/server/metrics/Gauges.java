@@ -3,6 +3,7 @@ package dev.tstar.server.metrics;
 import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.api.MarketView;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.audit.Wording;
 import dev.tstar.fix.session.SessionStatus;
@@ -26,13 +27,23 @@ final class Gauges {
     private final Map<String, MultiGauge> families = new HashMap<>();
 
     /** All that a scrape needs of the engine, taken at once. */
-    private record Glance(int liveParents, int killSwitches, long unacknowledgedAlerts, List<MarketView> markets) {
+    private record Glance(
+            int liveParents,
+            int killSwitches,
+            long unacknowledgedAlerts,
+            double mostLegging,
+            List<MarketView> markets) {
         static List<Glance> of(Engine engine) {
             Ledger ledger = engine.ledger();
             return List.of(new Glance(
                     ledger.liveParentCount(),
                     ledger.killSwitches().size(),
                     ledger.alerts().unacknowledgedCount(),
+                    ledger.baskets().all().stream()
+                            .filter(Basket::isLive)
+                            .mapToDouble(Basket::legging)
+                            .max()
+                            .orElse(0),
                     engine.markets()));
         }
     }
@@ -68,6 +79,12 @@ final class Gauges {
                 .exceptionally(inactive -> List.of())
                 .join();
         set("orders.live", "Live parents", glance, now -> Tags.empty(), Glance::liveParents);
+        set(
+                "basket.legging",
+                "How far apart the legs are, in the live basket where that is most",
+                glance,
+                now -> Tags.empty(),
+                Glance::mostLegging);
         set("kill.switches", "Kill switches that are on", glance, now -> Tags.empty(), Glance::killSwitches);
         set(
                 "alerts.unacknowledged",

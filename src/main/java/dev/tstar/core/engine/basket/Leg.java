@@ -91,9 +91,15 @@ public final class Leg {
         return waitsFor != null && waitsFor.parent.isLive() && roomQty() == 0;
     }
 
+    /** The leg that it is waiting for, if any. A spread's hedge that has nothing to hedge yet waits for none. */
+    public @Nullable String awaitedId() {
+        boolean free = !stopped && (hedgesOnly || roomQty() > 0 || parent.reservedQty() > 0);
+        return waitsFor == null || free ? null : waitsFor.parent.id();
+    }
+
     /** Which leg it is waiting for and why; null if it is waiting for none. */
     public @Nullable String describeWait() {
-        if (waitsFor == null || (!stopped && (roomQty() > 0 || parent.reservedQty() > 0))) {
+        if (waitsFor == null || awaitedId() == null) {
             return null;
         }
         String why = basket.whyNotTrading(waitsFor);

@@ -90,7 +90,7 @@ public final class WorkingBaskets {
         Working working = byId.get(spread.id());
         return working == null
                 ? null
-                : new ParentView(spread.reading(), working.legs().describeWait(), false);
+                : new ParentView(spread.reading(), working.legs().describeWait(), null, false);
     }
 
     private void wake(Basket basket) {

@@ -204,7 +204,11 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         } else if (waitingFor == null && leg != null) {
             waitingFor = leg.describeWait();
         }
-        return new ParentView(hasDecided ? trader.reading() : parent.reading(), waitingFor, venues.hasDoubt(parent));
+        return new ParentView(
+                hasDecided ? trader.reading() : parent.reading(),
+                waitingFor,
+                leg == null || whyNotTrading() != null ? null : leg.awaitedId(),
+                venues.hasDoubt(parent));
     }
 
     /** What keeps it from trading, leaving the other legs of its basket aside; null if nothing does. */

@@ -1,6 +1,7 @@
 package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.EvictingQueue;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
@@ -83,6 +84,11 @@ public final class Blotter {
             freshRows.clear();
         } else if (fact instanceof Fact.AlertRaised || fact instanceof Fact.AlertsAcknowledged) {
             ledger.apply(fact);
+        } else if (fact instanceof Fact.BasketOpened
+                || fact instanceof Fact.BasketCompleted
+                || fact instanceof Fact.BasketDenied) {
+            ledger.apply(fact);
+            freshRows.values().removeIf(OrderRow::live);
         } else if (fact instanceof Fact.OfParent change && parent != null) {
             change(parent, change);
         } else if (fact instanceof Fact.OfChild late) {
@@ -113,6 +119,14 @@ public final class Blotter {
                     .map(row -> OrderDetail.ofRetired(row, about(parentId)));
         }
         return Optional.of(OrderDetail.of(row(parent), parent, traces.of(parentId), about(parentId)));
+    }
+
+    /** Baskets and legged spreads, newest first. */
+    public synchronized List<BasketRow> baskets() {
+        return Lists.reverse(ledger.baskets().all().stream()
+                .filter(basket -> !basket.legs().isEmpty())
+                .map(basket -> BasketRow.of(basket, this::row))
+                .toList());
     }
 
     public synchronized Counts counts() {
@@ -175,13 +189,25 @@ public final class Blotter {
         }
         ledger.apply(fact);
         freshRows.remove(parent.id());
+        Parent spread = parent.spread();
+        if (spread != null) {
+            freshRows.remove(spread.id());
+        }
         traces.note(fact, parent);
         retireSurplus();
     }
 
+    /** A basket's parents leave together, and not while one of them is live. */
     private void retireSurplus() {
         while (ledger.finishedParents().size() > MAX_FINISHED) {
-            retire(ledger.finishedParents().iterator().next());
+            Optional<List<Parent>> oldest = ledger.finishedParents().stream()
+                    .map(Parent::withItsBasket)
+                    .filter(parents -> parents.stream().noneMatch(Parent::isLive))
+                    .findFirst();
+            if (oldest.isEmpty()) {
+                return;
+            }
+            oldest.get().forEach(this::retire);
         }
     }
 

@@ -39,7 +39,11 @@ public final class OrderReplay implements Consumer<Fact> {
     public void accept(Fact fact) {
         caughtUp |= fact instanceof Fact.Started started && started.idEpoch() > idEpoch;
         String parentId = RecentEvents.parentIdOf(fact);
-        if (caughtUp || parentId == null || !parentIds.contains(parentId)) {
+        if (fact instanceof Fact.BasketOpened opened && ledger.parent(opened.basketId()) != null) {
+            // A legged spread's fills are kept by its basket. Legs never join here, as each leaves when it finishes.
+            ledger.apply(fact);
+        }
+        if (caughtUp || fact instanceof Fact.LegJoined || parentId == null || !parentIds.contains(parentId)) {
             return;
         }
         Parent parent = ledger.parent(parentId);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Arrival;
+import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.ModelSnapshot;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param slippageTicks a contract, against the arrival price; positive is worse
  * @param cost the same in money, for all that has filled
  * @param text why it ended or is ending
+ * @param basket the name of the basket that it is a leg of. A legged spread is its own basket, with its own id
  */
 public record OrderRow(
         String id,
@@ -60,7 +62,9 @@ public record OrderRow(
         Instant startsAt,
         Instant endsAt,
         @Nullable Instant finishedAt,
-        String text) {
+        String text,
+        @Nullable String basketId,
+        @Nullable String basket) {
 
     static OrderRow of(Parent parent, boolean killed) {
         Terms terms = parent.terms();
@@ -70,6 +74,8 @@ public record OrderRow(
         Fact.ParentFinished finished = parent.finished();
         Long limitTicks = terms.limitTicks();
         Cost cost = Benchmark.ARRIVAL.costOf(parent);
+        Basket basket = parent.basket();
+        double money = basket != null && parent.isLeggedSpread() ? BasketRow.cost(basket) : cost.money();
         return new OrderRow(
                 parent.id(),
                 parent.clOrdId(),
@@ -93,7 +99,7 @@ public record OrderRow(
                 arrival == null ? null : tickSize.fractionalPrice(arrival.priceTicks()),
                 arrival == null ? null : tickSize.fractionalPrice(arrival.sweepTicks()),
                 cost.ticks(),
-                cost.isKnown() ? cost.money() : null,
+                cost.isKnown() ? money : null,
                 reading == null ? null : reading.premiumTicks(),
                 reading == null ? null : reading.horizonSeconds(),
                 parent.children().size(),
@@ -101,7 +107,9 @@ public record OrderRow(
                 Nanos.toInstant(terms.startNanos()),
                 Nanos.toInstant(terms.endNanos()),
                 finished == null ? null : Nanos.toInstant(finished.timeNanos()),
-                text(parent));
+                text(parent),
+                basket == null ? null : basket.id(),
+                basket == null ? null : basket.opened().name());
     }
 
     public boolean held() {

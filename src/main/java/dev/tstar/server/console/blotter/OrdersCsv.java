@@ -34,6 +34,7 @@ public final class OrdersCsv {
                     .put("text", OrderRow::text)
                     .put("leaves_qty", OrderRow::leavesQty)
                     .put("first_cl_ord_id", row -> row.clOrdIds().get(0))
+                    .put("basket", OrderRow::basket)
                     .buildOrThrow();
 
     private OrdersCsv() {}

@@ -9,6 +9,7 @@ import { empty } from './parts.js';
 import { setStatus } from './status.js';
 import { fitTables } from './table.js';
 import * as alerts from './views/alerts.js';
+import * as baskets from './views/baskets.js';
 import * as health from './views/health.js';
 import * as limits from './views/limits.js';
 import * as order from './views/order.js';
@@ -16,7 +17,7 @@ import * as orders from './views/orders.js';
 import * as ticket from './views/ticket.js';
 
 const POLL_MILLIS = 1000;
-const VIEWS = new Map(Object.entries({ orders, ticket, health, limits, alerts }));
+const VIEWS = new Map(Object.entries({ orders, baskets, ticket, health, limits, alerts }));
 
 const main = document.getElementById('view');
 let page;
@@ -38,7 +39,7 @@ function route() {
   view?.close?.();
   const root = h('div', { class: 'stack' }, empty('Loading…'));
   main.replaceChildren(root);
-  view = page === 'orders' && id ? order.open(root, id) : VIEWS.get(page).open(root);
+  view = page === 'orders' && id ? order.open(root, id) : VIEWS.get(page).open(root, id);
   poll();
 }
 

@@ -9,6 +9,7 @@ import { table } from '../table.js';
 import { dateTime } from '../times.js';
 import { book } from './book.js';
 import { Charts } from './charts.js';
+import { basketLink, legsPanel, percent } from './legs.js';
 import { cancel, pauseOrResume } from './order-buttons.js';
 
 const childColumns = order => [
@@ -37,23 +38,29 @@ export function open(root, encodedId) {
   const body = h('div', { class: 'split' }, h('div', { class: 'stack' }, charts.element, lists), side);
   const lay = (...parts) => (root.childNodes.length === parts.length && root.firstChild === head) || root.replaceChildren(...parts);
 
-  function render({ order: journaled, retired, live, series, fills, children, costs, events, parameters }) {
+  function render({ order: journaled, retired, live, series, fills, children, costs, events, parameters }, basket) {
     const order = { ...journaled, ...live };
-    show(head, title(order), notice(order, retired), figures(order, live?.point));
+    const isSpread = order.basketId === order.id;
+    show(head, title(order), notice(order, retired), figures(order, live?.point, isSpread),
+      basket && legsPanel(basket, basketLink(basket.id, `${basket.name}: ${percent(basket.legging)} apart`)));
     if (retired) return lay(head);
     lay(head, body);
+    charts.element.hidden = isSpread;
     charts.show(order, live?.point ? [...series, live.point] : series, fills);
     show(lists,
-      panel('Children', { kind: 'short', aside: h('span', { class: 'dim' }, childCount(order, children)) },
+      !isSpread && panel('Children', { kind: 'short', aside: h('span', { class: 'dim' }, childCount(order, children)) },
         table(childColumns(order), children, 'None has been sent.')),
+      isSpread && terms(order, parameters),
       events.length > 0 && panel('Events', { kind: 'short' }, table(Object.values(OWN_EVENT_COLUMNS), events)));
-    show(side, order.live && book(live, order, children), panel('Cost', {}, table(costColumns(order), costs)), terms(order, parameters));
+    show(side, order.live && !isSpread && book(live, order, children), !isSpread && [panel('Cost', {}, table(costColumns(order), costs)), terms(order, parameters)]);
   }
 
   return {
     async refresh() {
       try {
-        render(await get(`orders/${encodedId}`));
+        const detail = await get(`orders/${encodedId}`);
+        const { basketId } = detail.order;
+        render(detail, basketId && !detail.retired && await get(`baskets/${encodeURIComponent(basketId)}`));
       } catch (error) {
         if (!(error instanceof Refusal && error.status === 404)) throw error;
         root.replaceChildren(empty(`${capitalised(error.message)}. `, h('a', { href: '#/orders' }, 'Back to the orders')));
@@ -94,17 +101,18 @@ function obstacle({ waitingFor, condition, limitPrice, marketPrice, ...style }) 
   return condition === 'beyond-limit' && `The market, at ${average(marketPrice, style)}, is beyond its limit of ${price(limitPrice, style)}.`;
 }
 
-function figures(order, point) {
+/** A legged spread has no horizon or premium of its own: its legs do. */
+function figures(order, point, isSpread) {
   const now = point ?? order;
   const seconds = (Date.parse(order.finishedAt) - Date.parse(order.startsAt)) / 1000;
   return h('div', { class: 'figures' },
     figure('Filled', `${whole(order.filledQty)} / ${whole(order.orderQty)}`,
-      order.live ? `target ${whole(now.targetQty)} · leaves ${whole(order.leavesQty)} · working ${whole(order.workingQty)}` : `${whole(order.orderQty - order.filledQty)} left`),
+      order.live && !isSpread ? `target ${whole(now.targetQty)} · leaves ${whole(order.leavesQty)} · working ${whole(order.workingQty)}` : `${whole(order.orderQty - order.filledQty)} left`),
     figure('Average price', average(order.avgPrice, order),
       `arrival ${average(order.arrivalPrice, order)}${order.marketPrice == null ? '' : ` · market ${average(order.marketPrice, order)}`}`),
     figure('Cost against arrival', h('b', { class: order.cost > 0 ? 'bad' : order.cost < 0 && 'good' }, signed(order.slippageTicks)), order.cost === null ? 'nothing has filled' : `ticks a contract · ${signed(order.cost)} in all`),
     order.live
-      ? [figure('Horizon T*', duration(now.horizonSeconds), ['must end by ', time(order.endsAt)]),
+      ? !isSpread && [figure('Horizon T*', duration(now.horizonSeconds), ['must end by ', time(order.endsAt)]),
         figure('Liquidity premium', ticks(now.premiumTicks), 'ticks, to sweep the whole order')]
       : figure('Took', duration(Math.max(0, seconds)), ['finished at ', time(order.finishedAt)]));
 }

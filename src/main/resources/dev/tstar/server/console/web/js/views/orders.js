@@ -7,6 +7,7 @@ import { NONE, duration, whole, words } from '../format.js';
 import { action, choice, cost, meter, name, orderLink, row, statusTags, time } from '../parts.js';
 import { average, price } from '../prices.js';
 import { table } from '../table.js';
+import { basketLink } from './legs.js';
 import { cancel, pauseOrResume } from './order-buttons.js';
 
 const PAGE_ROWS = 100;
@@ -85,8 +86,9 @@ function inPlace(shown, orders) {
   return rows.every(Boolean) ? rows : null;
 }
 
-function names({ id, clOrdId, clOrdIds: [first] }) {
-  return [orderLink(id, clOrdId), first !== clOrdId && h('span', { class: 'dim name was' }, `was ${first}`)];
+function names({ id, clOrdId, clOrdIds: [first], basket, basketId }) {
+  return [orderLink(id, clOrdId), first !== clOrdId && h('span', { class: 'dim name was' }, `was ${first}`),
+    basket && h('span', { class: 'dim name was' }, basketLink(basketId, basketId === id ? 'its legs' : `leg of ${basket}`))];
 }
 
 function progress({ filledQty, targetQty, orderQty, live }) {
