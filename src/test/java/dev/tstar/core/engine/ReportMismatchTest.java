@@ -171,6 +171,19 @@ class ReportMismatchTest {
         assertThat(desk.alerts()).containsExactly(Alert.UNKNOWN_EXECUTION);
     }
 
+    @Test
+    void theCumQtyThatEndsAChildOverridesOneFromBeforeABust() {
+        ScriptedChild child = desk.start(resting(100)).ack();
+        child.says("17=C|19=A|150=H|39=1|14=14");
+        child.says("17=D|19=B|150=H|39=0|14=0");
+        desk.cancel("X", "P");
+
+        child.says("17=E|150=4|39=4|14=0");
+        desk.pass(30);
+
+        assertThat(desk.toOms()).endsWith("X CANCELED CANCELED 0/0");
+    }
+
     private void assertHaltedAndCancelled() {
         assertThat(desk.alerts()).containsExactly(Alert.REPORT_MISMATCH);
         assertThat(desk.parent().isHeld(Hold.HALTED)).isTrue();

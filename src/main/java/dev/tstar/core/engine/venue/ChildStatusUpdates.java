@@ -50,7 +50,7 @@ final class ChildStatusUpdates {
                 acknowledge(child, report);
             }
         }
-        if (lowersPresumedCumQty(child, report)) {
+        if (lowersCumQty(child, report)) {
             confirmCumQty(child, report);
         }
         // After a bust, a repeat of an older report would bring the busted quantity back.
@@ -121,14 +121,18 @@ final class ChildStatusUpdates {
         context.record(new Fact.ChildAcknowledged(context.now(), child.parentId(), child.id(), report.venueOrderId()));
     }
 
-    /** A cancel rejected as Filled is presumed to mean the whole quantity. The venue may have cut the child first. */
-    private boolean lowersPresumedCumQty(Child child, Report report) {
+    /**
+     * Whether a final CumQty replaces a higher one whose fills never came. The report that ends a child has the last
+     * word, as busts may have come between. So has Filled where the whole quantity was presumed from a rejected cancel.
+     */
+    private boolean lowersCumQty(Child child, Report report) {
         Long cumQty = report.cumQty();
-        return report.standing() == Standing.FILLED
-                && cumQty != null
-                && cumQty >= child.filledQty()
-                && cumQty < child.cumQty()
-                && !venues.venue(report.venue()).traits().takesStatusRequests();
+        if (cumQty == null || cumQty < child.filledQty() || cumQty >= child.cumQty()) {
+            return false;
+        }
+        return (child.isOpen() && report.event() == Event.ENDED)
+                || (report.standing() == Standing.FILLED
+                        && !venues.venue(report.venue()).traits().takesStatusRequests());
     }
 
     /** A replace may bring a new OrderID. A report under an earlier ClOrdID has an earlier one. */
