@@ -12,12 +12,14 @@ import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Fill;
+import dev.tstar.core.order.Liquidity;
 import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,7 +33,14 @@ final class Format2Samples {
         batch.addAll(Samples.happened(new Fact.Started(T, 8)));
         batch.addAll(Samples.happened(new Fact.TradingStatusChanged(T, "NQ", false)));
         Contract note = new Contract(
-                "ZNH7", TickSize.of("0.015625"), BigDecimal.TEN, 1, "EXCH", "202703", PriceFormat.THIRTY_SECONDS);
+                "ZNH7",
+                TickSize.of("0.015625"),
+                BigDecimal.TEN,
+                1,
+                "EXCH",
+                "202703",
+                PriceFormat.THIRTY_SECONDS,
+                "USD");
         ContractName name = ContractName.of("ZN").with(ContractName.Part.MATURITY, "202703");
         batch.addAll(Samples.happened(
                 new Fact.ParentAccepted(
@@ -52,6 +61,9 @@ final class Format2Samples {
         batch.addAll(Samples.happened(
                 new Fact.ChildChangeSent(T, "P3", "C1", "C1-cut", 1),
                 new Fact.ChildChangeFailed(T, "P3", "C1", Fact.ChildChangeFailed.NO_ANSWER)));
+        Fill dated = new Fill("E-dated", List.of("X-dated"), 1, BigDecimal.TEN);
+        batch.addAll(Samples.happened(
+                new Fact.FillBooked(T, "P3", "C1", dated, Liquidity.ADDED, LocalDate.parse("2027-03-15"))));
         batch.addAll(leggedSpread(note));
         batch.addAll(Samples.happened(
                 new Fact.PositionSet(T, "OMS", "NQ", 4, "risk", "FUND"),

@@ -65,8 +65,8 @@ public final class Engine {
     private Engine(EngineSettings settings, Ledger ledger, Outbox outbox, long nowNanos) {
         context = new EngineContext(ledger, outbox, nowNanos);
         ClientReports reports = new ClientReports(context);
-        FillBooking fills = new FillBooking(context, reports);
         orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
+        FillBooking fills = new FillBooking(context, reports, orders::listing);
         venues = new Venues(context, fills, settings.venues(), orders::wakeAll, this::onParentChanged);
         lifecycle = new ParentLifecycle(context, reports, orders, venues);
         ClOrdIds ids = new ClOrdIds(context, orders);

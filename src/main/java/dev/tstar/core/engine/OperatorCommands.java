@@ -44,8 +44,10 @@ final class OperatorCommands {
             context.record(new Fact.OperatorActed(context.now(), reload.by(), "reload limits", null));
             orders.setLimits(reload.limits());
         } else if (input instanceof OperatorInput.SetPosition set) {
-            context.record(new Fact.PositionSet(
-                    context.now(), set.client(), set.symbol(), set.netQty(), set.by(), set.account()));
+            setPosition(set);
+            orders.wakeAll();
+        } else if (input instanceof OperatorInput.SetPositions all) {
+            all.positions().forEach(this::setPosition);
             orders.wakeAll();
         } else if (input instanceof OperatorInput.Acknowledge seen) {
             context.record(new Fact.AlertsAcknowledged(context.now(), seen.by(), seen.alertIds()));
@@ -71,6 +73,11 @@ final class OperatorCommands {
         context.record(new Fact.KillSwitchThrown(context.now(), scope, by, reason));
         cancelChildren(scope);
         orders.wakeAll();
+    }
+
+    private void setPosition(OperatorInput.SetPosition set) {
+        context.record(
+                new Fact.PositionSet(context.now(), set.client(), set.symbol(), set.netQty(), set.by(), set.account()));
     }
 
     private void cancelChildren(Scope scope) {

@@ -20,18 +20,6 @@ public record Contract(
         this(symbol, tickSize, multiplier, lotSize, venue, "", PriceFormat.DECIMAL, "");
     }
 
-    /** A contract that names no currency. */
-    public Contract(
-            String symbol,
-            TickSize tickSize,
-            BigDecimal multiplier,
-            long lotSize,
-            String venue,
-            String maturity,
-            PriceFormat priceFormat) {
-        this(symbol, tickSize, multiplier, lotSize, venue, maturity, priceFormat, "");
-    }
-
     /** A price for people to read. */
     public String show(BigDecimal price) {
         return priceFormat.show(price, tickSize);

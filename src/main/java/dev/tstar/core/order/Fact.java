@@ -3,6 +3,7 @@ package dev.tstar.core.order;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -229,9 +230,24 @@ public sealed interface Fact {
     /** A closed child is on the venue's book after all: a fill was busted, or the child was written off wrongly. */
     record ChildReopened(long timeNanos, String parentId, String childId) implements OfChild {}
 
-    /** A child traded. The OMS is told of it as one fill. */
-    record FillBooked(long timeNanos, String parentId, String childId, Fill fill, Liquidity liquidity)
-            implements OfChild {}
+    /**
+     * A child traded. The OMS is told of it as one fill.
+     *
+     * @param tradeDate by the instrument's calendar; null in journal format 1, or if the instrument has been removed
+     */
+    record FillBooked(
+            long timeNanos,
+            String parentId,
+            String childId,
+            Fill fill,
+            Liquidity liquidity,
+            @Nullable LocalDate tradeDate)
+            implements OfChild {
+        /** A fill as journal format 1 has it. */
+        public FillBooked(long timeNanos, String parentId, String childId, Fill fill, Liquidity liquidity) {
+            this(timeNanos, parentId, childId, fill, liquidity, null);
+        }
+    }
 
     /** The venue reported {@code qty} that we had already booked as an inferred fill. No quantity changes. */
     record FillMatched(long timeNanos, String parentId, String childId, String venueExecId, long qty)

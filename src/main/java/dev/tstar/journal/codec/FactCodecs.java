@@ -5,6 +5,7 @@ import static dev.tstar.journal.codec.ValueCodecs.ALERT;
 import static dev.tstar.journal.codec.ValueCodecs.ARRIVAL;
 import static dev.tstar.journal.codec.ValueCodecs.CONTRACT;
 import static dev.tstar.journal.codec.ValueCodecs.CONTRACT_NAME;
+import static dev.tstar.journal.codec.ValueCodecs.DATE;
 import static dev.tstar.journal.codec.ValueCodecs.DENIAL;
 import static dev.tstar.journal.codec.ValueCodecs.FILL;
 import static dev.tstar.journal.codec.ValueCodecs.HOLD;
@@ -273,8 +274,17 @@ final class FactCodecs {
         facts.add(
                 55,
                 Fact.FillBooked.class,
-                (out, fact) -> child(out, fact).value(FILL, fact.fill()).value(LIQUIDITY, fact.liquidity()),
-                in -> new Fact.FillBooked(in.time(), in.text(), in.text(), in.value(FILL), in.value(LIQUIDITY)));
+                (out, fact) -> child(out, fact)
+                        .value(FILL, fact.fill())
+                        .value(LIQUIDITY, fact.liquidity())
+                        .optional(DATE, fact.tradeDate()),
+                in -> new Fact.FillBooked(
+                        in.time(),
+                        in.text(),
+                        in.text(),
+                        in.value(FILL),
+                        in.value(LIQUIDITY),
+                        in.optionalSince(2, DATE)));
         facts.add(
                 56,
                 Fact.FillMatched.class,

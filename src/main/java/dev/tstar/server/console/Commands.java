@@ -10,11 +10,14 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
 import dev.tstar.server.Server;
+import dev.tstar.server.backoffice.PositionsFile;
 import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.http.Errors;
+import dev.tstar.server.console.http.Operator;
 import dev.tstar.server.console.http.Routes;
 import dev.tstar.server.console.http.Routes.Command;
 import dev.tstar.text.BadInputException;
+import dev.tstar.text.Lines;
 import dev.tstar.text.Place;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
@@ -44,6 +47,7 @@ final class Commands {
         routes.command("lift", CONTROL_RISK, this::lift, "client", "symbol");
         routes.command("limits/reload", CONTROL_RISK, this::reloadLimits);
         routes.command("position", CONTROL_RISK, this::setPosition, "client", "symbol", "netQty", "account");
+        routes.upload("positions", CONTROL_RISK, this::loadPositions);
         routes.command(
                 "hand-over",
                 ADMINISTER,
@@ -124,6 +128,15 @@ final class Commands {
                 server.submit(new OperatorInput.SetPosition(request.by(), client, symbol, netQty, account)),
                 "The position of " + scope.describe() + (account == null ? "" : " for account " + account) + " is now "
                         + netQty);
+    }
+
+    private String loadPositions(Operator operator, Lines file) {
+        List<OperatorInput.SetPosition> positions =
+                PositionsFile.read(file, operator.name(), knownClients(), Status.symbols(config));
+        return after(
+                        server.submit(new OperatorInput.SetPositions(positions)),
+                        positions.size() == 1 ? "1 position is set" : positions.size() + " positions are set")
+                + " Any others are as they were.";
     }
 
     private String logOut(Command request) {

@@ -134,6 +134,11 @@ final class ConsoleRig implements AutoCloseable {
         return RouterConfig.load(folder, environment);
     }
 
+    /** The simulator's own list of trades. */
+    String statement() {
+        return sim.statement();
+    }
+
     URI url() {
         return console.url();
     }

@@ -43,6 +43,7 @@ class RolesTest {
             .put("/api/lift", "risk")
             .put("/api/limits/reload", "risk")
             .put("/api/position", "risk")
+            .put("/api/positions", "risk")
             .put("/api/hand-over", "")
             .put("/api/sessions/{name}/logout", "")
             .put("/api/sessions/{name}/logon", "")

@@ -50,6 +50,9 @@ public sealed interface OperatorInput extends Input {
         }
     }
 
+    /** Several positions, which change in one commit. */
+    record SetPositions(List<SetPosition> positions) implements OperatorInput {}
+
     /** Records that an operator has seen to these alerts. */
     record Acknowledge(String by, List<Long> alertIds) implements OperatorInput {}
 

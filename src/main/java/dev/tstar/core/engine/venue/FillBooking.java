@@ -5,6 +5,7 @@ import dev.tstar.core.engine.api.ClientMessage.ExecType;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.client.ClientReports;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Child;
@@ -18,8 +19,10 @@ import dev.tstar.core.risk.PriceBand;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Books each execution once, with its corrections, and passes it on to the OMS. */
@@ -31,8 +34,11 @@ public final class FillBooking {
 
     private final EngineContext context;
     private final ClientReports reports;
+    private final Function<String, @Nullable Listing> listings;
+    private final TradeDates tradeDates = new TradeDates();
 
-    public FillBooking(EngineContext context, ClientReports reports) {
+    public FillBooking(EngineContext context, ClientReports reports, Function<String, @Nullable Listing> listings) {
+        this.listings = listings;
         this.context = context;
         this.reports = reports;
     }
@@ -173,7 +179,8 @@ public final class FillBooking {
     }
 
     private void book(Child child, Fill fill, Liquidity liquidity, Runnable applyStatus, String text) {
-        context.record(new Fact.FillBooked(context.now(), child.parentId(), child.id(), fill, liquidity));
+        context.record(
+                new Fact.FillBooked(context.now(), child.parentId(), child.id(), fill, liquidity, tradeDate(child)));
         applyStatus.run();
         if (child.isOpen() && child.leavesQty() == 0) {
             context.record(new Fact.ChildClosed(context.now(), child.parentId(), child.id(), Outcome.FILLED, ""));
@@ -184,6 +191,13 @@ public final class FillBooking {
         if (!checkPrice(child, fill.price())) {
             context.hold(context.ledger().parentOf(child), Hold.HALTED);
         }
+    }
+
+    private @Nullable LocalDate tradeDate(Child child) {
+        Listing listing = listings.apply(context.ledger().parentOf(child).symbol());
+        return listing == null
+                ? null
+                : tradeDates.of(listing.instrument().calendar(), child.sent().timeNanos(), context.now());
     }
 
     private void reportCorrection(Child child, String execId, Fill before) {

@@ -38,7 +38,8 @@ public record FillRow(
 
     /** The date in UTC, where the journal does not have the trade date. */
     public static LocalDate tradeDateOf(Fact.FillBooked booked) {
-        return LocalDate.ofInstant(Nanos.toInstant(booked.timeNanos()), ZoneOffset.UTC);
+        LocalDate known = booked.tradeDate();
+        return known != null ? known : LocalDate.ofInstant(Nanos.toInstant(booked.timeNanos()), ZoneOffset.UTC);
     }
 
     public LocalDate tradeDate() {

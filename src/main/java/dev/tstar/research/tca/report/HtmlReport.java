@@ -31,14 +31,11 @@ public final class HtmlReport implements ReportWriter {
             new Column<>("against", "Against", CellFormat.TEXT, row -> row.benchmark.title()),
             new Column<>("price", "Price", CellFormat.PRICE, BenchmarkRow::price),
             new Column<>(
-                    "ticks",
-                    "Ticks a contract",
-                    CellFormat.HUNDREDTHS,
-                    row -> row.cost().ticks()),
+                    "ticks", "Ticks", CellFormat.HUNDREDTHS, row -> row.cost().ticks()),
             new Column<>("money", "Cost", CellFormat.HUNDREDTHS, row -> ReportTables.money(row.cost())),
             new Column<>(
                     "currency",
-                    "",
+                    "Currency",
                     CellFormat.TEXT,
                     row -> row.history.parent().contract().currency())));
 

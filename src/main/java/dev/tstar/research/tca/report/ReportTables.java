@@ -13,9 +13,11 @@ import static dev.tstar.text.page.CellFormat.WHOLE;
 import com.google.common.base.Ascii;
 import com.google.common.base.CaseFormat;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.PriceFormat;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
@@ -29,6 +31,7 @@ import dev.tstar.text.page.Column;
 import dev.tstar.text.page.ShownPrice;
 import dev.tstar.text.page.Table;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -88,6 +91,9 @@ final class ReportTables {
             "sigmaTicks",
             "horizonSeconds",
             "targetLeftQty");
+
+    /** People see an average to this many more decimals than the tick. */
+    private static final int EXTRA_DECIMALS = 2;
 
     record ChildRow(ParentHistory history, Child child) {
         static List<ChildRow> allOf(ParentHistory history) {
@@ -250,7 +256,11 @@ final class ReportTables {
     }
 
     static ShownPrice shown(Parent parent, BigDecimal price) {
-        return new ShownPrice(price, parent.contract().show(price));
+        Contract contract = parent.contract();
+        int mostDecimals = Math.max(0, contract.tickSize().value().scale()) + EXTRA_DECIMALS;
+        boolean tooLong = contract.priceFormat() == PriceFormat.DECIMAL && price.scale() > mostDecimals;
+        return new ShownPrice(
+                price, contract.show(tooLong ? price.setScale(mostDecimals, RoundingMode.HALF_EVEN) : price));
     }
 
     private static @Nullable ShownPrice price(Parent parent, Benchmark benchmark) {

@@ -1,5 +1,5 @@
 // Everything that changes the server: what is asked first, and what is sent.
-import { Refusal, dropToken, get, hasToken, keepToken, post } from './api.js';
+import { Refusal, dropToken, get, hasToken, keepToken, post, upload } from './api.js';
 import { ask, field, toast } from './dialog.js';
 import { h } from './dom.js';
 import { capitalised, whole } from './format.js';
@@ -33,10 +33,10 @@ export function signOut() {
 }
 
 /** Confirms first if there is a `confirm` label. `body` turns the dialog's fields into the request. Resolves to whether it was done. */
-export async function act(path, { body = values => values, ...dialog }) {
+export async function act(path, { body = values => values, send = post, ...dialog }) {
   if (!hasToken() && !(await signIn())) return false;
   const submit = async values => {
-    toast((await post(path, body(values))).message);
+    toast((await send(path, body(values))).message);
     changed();
   };
   if (dialog.confirm) return ask({ danger: true, ...dialog, submit });
@@ -119,6 +119,15 @@ export const setPosition = ({ client, symbol, netQty }) => act('position', {
   fields: field('Bought less sold', h('input', { name: 'netQty', value: netQty, type: 'number', required: true })),
   confirm: 'Set it',
   body: values => ({ client, symbol, netQty: +values.netQty }),
+});
+
+export const loadPositions = () => act('positions', {
+  title: 'Load start-of-day positions',
+  text: 'Each row sets a position, in place of what has traded so far. Positions that the file does not list stay as they are. If it has a fault, nothing changes.',
+  fields: field('CSV with client, symbol, net_qty and perhaps account', h('input', { name: 'file', type: 'file', required: true })),
+  confirm: 'Load them',
+  body: values => values.file,
+  send: upload,
 });
 
 export const handOver = () => act('hand-over', {

@@ -24,6 +24,11 @@ export async function post(path, body = {}) {
   return (await request(path, null, { method: 'POST', body: JSON.stringify(body) })).json();
 }
 
+/** Posts a file as it was saved. */
+export async function upload(path, file) {
+  return (await request(path, { file: file.name }, { method: 'POST', body: file }, 'text/csv')).json();
+}
+
 export async function download(path, query, name) {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(await (await request(path, query)).blob());
@@ -36,8 +41,8 @@ function noAnswer() {
   throw new NoAnswer();
 }
 
-async function request(path, query, options) {
-  const headers = { 'Content-Type': 'application/json' };
+async function request(path, query, options, type = 'application/json') {
+  const headers = { 'Content-Type': type };
   if (hasToken()) headers.Authorization = `Bearer ${sessionStorage.getItem(TOKEN)}`;
   const url = `api/${path}${query ? `?${new URLSearchParams(query)}` : ''}`;
   const response = await fetch(url, { ...options, headers, signal: AbortSignal.timeout(TIMEOUT_MILLIS) }).catch(noAnswer);

@@ -1,5 +1,5 @@
 // How much of its limits each client is using.
-import { reloadLimits, setPosition } from '../actions.js';
+import { loadPositions, reloadLimits, setPosition } from '../actions.js';
 import { get } from '../api.js';
 import { h, show } from '../dom.js';
 import { compact, whole } from '../format.js';
@@ -34,7 +34,7 @@ export function open(root) {
       // Rows that have buttons should stay put, unless there are too many to show them all.
       if (use.length > MAX_ROWS) use.sort((one, other) => share(other) - share(one));
       const none = active ? 'A client appears here with its first order.' : 'Only the active server has these.';
-      show(root, panel('Limit use', { aside: action('Reload limits', 'control-risk', reloadLimits) },
+      show(root, panel('Limit use', { aside: row(action('Load positions', 'control-risk', loadPositions), action('Reload limits', 'control-risk', reloadLimits)) },
         table(COLUMNS, use.slice(0, MAX_ROWS), none),
         use.length > MAX_ROWS && h('div', { class: 'row dim' }, `The fullest ${MAX_ROWS} of ${whole(use.length)}`)));
     },
