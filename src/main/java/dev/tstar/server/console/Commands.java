@@ -165,7 +165,10 @@ final class Commands {
 
     /** A kill switch on a misspelt name would stop nothing, while seeming to. */
     private Scope known(Scope scope) {
-        requireKnown("client", scope.client(), knownClients());
+        String client = scope.client();
+        // Only the engine knows the firms behind a hub. Any other name can be checked on a standby too.
+        boolean isFirm = client != null && !ClientNames.hubOf(client).equals(client);
+        requireKnown("client", client, isFirm ? knownClients() : Status.clients(config));
         requireKnown("symbol", scope.symbol(), Status.symbols(config));
         return scope;
     }

@@ -92,13 +92,19 @@ final class ConsoleRig implements AutoCloseable {
 
     ConsoleRig(Path folder, RouterConfig config, MarketClock clock, @Nullable Path scenario)
             throws IOException, InterruptedException {
+        this(folder, config, config, clock, scenario);
+    }
+
+    /** The simulator is set up from {@code listed}, which may have contracts that the server has yet to learn of. */
+    ConsoleRig(Path folder, RouterConfig config, RouterConfig listed, MarketClock clock, @Nullable Path scenario)
+            throws IOException, InterruptedException {
         this.config = config;
         this.clock = clock;
         stateDir = folder.resolve("state");
         limitsFile = folder.resolve("limits.csv");
         SimSettings market = SimSettings.synthetic(clock.nowNanos(), 1)
                 .with(scenario == null ? Scenario.CALM : Scenario.read(scenario, config.instruments()));
-        sim = SimServer.start(config, market, clock::nowNanos);
+        sim = SimServer.start(listed, market, clock::nowNanos);
         start();
     }
 
