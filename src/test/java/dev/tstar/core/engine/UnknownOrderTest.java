@@ -44,6 +44,66 @@ class UnknownOrderTest {
         assertThat(desk.alerts()).containsExactly(Alert.PARKED, Alert.WRITTEN_OFF);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "150=8|39=8|37=NONE",
+                "150=8|39=8|37=X1|58=Unknown order",
+                "150=I|39=8|37=0",
+                "150=I|39=8|37=UNKNOWN",
+                "150=I|39=8|37=X1|58=Order not found"
+            })
+    void itIsNotTakenForARejectHoweverItIsWorded(String answer) {
+        ScriptedChild child = desk.start(taking(18));
+        desk.reconnectWithReset();
+
+        child.says("17=0|14=0|" + answer);
+        desk.pass(12);
+
+        assertThat(desk.children).hasSize(1);
+        assertThat(desk.alerts()).containsExactly(Alert.PARKED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"790=EARLIER", "58=Unknown order"})
+    void aSlowVenueMaySayItWithExecTypeRejected(String field) {
+        ScriptedChild child = desk.start(taking(18));
+        desk.pass(2);
+
+        child.says("17=0|150=8|39=8|37=NONE|" + field);
+        desk.pass(1);
+        child.fill(18);
+
+        assertThat(desk.children).hasSize(1);
+        assertThat(desk.alerts()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"150=8|37=NONE|58=Unknown order type", "150=I|37=V1|58=Over the credit limit"})
+    void aRealRejectThatComesLateStillFreesIt(String answer) {
+        ScriptedChild child = desk.start(taking(18));
+        desk.pass(2);
+
+        child.says("17=0|39=8|14=0|" + answer);
+        desk.pass(1);
+
+        assertThat(desk.children).hasSize(2);
+    }
+
+    @Test
+    void theEndOfTheOrderThatAReplaceSupersededIsNotTheChilds() {
+        ScriptedChild child = desk.start(resting(100)).ack();
+        desk.amend("P2", "P", resting(60));
+        child.answers("35=8|17=A|150=5|39=0|37=V2|38=60|14=0");
+
+        child.says("17=B|150=4|39=4|37=V1|14=0");
+        desk.cancel("X", "P2");
+        assertThat(desk.parent().isLive()).isTrue();
+
+        child.answers("35=8|17=C|150=4|39=4|37=V2|14=0");
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.CANCELED);
+    }
+
     @Test
     void anUnreadableReportMayHaveBeenItsFill() {
         desk.useVenue(IN_ORDER);

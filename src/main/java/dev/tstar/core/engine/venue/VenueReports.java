@@ -86,6 +86,7 @@ public final class VenueReports {
             case CORRECTED, BUSTED -> onCorrection(child, report, Objects.requireNonNull(report.trade()));
             case REJECTED, REJECTED_AS_CLOSED -> onRejected(child, report);
             case STATUS -> onStatus(child, report);
+            case ENDED -> onEnded(child, report);
             default -> statusUpdates.applyStatus(child, report);
         }
     }
@@ -177,9 +178,9 @@ public final class VenueReports {
         if (isPendingChange(child, report.clOrdId())) {
             // Some venues reject a cancel or a replace with an ExecutionReport.
             venues.reconciler(child).onChangeRejected(false, report.text());
-        } else if (isAnswer(child, report) && saysUnknownOrder(child, report)) {
+        } else if ((venues.isAsking(child) || report.statusReqId() != null) && saysUnknownOrder(child, report)) {
             // Others answer a status request so.
-            venues.reconciler(child).onStatusUnknown();
+            onStatus(child, report);
         } else if (child.isAcknowledged() && report.standing() == Standing.WORKING) {
             venues.requestStatus(child);
         } else if (report.clOrdId().equals(child.id())) {
@@ -241,13 +242,25 @@ public final class VenueReports {
         return venues.isAsking(child) && venues.reconciler(child).isAnsweredBy(report.statusReqId());
     }
 
-    /** "Rejected", said of an accepted order and without its OrderID, also means "unknown". */
-    private static boolean saysUnknownOrder(Child child, Report report) {
-        return report.trade() == null
-                && (report.standing() == Standing.UNKNOWN
-                        || (report.standing() == Standing.REJECTED
-                                && child.isAcknowledged()
-                                && !Objects.equals(report.venueOrderId(), child.venueOrderId())));
+    private boolean saysUnknownOrder(Child child, Report report) {
+        return UnknownOrderAnswers.includes(
+                child,
+                report,
+                venues.isAsking(child) && venues.reconciler(child).mayHaveLostReports());
+    }
+
+    /** A venue that replaces an order by a new one may report the old one's end, which is not the child's. */
+    private void onEnded(Child child, Report report) {
+        boolean ofReplacedOrder = child.isOpen()
+                && report.clOrdId().equals(child.id())
+                && !child.clOrdId().equals(child.id())
+                && report.venueOrderId() != null
+                && !report.venueOrderId().equals(child.venueOrderId());
+        if (ofReplacedOrder) {
+            venues.requestStatus(child);
+        } else {
+            statusUpdates.applyStatus(child, report);
+        }
     }
 
     private static boolean isPendingChange(Child child, String clOrdId) {
