@@ -106,6 +106,24 @@ class FeedRepairTest {
         assertThat(desk.engine.markets().get(0).fault()).isNull();
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 0", "false, 1"})
+    void anOpenMarketEndsARememberedHaltOnlyIfTheStatusRequestGoesUnanswered(boolean answered, int children) {
+        desk.tell(new FeedInput.Status(ES, false));
+        desk.send("P", taking(100));
+        desk.restart();
+
+        desk.tell(new FeedInput.MarketOpen(ES));
+        desk.pass(4);
+        assertThat(desk.children).isEmpty();
+        if (answered) {
+            desk.tell(new FeedInput.Status(ES, false));
+        }
+        desk.pass(7);
+
+        assertThat(desk.children).hasSize(children);
+    }
+
     @Test
     void aHaltThatEndedDuringARestartEndsWithTheFirstTrade() {
         desk.tell(new FeedInput.Status(ES, false));

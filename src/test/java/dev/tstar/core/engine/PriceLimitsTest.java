@@ -94,6 +94,7 @@ class PriceLimitsTest {
     @CsvSource({
         "a long queue, 1000, 9000, 0, true",
         "a few lots, 1000, 18, 0, false",
+        "an ordinary touch, 1000, 300, 0, false",
         "bids that have fallen, 500, 9000, 0, false",
         "short of the stated limit, 1000, 9000, 1020, false",
         "beyond an outdated limit, 1000, 9000, 990, true",
@@ -109,6 +110,16 @@ class PriceLimitsTest {
         desk.send("P", order(ES, Side.SELL, 60, null, crossingTwap(1)));
 
         assertThat(!desk.trade(20).isEmpty()).as(what).isEqualTo(trades);
+    }
+
+    @Test
+    void inAThinMarketAShorterQueueLooksLimitLocked() {
+        desk.book(BID, ASK, 5);
+        desk.book(book(bid(BID, 300)));
+
+        desk.send("P", order(ES, Side.SELL, 60, null, crossingTwap(1)));
+
+        assertThat(desk.trade(20)).isNotEmpty();
     }
 
     private static AlgoParams inAMinute(Algo algo) {

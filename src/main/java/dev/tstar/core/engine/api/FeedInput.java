@@ -17,6 +17,9 @@ public sealed interface FeedInput extends Input {
     /** Whether it trades continuously, as against a halt, a pre-open or a close. It does until told otherwise. */
     record Status(String symbol, boolean trading) implements FeedInput {}
 
+    /** Its market is open, and the feed has not said since the last gap whether the instrument itself is halted. */
+    record MarketOpen(String symbol) implements FeedInput {}
+
     /** The day's price limits, which replace any stated before. */
     record DailyLimits(String symbol, PriceLimits limits) implements FeedInput {}
 

@@ -21,6 +21,11 @@ final class BookTrust {
     static final long ANSWER_NANOS = 5 * Nanos.SECOND;
 
     /** Where the feed states no limit, a queue of this many lots tells a limit-locked market from a stub quote. */
+    private static final long LOCKED_LOTS = 1_000;
+
+    /** In a thin market a shorter queue will do: this many times the last touch, and at least this many lots. */
+    private static final long LOCKED_TOUCHES = 10;
+
     private static final long MIN_LOCKED_LOTS = 100;
 
     private static final long NO_PRICE = Long.MIN_VALUE;
@@ -36,6 +41,8 @@ final class BookTrust {
     private @Nullable String refusal;
     private @Nullable String lossReason;
     private long presumedLimitTicks = NO_PRICE;
+    private long lastTouchQty = Integer.MAX_VALUE;
+    private long marketOpenSinceNanos = Nanos.NEVER;
     private long lastHeardNanos;
 
     /** @param halted whether the instrument was halted when the server last heard of it, before this start */
@@ -53,10 +60,14 @@ final class BookTrust {
         } else if (input instanceof FeedInput.Lost lost) {
             hasSnapshot = false;
             lossReason = lost.reason();
+            marketOpenSinceNanos = Nanos.NEVER;
             mayHaveReopened = halted;
         } else if (input instanceof FeedInput.Status status) {
             halted = !status.trading();
             mayHaveReopened = false;
+            marketOpenSinceNanos = Nanos.NEVER;
+        } else if (input instanceof FeedInput.MarketOpen) {
+            marketOpenSinceNanos = Math.min(marketOpenSinceNanos, nowNanos);
         } else if (input instanceof FeedInput.DailyLimits daily) {
             market.setPriceLimits(daily.limits());
         } else if (input instanceof FeedInput.Refused refused) {
@@ -116,6 +127,11 @@ final class BookTrust {
         return mayHaveReopened;
     }
 
+    /** When the feed said that the market is open, if no status or gap has come since; otherwise {@link Nanos#NEVER}. */
+    long marketOpenSinceNanos() {
+        return marketOpenSinceNanos;
+    }
+
     @Nullable
     String refusal() {
         return refusal;
@@ -166,10 +182,17 @@ final class BookTrust {
         Side side = book.onlySide();
         if (side == null) {
             presumedLimitTicks = NO_PRICE;
+            if (book.isTwoSided()) {
+                lastTouchQty = Math.min(
+                        book.side(Side.BUY).size(0), book.side(Side.SELL).size(0));
+            }
             return;
         }
         long touchTicks = book.side(side).priceTicks(0);
-        boolean longQueue = book.side(side).size(0) / market.instrument().lotSize() >= MIN_LOCKED_LOTS;
+        long queueQty = book.side(side).size(0);
+        long queueLots = queueQty / market.instrument().lotSize();
+        boolean longQueue =
+                queueLots >= LOCKED_LOTS || (queueLots >= MIN_LOCKED_LOTS && queueQty >= LOCKED_TOUCHES * lastTouchQty);
         boolean movedAway = hasBeenTrusted
                 && side.sign() * (touchTicks - band.midTicks()) < 0
                 && !PriceBand.near((double) touchTicks, band.midTicks());

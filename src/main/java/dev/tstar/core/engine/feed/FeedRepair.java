@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.feed;
 
+import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.market.Nanos;
@@ -73,10 +74,19 @@ final class FeedRepair extends TimerQueue.Task {
             requestSnapshot();
         }
         if (context.now() >= statusDueNanos()) {
+            requestStatus();
+        }
+        schedule();
+    }
+
+    /** If the feed does not answer for the instrument, its word that the market is open is the best that there is. */
+    private void requestStatus() {
+        if (statusRequestedNanos >= trust.marketOpenSinceNanos()) {
+            listing.on(new FeedInput.Status(symbol, true));
+        } else {
             statusRequestedNanos = context.now();
             context.outbox().requestTradingStatus(symbol);
         }
-        schedule();
     }
 
     private long snapshotDueNanos() {

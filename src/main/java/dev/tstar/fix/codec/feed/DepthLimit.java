@@ -66,6 +66,11 @@ final class DepthLimit {
 
     private void trim(Side side, List<BookChange> changes, Keyer keyer) {
         Ladder ladder = book.side(side);
+        if (ladder.depth() - 1 == maxLevels() && onlySets(side, ladder.priceTicks(maxLevels()), changes)) {
+            // Nothing pushed that level out. Some feeds send a new last level first, and then the delete that makes
+            // room.
+            return;
+        }
         while (ladder.depth() > maxLevels()) {
             int worst = ladder.depth() - 1;
             List<BookChange> removals = new ArrayList<>();
@@ -77,6 +82,20 @@ final class DepthLimit {
             removals.forEach(keyer::forget);
             changes.addAll(removals);
         }
+    }
+
+    /** Whether the level at that price is all that a message changes on that side. */
+    private static boolean onlySets(Side side, long priceTicks, List<BookChange> changes) {
+        boolean sets = false;
+        for (BookChange change : changes) {
+            if (change instanceof BookChange.Level level && level.side() == side) {
+                if (level.priceTicks() != priceTicks) {
+                    return false;
+                }
+                sets = true;
+            }
+        }
+        return sets;
     }
 
     private int maxLevels() {

@@ -135,10 +135,10 @@ public final class FeedDecoder {
             if (asked != null && !asked.isLive()) {
                 inputs.add(asked.makeVoid("the feed answered with another contract: " + refresh.common.instrument));
             }
-        } else if (book.changedUnannounced() && subscriptions.isSnapshotRequest(refresh.requestId)) {
+        } else if (book.changedUnannounced() && subscriptions.awaitsSnapshot(book.symbol, refresh.requestId)) {
             subscriptions.onStalled(book.symbol);
             inputs.add(book.makeVoid("the subscription has stalled: the book changed, and no update said so"));
-        } else {
+        } else if (refresh.lastFragment != 'N') {
             subscriptions.onSnapshot(book.symbol);
         }
     }
@@ -159,7 +159,10 @@ public final class FeedDecoder {
         long status = Objects.requireNonNullElse(fields.quantityIfSound(TradSesStatus.FIELD), 0L);
         for (FeedBook book : books.notContradictedBy(names)) {
             if (book.state.onSessionStatus(status)) {
-                inputs.add(new FeedInput.Status(book.symbol, book.state.isTrading()));
+                inputs.add(
+                        book.state.isKnown()
+                                ? new FeedInput.Status(book.symbol, book.state.isTrading())
+                                : new FeedInput.MarketOpen(book.symbol));
             }
         }
     }

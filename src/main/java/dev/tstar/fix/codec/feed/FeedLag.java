@@ -69,18 +69,23 @@ final class FeedLag {
                 : "the feed lags: MDEntryTime(273) is " + entryAgeMillis / 1000 + " s behind SendingTime(52)";
     }
 
-    /** Only a quote that has just been placed or changed shows the age of the data. Other entries may rightly be old. */
+    /**
+     * Only an update that places or changes a quote shows the age of the data, and its newest entry gives that age. An
+     * older entry may be a deep level that has just come into view.
+     */
     private void measureEntries(Refresh message, long sentMillis, long wallMillis) {
         long leastMillis = Long.MAX_VALUE;
+        boolean showsAge = false;
         for (int i = 0; !message.isSnapshot && i < message.size(); i++) {
             FeedEntry entry = message.entry(i);
             boolean timed = entry.action == FeedEntry.NEW || (entry.action == FeedEntry.CHANGE && !keyedByOrder);
-            long entryMillis = timed && entry.isQuote() ? millisOfDay(entry.time) : NO_TIME;
+            long entryMillis = millisOfDay(entry.time);
             if (entryMillis != NO_TIME) {
+                showsAge |= timed && entry.isQuote();
                 leastMillis = Math.min(leastMillis, between(entryMillis, sentMillis));
             }
         }
-        if (leastMillis <= MAX_ENTRY_AGE_MILLIS) {
+        if (showsAge && leastMillis <= MAX_ENTRY_AGE_MILLIS) {
             entryAgeMillis = leastMillis;
             entryAgeReadMillis = wallMillis;
         } else if (wallMillis - entryAgeReadMillis > STALE_UPDATE_MEMORY_MILLIS) {

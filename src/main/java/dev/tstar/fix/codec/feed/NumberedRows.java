@@ -29,6 +29,9 @@ final class NumberedRows {
     private List<Level> published = new ArrayList<>();
     private boolean changed;
 
+    /** How many rows the last new ones pushed beyond the depth. Some feeds delete those in their next message. */
+    private int droppedRows;
+
     NumberedRows(Side side, TickGrid grid, FeedOptions.RowNumbering numbering) {
         this.side = side;
         this.grid = grid;
@@ -40,6 +43,7 @@ final class NumberedRows {
         pendingDeletes.clear();
         pendingRows.clear();
         published.clear();
+        droppedRows = 0;
     }
 
     boolean hasRow(long number) {
@@ -48,6 +52,13 @@ final class NumberedRows {
 
     void applyByNumber(FeedEntry entry) throws FieldFault {
         changed = true;
+        if (entry.action == FeedEntry.NEW) {
+            droppedRows = 0;
+        } else if (entry.action == FeedEntry.DELETE
+                && entry.position > rows.size()
+                && entry.position <= rows.size() + droppedRows) {
+            return;
+        }
         if (renumbersAtEnd && entry.action == FeedEntry.NEW) {
             pendingRows.add(row(entry));
             return;
@@ -84,7 +95,9 @@ final class NumberedRows {
 
     /** Drops the rows at this price and worse. The caller has already told the book. */
     void dropFrom(long priceTicks) {
+        int rowsBefore = rows.size();
         rows.removeIf(row -> side.ticksThrough(row.priceTicks(), priceTicks) <= 0);
+        droppedRows += rowsBefore - rows.size();
         published.removeIf(level -> side.ticksThrough(level.priceTicks(), priceTicks) <= 0);
     }
 

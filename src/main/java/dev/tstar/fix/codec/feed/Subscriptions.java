@@ -114,8 +114,9 @@ final class Subscriptions {
                 .orElse(null);
     }
 
-    boolean isSnapshotRequest(@Nullable String requestId) {
-        return snapshotIds.containsValue(requestId);
+    /** Whether that is an unanswered request for one snapshot. Some feeds go on using its id for the subscription. */
+    boolean awaitsSnapshot(String symbol, @Nullable String requestId) {
+        return unanswered.contains(symbol) && snapshotIds.containsValue(requestId);
     }
 
     void onSnapshot(String symbol) {

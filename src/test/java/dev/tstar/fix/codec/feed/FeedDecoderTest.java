@@ -158,7 +158,7 @@ class FeedDecoderTest {
         assertThat(decode("35=f|55=ES|326=2")).containsExactly(new FeedInput.Status("ES", false));
         assertThat(decode("35=f|55=ES|326=5")).isEmpty();
         assertThat(decode("35=h|336=1|340=2"))
-                .containsExactly(new FeedInput.Status("ES", false), new FeedInput.Status("CL", true));
+                .containsExactly(new FeedInput.Status("ES", false), new FeedInput.MarketOpen("CL"));
         assertThat(decode("35=f|55=ES|326=17")).containsExactly(new FeedInput.Status("ES", true));
     }
 

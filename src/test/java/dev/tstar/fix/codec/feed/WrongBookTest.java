@@ -41,6 +41,46 @@ class WrongBookTest {
         assertThat(feed.book()).startsWith("4999.75x36 4999.5x46 4999.25x1 /");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"price", "position"})
+    void aFeedMayDeleteInItsNextMessageWhatANewLevelDisplaced(String keying) {
+        feed = feed("MarketDepth=3", "BookKeying=" + keying);
+
+        feed.hear("35=X|268=1|279=0|269=0|270=4999|271=1|290=4");
+        feed.hear("35=X|268=1|279=2|269=0|270=5000|290=1");
+        assertThat(feed.book()).startsWith("4999.75x36 4999.5x46 4999x1 /");
+
+        feed.hear("35=X|268=1|279=0|269=0|270=5000|271=2|290=1");
+        feed.hear("35=X|268=1|279=2|269=0|270=4999|290=4");
+        assertThat(feed.book()).startsWith("5000x2 4999.75x36 4999.5x46 /");
+    }
+
+    @Test
+    void anOldLevelThatComesIntoViewIsNoLag() {
+        feed.hear(sentAt(
+                "15:00:00", "35=X|268=2|279=2|269=0|270=5000|273=15:00:00|279=0|269=0|270=4999|271=5|273=14:58:00"));
+
+        assertThat(feed.book()).startsWith("4999.75x36 4999.5x46 4999x5 /");
+    }
+
+    @Test
+    void snapshotsThatGoOnUnderTheLatestRequestsIdAreNoStall() {
+        feed.requestSnapshot();
+        feed.hear(SNAPSHOT + "|262=R2");
+
+        feed.hear(SNAPSHOT.replace("271=18", "271=3") + "|262=R2");
+
+        assertThat(feed.book()).startsWith("5000x3 ");
+    }
+
+    @Test
+    void afterAGapAnOpenMarketDoesNotSayThatAHaltIsOver() {
+        feed.hear("35=f|55=ES|326=2");
+        feed.decoder.lost("a gap");
+
+        assertThat(feed.hear("35=h|340=2")).containsExactly(new FeedInput.MarketOpen("ES"));
+    }
+
     @Test
     void aFeedThatIgnoresTheDepthIsKeptWhole() {
         assertThat(feed("MarketDepth=2").book()).isEqualTo(BOOK);
