@@ -2,7 +2,9 @@ package dev.tstar.cli;
 
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.ctl.BasketsAction;
+import dev.tstar.cli.ctl.FillsAction;
 import dev.tstar.cli.ctl.Listings;
+import dev.tstar.cli.ctl.LoadPositionsAction;
 import dev.tstar.cli.ctl.OrderFilters;
 import dev.tstar.cli.ctl.PlanAction;
 import dev.tstar.cli.ctl.Remote;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "ctl",
         description = "Look at a running server, and act on it.",
-        subcommands = {PlanAction.class, BasketsAction.class},
+        subcommands = {PlanAction.class, FillsAction.class, LoadPositionsAction.class, BasketsAction.class},
         synopsisSubcommandLabel = "ACTION",
         commandListHeading = "%nActions:%n",
         footer = {

@@ -10,6 +10,7 @@ import { setStatus } from './status.js';
 import { fitTables } from './table.js';
 import * as alerts from './views/alerts.js';
 import * as baskets from './views/baskets.js';
+import * as fills from './views/fills.js';
 import * as health from './views/health.js';
 import * as limits from './views/limits.js';
 import * as order from './views/order.js';
@@ -17,7 +18,7 @@ import * as orders from './views/orders.js';
 import * as ticket from './views/ticket.js';
 
 const POLL_MILLIS = 1000;
-const VIEWS = new Map(Object.entries({ orders, baskets, ticket, health, limits, alerts }));
+const VIEWS = new Map(Object.entries({ orders, baskets, fills, ticket, health, limits, alerts }));
 
 const main = document.getElementById('view');
 let page;
