@@ -21,7 +21,6 @@ class FactReadersTest {
     /** A fact, then the readers that have no use for it. The console and the report also keep a ledger. */
     private static final String PASSED_OVER = """
             BasketCompleted     REPORT
-            BasketOpened        REPORT
             ClOrdIdsRenewed     LOG CONSOLE REPORT
             ChildAcknowledged   LOG CONSOLE REPORT
             ChildChangeFailed   LOG CONSOLE REPORT

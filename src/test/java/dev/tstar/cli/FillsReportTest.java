@@ -130,6 +130,8 @@ class FillsReportTest {
 
         assertThat(report.at("/parents/0/avgPrice").asInt()).isEqualTo(10);
         assertThat(report.at("/total/filledQty").asInt()).isEqualTo(4);
+        assertThat(report.at("/baskets/0/basket").asText()).isEqualTo("fly");
+        assertThat(report.at("/baskets/0/vsArrivalMoney").asDouble()).isEqualTo(-4 * 50 * 0.125);
         assertThat(fills()).hasSize(2).last().asString().contains(",ES,buy,4,5000,");
     }
 

@@ -29,6 +29,7 @@ public final class CostReport implements Consumer<Fact> {
     private final Latest<ParentHistory> parents;
     private final Latest<AuditEvent> audit =
             new Latest<>(MAX_AUDIT_EVENTS, Comparator.comparingLong(AuditEvent::sequence));
+    private final BasketTotals baskets = new BasketTotals();
     private long sequence;
 
     /** Its events wait here because an amendment may yet give it the ClOrdID that the filter names. */
@@ -48,6 +49,7 @@ public final class CostReport implements Consumer<Fact> {
     @Override
     public void accept(Fact fact) {
         sequence++;
+        baskets.note(fact);
         String parentId = parentIdOf(fact);
         Open known = parentId == null ? null : open.get(parentId);
         if (fact instanceof Fact.ParentAccepted accepted) {
@@ -73,6 +75,7 @@ public final class CostReport implements Consumer<Fact> {
                 source,
                 filter,
                 bySymbol,
+                baskets.oldestFirst(),
                 parents.oldestFirst(),
                 parents.count(),
                 audit.oldestFirst(),
@@ -108,6 +111,7 @@ public final class CostReport implements Consumer<Fact> {
             if (!parent.isLeggedSpread()) {
                 costsByUnit.merge(Total.Unit.of(parent.contract()), history.costs(), Costs::plus);
             }
+            baskets.add(history);
             parents.add(history);
             writers.forEach(writer -> writer.add(history));
         }

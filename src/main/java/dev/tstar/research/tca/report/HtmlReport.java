@@ -77,6 +77,9 @@ public final class HtmlReport implements ReportWriter {
                     ReportTables.PARENTS_IN_BRIEF.html(summary.latestParents),
                     links(summary.latestParents)));
         }
+        if (!summary.baskets.isEmpty()) {
+            sections.add(section(summary.basketsHeading(), BasketTotals.IN_BRIEF.html(summary.latestBaskets())));
+        }
         if (summary.auditCount > 0) {
             sections.add(section(summary.auditHeading(), ReportTables.AUDIT.html(summary.latestAudit())));
         }

@@ -44,6 +44,9 @@ public final class JsonReport implements ReportWriter {
         json.writeObjectField(
                 "currencies",
                 summary.byCurrency().stream().map(ReportTables.TOTALS::values).toList());
+        json.writeObjectField(
+                "baskets",
+                summary.baskets.stream().map(BasketTotals.TABLE::values).toList());
         json.writeObjectField("total", ReportTables.TOTALS.values(summary.total));
         json.writeArrayFieldStart("audit");
         for (AuditEvent event : summary.audit) {

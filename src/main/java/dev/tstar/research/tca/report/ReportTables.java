@@ -145,7 +145,11 @@ final class ReportTables {
         columns.add(new Column<>("start", "Start (UTC)", TIME, ParentHistory::startNanos));
         columns.add(new Column<>("seconds", "Seconds", TENTHS, ParentHistory::seconds));
         terms.forEach(column -> columns.add(column.of(ParentHistory::parent)));
-        columns.addAll(costColumns(ParentHistory::costs, history -> true, history -> true));
+        // A legged spread's money is in the rows of its legs, which may have different multipliers.
+        columns.addAll(costColumns(
+                ParentHistory::costs,
+                history -> true,
+                history -> !history.parent().isLeggedSpread()));
         columns.add(currencyColumn(history -> history.parent().contract().currency()));
         return columns;
     }

@@ -17,6 +17,7 @@ public final class Summary {
 
     final List<Total> bySymbol;
     final Total total;
+    final List<BasketTotals.Row> baskets;
     final List<ParentHistory> latestParents;
     final List<AuditEvent> audit;
     final long auditCount;
@@ -29,6 +30,7 @@ public final class Summary {
             String source,
             Filter filter,
             List<Total> bySymbol,
+            List<BasketTotals.Row> baskets,
             List<ParentHistory> latestParents,
             long parentCount,
             List<AuditEvent> audit,
@@ -37,6 +39,7 @@ public final class Summary {
         this.source = source;
         this.filter = filter;
         this.bySymbol = bySymbol;
+        this.baskets = baskets;
         this.latestParents = latestParents;
         this.parentCount = parentCount;
         this.audit = audit;
@@ -91,6 +94,14 @@ public final class Summary {
 
     String parentsHeading() {
         return heading("Parents", latestParents.size(), parentCount());
+    }
+
+    List<BasketTotals.Row> latestBaskets() {
+        return baskets.subList(Math.max(0, baskets.size() - mostRows), baskets.size());
+    }
+
+    String basketsHeading() {
+        return heading("Baskets and legged spreads", latestBaskets().size(), baskets.size());
     }
 
     String auditHeading() {

@@ -26,6 +26,9 @@ public final class TextReport implements ReportWriter {
             block("Totals in ticks", ReportTables.TOTALS_IN_TICKS.text(summary.tickRows()));
             block("Totals in money", ReportTables.TOTALS_IN_MONEY.text(summary.moneyRows()));
         }
+        if (!summary.baskets.isEmpty()) {
+            block(summary.basketsHeading(), BasketTotals.IN_BRIEF.text(summary.latestBaskets()));
+        }
         for (ParentHistory history : withChildren ? summary.latestParents : List.<ParentHistory>of()) {
             Parent parent = history.parent();
             String heading =

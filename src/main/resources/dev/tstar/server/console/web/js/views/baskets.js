@@ -2,7 +2,7 @@
 import { actOnOrders } from '../actions.js';
 import { Refusal, get } from '../api.js';
 import { h, show } from '../dom.js';
-import { capitalised, duration, whole, words } from '../format.js';
+import { capitalised, duration, signed, whole, words } from '../format.js';
 import { action, cost, empty, figure, meter, name, orderLink, row, tag, time } from '../parts.js';
 import { table } from '../table.js';
 import { basketLink, heldUp, laggard, legsPanel, percent } from './legs.js';
@@ -53,7 +53,7 @@ function one(basket) {
   const button = (verb, permission, kind) => action(words(verb), permission, () => actOnOrders(verb, { ids }, `every leg of ${basket.name}`), { kind });
   return [
     h('div', { class: 'row spread' },
-      h('div', { class: 'row loose' }, h('h1', null, `${KINDS[basket.kind]} `, name(basket.name)), status(basket), h('span', { class: 'dim names' }, basket.client)),
+      h('div', { class: 'row loose' }, h('h1', null, `${KINDS[basket.kind]} ${basket.name}`), status(basket), h('span', { class: 'dim names' }, basket.client)),
       basket.live && row(button('pause', 'stop-orders'), button('resume', 'work-orders'), button('cancel', 'stop-orders', 'danger'))),
     h('div', { class: 'notice', hidden: !note }, note),
     h('div', { class: 'figures' },
@@ -61,7 +61,7 @@ function one(basket) {
         ? figure('Whole spreads', `${whole(spread.filledQty)} / ${whole(spread.orderQty)}`, orderLink(spread.id, 'The order and its net price'))
         : figure('Filled', percent(basket.filledShare), 'of the slowest leg'),
       figure('Legs apart', percent(basket.legging), `at most ${percent(basket.maxLegging)}, or one lot`),
-      figure('Cost against arrival', cost(basket.cost), 'of all legs, in money'),
+      figure('Cost against arrival', h('b', { class: basket.cost > 0 ? 'bad' : basket.cost < 0 && 'good' }, signed(basket.cost)), 'of all legs, in money'),
       basket.live && figure('Horizon T*', duration(legs.find(leg => leg.horizonSeconds !== null)?.horizonSeconds), ['must end by ', time(legs[0].endsAt)])),
     legsPanel(basket),
   ];

@@ -22,7 +22,7 @@ export function heldUp(basket) {
 const columns = basket => [
   { title: 'Leg', cell: leg => orderLink(leg.id, leg.symbol) },
   { title: 'Order', cell: leg => h('span', { class: leg.side }, `${words(leg.side)} ${whole(leg.orderQty)}`) },
-  { title: 'Status', kind: 'status', cell: leg => row(statusTags(leg), leg.id === basket.heldUpBy && tag('Holds up', 'bad')) },
+  { title: 'Status', kind: 'status', cell: leg => row(statusTags(leg), leg.id === basket.heldUpBy && tag('Holds up', 'warn')) },
   { title: 'Filled', kind: 'titled', hint: 'The mark is the slowest leg', cell: leg => row(meter(leg.filledQty / leg.orderQty, leg.live ? 'accent' : 'dim', basket.filledShare), whole(leg.filledQty)) },
   { title: 'Ahead', kind: 'number', hint: 'Of the slowest leg, as a share of itself', cell: leg => percent(Math.max(0, leg.filledQty / leg.orderQty - basket.filledShare)) },
   { title: 'Working', kind: 'number extra', cell: leg => whole(leg.workingQty) },

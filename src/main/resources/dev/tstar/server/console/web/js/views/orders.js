@@ -86,8 +86,10 @@ function inPlace(shown, orders) {
   return rows.every(Boolean) ? rows : null;
 }
 
-function names({ id, clOrdId, clOrdIds: [first], basket, basketId }) {
-  return [orderLink(id, clOrdId), first !== clOrdId && h('span', { class: 'dim name was' }, `was ${first}`),
+function names({ id, clOrdId, clOrdIds: [first], basket, basketId, symbol }) {
+  // The ClOrdID of a spread's leg is made up here, and means nothing to the desk.
+  const shown = basket && clOrdId.startsWith(`${basket}/`) ? `${basket} ${symbol}` : clOrdId;
+  return [orderLink(id, shown), first !== clOrdId && h('span', { class: 'dim name was' }, `was ${first}`),
     basket && h('span', { class: 'dim name was' }, basketLink(basketId, basketId === id ? 'its legs' : `leg of ${basket}`))];
 }
 
