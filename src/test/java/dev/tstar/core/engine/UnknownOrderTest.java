@@ -105,6 +105,21 @@ class UnknownOrderTest {
     }
 
     @Test
+    void aReplaceReportedAsACancelAndANewOrderLeavesNoChildUnwatched() {
+        ScriptedChild child = desk.start(resting(100)).ack();
+        desk.amend("P2", "P", resting(60));
+        String replaceId = desk.requests.get(1).clOrdId();
+
+        child.says("17=A|150=4|39=4|37=V1|14=0");
+        child.answers("35=8|17=B|150=5|39=0|37=V2|38=60|14=0");
+        desk.pass(1);
+
+        assertThat(desk.requests)
+                .filteredOn(request -> request.kind() == VenueRequest.Kind.CANCEL)
+                .anyMatch(cancel -> replaceId.equals(cancel.origClOrdId()) && "V2".equals(cancel.venueOrderId()));
+    }
+
+    @Test
     void anUnreadableReportMayHaveBeenItsFill() {
         desk.useVenue(IN_ORDER);
         ScriptedChild child = desk.start(taking(18));

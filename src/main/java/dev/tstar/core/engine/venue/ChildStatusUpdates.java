@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.venue;
 
+import com.google.common.collect.Iterables;
 import dev.tstar.core.engine.api.VenueInput.Event;
 import dev.tstar.core.engine.api.VenueInput.Report;
 import dev.tstar.core.engine.api.VenueInput.Standing;
@@ -142,11 +143,22 @@ final class ChildStatusUpdates {
                 && report.clOrdId().equals(child.clOrdId());
     }
 
-    /** Whether a closed child is on the venue's book after all: it was written off, or its last fill was taken back. */
+    /** Whether a closed child is on the venue's book after all: it was written off, its last fill was taken back, or its cancel was half of a replace. */
     private boolean reopens(Child child, Report report) {
         return child.filledQty() < child.qty()
-                && (child.outcome() == Outcome.REJECTED || (child.outcome() == Outcome.FILLED && report.isCorrection()))
+                && (child.outcome() == Outcome.REJECTED
+                        || isReplacedAfterCancel(child, report)
+                        || (child.outcome() == Outcome.FILLED && report.isCorrection()))
                 && venues.venue(report.venue()).mayRest(child.isPassive());
+    }
+
+    /** A venue may make a replace by cancelling the order and entering another, and report the two in that order. */
+    private static boolean isReplacedAfterCancel(Child child, Report report) {
+        return child.outcome() == Outcome.CANCELED
+                && report.event() == Event.REPLACED
+                && report.clOrdId().equals(Iterables.getLast(child.clOrdIds()))
+                && report.venueOrderId() != null
+                && !report.venueOrderId().equals(child.venueOrderId());
     }
 
     /** A restated quantity may have been worked out from CumQty, so it is ignored if that CumQty is out of date. */
