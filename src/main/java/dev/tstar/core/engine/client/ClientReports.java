@@ -119,7 +119,7 @@ public final class ClientReports {
                         denial));
     }
 
-    /** Refuses the pending amendment or cancel. */
+    /** Denies the pending amendment or cancel. */
     public void dropRequest(Parent parent, Parent.Request request, String text) {
         Denial denial = new Denial(Denial.Code.TOO_LATE, text);
         context.record(new Fact.RequestDropped(context.now(), parent.id(), denial));

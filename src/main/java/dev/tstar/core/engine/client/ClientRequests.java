@@ -127,7 +127,7 @@ public final class ClientRequests {
         return terms;
     }
 
-    /** A cancel may name any ClOrdID of the chain, and overtakes a pending amendment: nothing stands in its way. */
+    /** A cancel may name any ClOrdID that the order has had. It overrides a pending amendment. */
     private void onCancel(ClientInput.Cancel request) {
         if (request.possResend() && newOrders.answeredAsResend(request.client(), request.clOrdId())) {
             return;
@@ -248,7 +248,7 @@ public final class ClientRequests {
         String request = (ofAmendment ? "amendment of " : "cancel of ") + origClOrdId;
         context.record(new Fact.RequestDenied(context.now(), client, clOrdId, request, denial));
         Parent parent = ids.find(client, origClOrdId);
-        // FIX has the refusal name the last ClOrdID that was accepted, and not one that is still pending.
+        // FIX requires the reject to name the last ClOrdID that was accepted, and not one that is still pending.
         String named = parent != null && parent.request() != null ? parent.clOrdId() : origClOrdId;
         reports.requestDenied(client, parent, clOrdId, named, ofAmendment, denial);
     }

@@ -105,7 +105,7 @@ final class ContractResolver {
         }
     }
 
-    /** A cancel takes risk off, so its name counts only where the operator has said what the contract is called. */
+    /** A cancel's contract is checked only against configured names, because a cancel should rarely be denied. */
     void checkCancel(ContractName name, Parent parent) throws DeniedException {
         Instrument instrument = bySymbol.get(parent.symbol());
         if (instrument != null
@@ -141,7 +141,7 @@ final class ContractResolver {
             if (!name.has(part) || isConfigured(part, instrument)) {
                 continue;
             }
-            // The earlier orders agree with each other, so one speaks for all. Each firm may have ids of its own.
+            // The earlier orders agree with each other, so checking one is enough. Each firm may have ids of its own.
             Optional<ContractName> before = earlier.stream()
                     .filter(parent -> parent.symbol().equals(instrument.symbol())
                             && parent.accepted().name().has(part))

@@ -3,7 +3,7 @@ package dev.tstar.core.engine.client;
 import dev.tstar.core.order.Denial;
 import java.util.Optional;
 
-/** Cuts short the checks on a request. It never leaves the engine. */
+/** Thrown by the first check that denies a request. The engine catches it and answers the OMS. */
 final class DeniedException extends Exception {
     private static final long serialVersionUID = 1L;
 

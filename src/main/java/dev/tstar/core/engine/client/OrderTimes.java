@@ -11,7 +11,7 @@ import dev.tstar.core.params.Parameter;
 
 /** Works out when an order starts and ends, from its parameters and its market's hours. */
 final class OrderTimes {
-    /** These are day orders. */
+    /** The longest that an order may last, since every parent is a day order. */
     private static final long MAX_SPAN_NANOS = 24 * Nanos.HOUR;
 
     /** An order ends this long before its contract expires, which leaves it time to cross for the rest. */

@@ -29,7 +29,7 @@ final class SpreadRequests {
     private static final int MAX_LEGS = 8;
     private static final long MAX_SPREADS = 1_000_000_000;
 
-    /** Each would need a meaning for the net price, and has none. */
+    /** A legged spread may not have these parameters, which have no meaning for a net price. */
     private static final List<Parameter> UNSUPPORTED =
             List.of(Parameter.I_WOULD_PRICE, Parameter.VOLATILITY, Parameter.BASKET_ID);
 
@@ -200,7 +200,7 @@ final class SpreadRequests {
         return new Terms(order.qty(), limitTicks, null, startNanos, endNanos, params);
     }
 
-    /** The net price moves in the largest step that divides every leg's tick. Its money is the first leg's. */
+    /** The net price moves in the largest step that divides every leg's tick. Its multiplier is the first leg's. */
     private static Contract contract(OrderRequest order, @Nullable Instrument listed, List<Leg> legs) {
         BigDecimal tick = Stream.concat(legs.stream().map(Leg::instrument), Stream.ofNullable(listed))
                 .map(instrument -> instrument.tickSize().value())

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** What a legged spread's terms mean for each of its legs. */
 public final class SpreadTerms {
-    /** These speak of the spread as a whole. */
+    /** These parameters apply to the spread as a whole, and are not passed to its legs. */
     private static final Set<Parameter> OF_THE_SPREAD = Set.of(Parameter.LEGGED, Parameter.DRIFT, Parameter.SLIPPAGE);
 
     private SpreadTerms() {}

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves what an OMS asked for into terms, or says what is wrong with it. */
+/** Turns an OMS's request into {@link Terms}: its quantity, prices in ticks, times and parameters. Denies a bad one. */
 final class TermsReader {
     /** Far above any real order, and far enough below overflow that quantities can be summed freely. */
     private static final long MAX_QTY = 1_000_000_000_000L;

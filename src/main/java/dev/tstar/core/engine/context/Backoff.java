@@ -2,7 +2,7 @@ package dev.tstar.core.engine.context;
 
 import dev.tstar.core.market.Nanos;
 
-/** When to try something again: soon at first, then ever more seldom, and never given up. */
+/** The time of the next retry. The wait doubles with each failure, up to 30 s. */
 public final class Backoff {
     private static final long MAX_WAIT_NANOS = 30 * Nanos.SECOND;
 

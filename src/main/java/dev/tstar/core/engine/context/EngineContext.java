@@ -31,7 +31,8 @@ public final class EngineContext {
         this.ledger = ledger;
         this.outbox = outbox;
         this.nowNanos = nowNanos;
-        // The clock keeps a new journal's ids apart from an old one's. The last epoch guards against a clock put back.
+        // Ids begin with the start time, so a new journal repeats none. The prefix rises even if the clock was put
+        // back.
         long idEpoch = Math.max(nowNanos / Nanos.MILLISECOND, ledger.idEpoch() + 1);
         idPrefix = base36(idEpoch) + "-";
         record(new Fact.Started(nowNanos, idEpoch));
@@ -41,7 +42,7 @@ public final class EngineContext {
         return nowNanos;
     }
 
-    /** Time never runs backwards in here. */
+    /** Moves the engine's time forward. An earlier time is ignored. */
     public void advanceClock(long clockNanos) {
         nowNanos = Math.max(nowNanos, clockNanos);
     }
@@ -58,7 +59,7 @@ public final class EngineContext {
         return timers;
     }
 
-    /** Short enough for venues that allow a ClOrdID twenty characters. */
+    /** An id that has never been used. It is short, since some venues allow a ClOrdID only twenty characters. */
     public String nextId() {
         return idPrefix + base36(++idCount);
     }
@@ -96,14 +97,14 @@ public final class EngineContext {
         }
     }
 
-    /** Ends a parent that the OMS did not ask to end. The first reason stands. */
+    /** Starts to end a parent, unasked by the OMS. If it is ending already, it keeps its first reason. */
     public void end(Parent parent, Outcome outcome, String text) {
         if (parent.isLive() && parent.ending() == null) {
             record(new Fact.ParentEnding(nowNanos, parent.id(), outcome, text));
         }
     }
 
-    /** The oldest fact whose consequences have not been drawn. */
+    /** Takes the oldest fact that the engine has not acted on yet; null if there is none. */
     @Nullable
     public Fact nextUnhandledFact() {
         return unhandledFacts.pollFirst();

@@ -3,14 +3,14 @@ package dev.tstar.core.engine.context;
 import dev.tstar.core.market.Nanos;
 import java.util.Arrays;
 
-/** What is to be done and when, in heaps that tasks can move up in without allocating. Ties go to the first to ask. */
+/** Runs tasks in the order of their due times, and equal times in the order added. Rescheduling allocates nothing. */
 public final class TimerQueue {
-    // Apart, so that a tick does not have to climb past the timers of every parent in other instruments.
+    // Tasks that run at every tick have a small heap of their own, so their cost does not grow with the live parents.
     private final Heap ticking = new Heap();
     private final Heap others = new Heap();
     private long asked;
 
-    /** A task may be run before it has anything to do, and then asks for its next time again. */
+    /** A task has one due time, the earliest asked for. When it runs, it must add itself again for any later work. */
     public abstract static class Task {
         private long dueNanos = Nanos.NEVER;
         private long turn;
@@ -28,7 +28,7 @@ public final class TimerQueue {
         }
     }
 
-    /** Has the task run at that time, unless it is due earlier. */
+    /** Schedules the task for that time, unless it is already due earlier. */
     public void add(Task task, long dueNanos) {
         if (dueNanos < task.dueNanos) {
             task.dueNanos = dueNanos;

@@ -24,9 +24,9 @@ import dev.tstar.core.risk.SizeLimits;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The only way that a child leaves. Whatever a strategy asks for, it gets no more than is allowed here. */
+/** The only way that a child leaves. Whatever an algo asks for, it gets no more than is allowed here. */
 final class ChildRiskCheck implements ChildActions {
-    /** Our own order in the way is gone within a round trip to the venue. */
+    /** How soon to try again when a child of ours is in the way. Its cancel takes about one round trip. */
     private static final long SELF_MATCH_RETRY_NANOS = 20 * Nanos.MILLISECOND;
 
     private final EngineContext context;
@@ -181,7 +181,7 @@ final class ChildRiskCheck implements ChildActions {
         return denial.isEmpty();
     }
 
-    /** A child that has to cross goes first: what we have resting in its way is pulled. */
+    /** False if the child could trade with one of ours. If it has to cross, the resting ones in its way are cancelled. */
     private boolean isClearOfOwnOrders(long priceTicks, boolean passive) {
         Side side = parent.side();
         SelfMatchPrevention own = venues.selfMatchPrevention(parent.symbol());

@@ -24,12 +24,12 @@ public enum Obstacle {
         return text;
     }
 
-    /** Doubt about the venue is no reason to give up a place in the queue; everything else is. */
+    /** Resting children are cancelled, unless the trouble is only with the venue: they then keep their queue places. */
     boolean cancelsRestingChildren() {
         return this != VENUE && this != VENUE_CLOSED && this != CHILD_IN_DOUBT;
     }
 
-    /** Whether someone chose it, so that there is no point in waiting for it to pass. */
+    /** Whether it is a kill switch or a hold. A parent at its end time does not wait for those to be lifted. */
     boolean isDeliberate() {
         return this == KILL_SWITCH || this == HELD;
     }

@@ -14,7 +14,7 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
 import java.util.List;
 
-/** Draws the consequences of a change in a parent: fits its children to it, answers what is pending, and finishes it. */
+/** Acts on each change in a parent: cuts children that no longer fit, answers a pending request, and finishes it. */
 public final class ParentLifecycle {
     private final EngineContext context;
     private final ClientReports reports;
@@ -74,7 +74,7 @@ public final class ParentLifecycle {
         }
     }
 
-    /** Cuts or cancels the children that those terms leave no room for, the newest first. True if none is left. */
+    /** Cuts or cancels the children that those terms leave no room for, the newest first. True if all fit. */
     private boolean fitChildren(Parent parent, Terms terms) {
         long excessQty = parent.reservedQty() - Math.max(0, terms.qty() - parent.filledQty());
         boolean fits = excessQty <= 0;

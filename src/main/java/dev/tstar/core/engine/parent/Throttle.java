@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One client's limits in one instrument, as they are being used. Parents that are throttled take turns. */
+/** Enforces one client's message rate, order rate and breaker in one instrument. Parents that must wait take turns. */
 public final class Throttle extends TimerQueue.Task {
     private final EngineContext context;
     private final RollingSum messages = new RollingSum(Nanos.SECOND);
@@ -51,7 +51,7 @@ public final class Throttle extends TimerQueue.Task {
         return hub != null && fact instanceof Fact.FillBooked ? hub.count(fact) : Optional.empty();
     }
 
-    /** Counts news of a child; gives the reason to stop trading if it trips the breaker. */
+    /** Counts a child's cancel, replace, fill or reject. Gives the reason to stop trading if that trips the breaker. */
     public Optional<String> count(Fact.OfChild fact) {
         if (fact instanceof Fact.ChildChangeSent) {
             countMessage();
@@ -70,7 +70,7 @@ public final class Throttle extends TimerQueue.Task {
         return messages.sum(context.now());
     }
 
-    /** Counts a new parent or an increase, unless it is one too many. */
+    /** Counts a new parent or a larger quantity. Gives a denial instead if the order rate is at its limit. */
     public Optional<Denial> countOrder() {
         if (orders.sum(context.now()) >= limits.maxOrdersPerSecond()) {
             return Optional.of(new Denial(
@@ -83,7 +83,7 @@ public final class Throttle extends TimerQueue.Task {
         return byHub;
     }
 
-    /** Cuts and cancels count against new children, but never wait themselves. */
+    /** Counts a message to the venue. Replaces and cancels count too, but only new children wait for the limit. */
     void countMessage() {
         messages.add(context.now(), 1);
         if (hub != null) {
@@ -91,7 +91,7 @@ public final class Throttle extends TimerQueue.Task {
         }
     }
 
-    /** Whether the worker may send a child now. If not, it is run again when its turn comes. */
+    /** Whether the parent may send a child now. If not, it is run again when its turn comes. */
     boolean admits(WorkingParent working) {
         if (hasRoom() && (queue.isEmpty() || served == working)) {
             return true;
