@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Iterables;
 import dev.tstar.core.engine.api.ClientMessage.ExecType;
 import dev.tstar.core.engine.api.ClientMessage.Execution;
+import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
@@ -74,6 +76,40 @@ class LeggedSpreadScenariosTest {
         desk.trade(30);
         assertThat(desk.engine.inspect(desk.parent().id()).waitingFor()).contains("net limit");
         desk.trade(40);
+
+        assertThat(desk.children).isEmpty();
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.EXPIRED);
+    }
+
+    @Test
+    void noSpreadIsStartedOnATouchTooThinForItsRatio() {
+        desk.book(new FeedInput.Update(
+                ES,
+                List.of(
+                        new BookChange.Clear(),
+                        new BookChange.Level(Side.BUY, 1000, 100, 1),
+                        new BookChange.Level(Side.SELL, 1001, 1, 1),
+                        new BookChange.Level(Side.SELL, 1003, 100, 1))));
+        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        desk.trade(30);
+        assertThat(desk.children).isEmpty();
+
+        desk.book(1000, 1001, 100);
+        for (int i = 0; i < desk.children.size(); i++) {
+            desk.children.get(i).fillWhatIsLeft();
+        }
+        desk.trade(31);
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(desk.alerts()).isEmpty();
+    }
+
+    @Test
+    void noSpreadIsStartedTooLateToBeHedged() {
+        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        desk.tell(new VenueInput.Down(Desk.VENUE));
+        desk.pass(64);
+        desk.tell(new VenueInput.Up(Desk.VENUE));
+        desk.pass(5);
 
         assertThat(desk.children).isEmpty();
         assertThat(desk.parent().status()).isEqualTo(OrderStatus.EXPIRED);

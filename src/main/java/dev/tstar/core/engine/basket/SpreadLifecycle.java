@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** Passes a legged spread's amendment or end on to its legs, finishes it after them, and alerts when a leg is hanging. */
 final class SpreadLifecycle extends TimerQueue.Task {
     /** How long a spread that is ending may go on hedging what it has started. */
-    private static final long LAST_HEDGE_NANOS = 2 * Nanos.SECOND;
+    static final long LAST_HEDGE_NANOS = 2 * Nanos.SECOND;
 
     private static final long HANGING_NANOS = 5 * Nanos.SECOND;
 

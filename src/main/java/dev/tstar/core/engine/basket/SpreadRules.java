@@ -2,8 +2,10 @@ package dev.tstar.core.engine.basket;
 
 import dev.tstar.core.algo.Sweep;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.parent.WorkingParent;
 import dev.tstar.core.market.Book;
 import dev.tstar.core.market.Ladder;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Fact;
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SpreadRules {
     private static final double ROUNDING_SLACK = 1e-7;
+
+    /** The legs all stop at one deadline after the end time, so the last spread must start early enough to be hedged. */
+    private static final long OPENING_AFTER_END_NANOS = WorkingParent.CLOSING_NANOS - SpreadLifecycle.LAST_HEDGE_NANOS;
 
     private final EngineContext context;
     private final Basket basket;
@@ -39,13 +44,14 @@ final class SpreadRules {
     /** Narrows what the basket allows each leg. */
     void apply(Leg lead, @Nullable Leg blocked) {
         long started = basket.startedSpreads();
+        boolean opens = !openingStopped && context.now() < spread.terms().endNanos() + OPENING_AFTER_END_NANOS;
         boolean hedged = true;
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * basket.ratio(leg.parent));
             leg.hedgeQty = Math.max(0, leg.sendUpToQty - leg.parent.filledQty());
             leg.hedgesOnly = !leg.equals(lead);
-            leg.stopped = leg.hedgeQty == 0 && (openingStopped || (blocked != null && !blocked.equals(leg)));
+            leg.stopped = leg.hedgeQty == 0 && (!opens || (blocked != null && !blocked.equals(leg)));
             leg.unbind();
             hedged &= leg.hedgeQty == 0;
         }
@@ -114,6 +120,25 @@ final class SpreadRules {
         if (limitTicks != null) {
             double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * tick(lead.parent));
             lead.boundTicks = lead.parent.side().sign() * (long) Math.floor(leadTicks + ROUNDING_SLACK);
+            crossOnlyForWholeSpreads(lead, started);
+        }
+    }
+
+    /** A lot that starts a spread commits the leg to the rest of its ratio, so all of that must show within the bound. */
+    private void crossOnlyForWholeSpreads(Leg lead, long started) {
+        Side side = lead.parent.side();
+        Ladder far = lead.listing.market().book().side(side.opposite());
+        long shownQty = 0;
+        for (int level = 0;
+                level < far.depth() && side.ticksThrough(far.priceTicks(level), lead.boundTicks) <= 0;
+                level++) {
+            shownQty += far.size(level);
+        }
+        long ratio = basket.ratio(lead.parent);
+        if (shownQty >= ratio) {
+            lead.sendUpToQty = Math.min(lead.sendUpToQty, (started + shownQty / ratio) * ratio);
+        } else if (shownQty > 0) {
+            lead.boundTicks = far.priceTicks(0) - side.sign();
         }
     }
 

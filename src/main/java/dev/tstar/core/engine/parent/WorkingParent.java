@@ -30,7 +30,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     static final int MAX_REJECTS_IN_A_ROW = 5;
 
     /** How long after its end time a parent may still cross for the rest. One that is later than this just expires. */
-    static final long CLOSING_NANOS = 5 * Nanos.SECOND;
+    public static final long CLOSING_NANOS = 5 * Nanos.SECOND;
 
     private static final int MAX_SHORT_CLOSING_CHILDREN = 3;
 
