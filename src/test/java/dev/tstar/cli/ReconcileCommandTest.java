@@ -156,6 +156,27 @@ class ReconcileCommandTest {
         assertThat(run.out() + run.err()).contains(symbol + " is ES.", note, "No breaks");
     }
 
+    @ParameterizedTest
+    @CsvSource({"202403, ES 202403 is ESH4", "'', No breaks", "202406, ES 202406 is ESM4"})
+    void aProductWithAMonthIsThatFutureAndNotASymbolOfTheSameName(String month, String note) throws IOException {
+        Files.writeString(folder.resolve("instruments.csv"), """
+                symbol,tick_size,multiplier,volatility,type,leg1,leg2,product,maturity
+                ES,0.25,50,750,future,,,,
+                ESH4,0.25,50,750,future,,,ES,202403
+                ESM4,0.25,50,750,future,,,ES,202406
+                ROLL,0.05,50,,spread,ESH4,ESM4,ES,202403
+                """);
+
+        Run run = reconcile(
+                "Date,Product,Maturity,Qty,Price~2024-03-15,ES," + month + ",15,5000.25",
+                "--config",
+                folder,
+                "--client",
+                "ALICE");
+
+        assertThat(run.out() + run.err()).contains(note);
+    }
+
     @Test
     void theFillsFileAgreesWithItsOwnJournal() {
         Path fills = folder.resolve("fills.csv");

@@ -12,6 +12,7 @@ import static dev.tstar.research.reconcile.StatementField.SYMBOL;
 import static dev.tstar.research.reconcile.StatementField.TRADE_DATE;
 
 import dev.tstar.core.market.Side;
+import dev.tstar.text.BadInputException;
 import dev.tstar.text.CsvReader;
 import dev.tstar.text.Faults;
 import dev.tstar.text.Lines;
@@ -161,11 +162,13 @@ public final class Statement {
         if (Times.hasTimeOfDay(cell.raw()) && !cell.raw().matches(".*[T -]00:00(:00(\\.0+)?)?Z?")) {
             return null;
         }
-        if (dateFormat == null) {
-            return cell.with(cell.raw().replaceFirst("^(\\d{8})[.,]0$", "$1")).date();
-        }
         try {
-            return LocalDate.parse(cell.raw(), dateFormat);
+            return dateFormat == null
+                    ? cell.with(cell.raw().replaceFirst("^(\\d{8})[.,]0$", "$1"))
+                            .date()
+                    : LocalDate.parse(cell.raw(), dateFormat);
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + ", or give --date-format", e);
         } catch (DateTimeException e) {
             throw cell.fault("is not in the form that --date-format gives");
         }

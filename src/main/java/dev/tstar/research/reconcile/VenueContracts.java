@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -41,7 +42,7 @@ public final class VenueContracts {
         for (Instrument instrument : instruments) {
             add(Contract.of(instrument));
             listedFactors.put(instrument.symbol(), instrument.quotation().priceFactor());
-            namesOf(instrument.names())
+            namesOf(instrument)
                     .filter(name -> !name.isEmpty())
                     .forEach(name -> symbolsByName.put(fold(name), instrument.symbol()));
         }
@@ -61,24 +62,22 @@ public final class VenueContracts {
     /** A name that is not known stays as it is, and so makes a break. */
     String symbol(Statement.Line line) {
         String name = line.symbol().text();
-        String given = givenSymbols.get(name);
+        String shown = (name + " " + line.maturity()).strip();
+        String given = givenSymbols.getOrDefault(shown, givenSymbols.get(name));
         if (given != null) {
             return given;
         }
-        List<String> fitting = symbolsByName.get(fold(name)).stream()
-                .filter(symbol -> hasMaturity(symbol, line.maturity()))
-                .sorted()
-                .toList();
-        String shown = (name + " " + line.maturity()).strip();
-        if (fitting.contains(name)) {
+        List<String> fitting = candidates(name, line.maturity());
+        if (fitting.equals(List.of(name))) {
             return name;
-        } else if (fitting.isEmpty()) {
-            notes.add("No contract is known as " + Words.quote(shown) + ". If it is one of ours, give --map " + name
-                    + "=SYMBOL, or --config.");
+        }
+        String advice = "--map " + Words.quote(shown + "=SYMBOL");
+        if (fitting.isEmpty()) {
+            notes.add("No contract is known as " + Words.quote(shown) + ". If it is one of ours, give " + advice
+                    + ", or --config.");
             return shown;
         } else if (fitting.size() > 1) {
-            throw line.symbol()
-                    .fault("could be any of " + Words.list(fitting) + "; choose with --map " + name + "=SYMBOL");
+            throw line.symbol().fault("could be any of " + Words.list(fitting) + "; choose with " + advice);
         }
         notes.add(shown + " is " + fitting.get(0) + ".");
         return fitting.get(0);
@@ -123,18 +122,34 @@ public final class VenueContracts {
         }
     }
 
-    private boolean hasMaturity(String symbol, String maturity) {
-        Contract contract = contracts.get(symbol);
-        return maturity.isEmpty()
-                || contract == null
-                || contract.maturity().isEmpty()
-                || InstrumentNames.maturitiesAgree(contract.maturity(), maturity);
+    /** A contract of the stated month comes before one that has no month, and our own symbol before any other name. */
+    private List<String> candidates(String name, String maturity) {
+        List<String> named = symbolsByName.get(fold(name)).stream().sorted().toList();
+        if (!maturity.isEmpty()) {
+            List<String> ofMonth = named.stream()
+                    .filter(symbol -> InstrumentNames.maturitiesAgree(maturityOf(symbol), maturity))
+                    .toList();
+            named = ofMonth.isEmpty()
+                    ? named.stream()
+                            .filter(symbol -> maturityOf(symbol).isEmpty())
+                            .toList()
+                    : ofMonth;
+        }
+        List<String> own =
+                named.stream().filter(symbol -> fold(symbol).equals(fold(name))).toList();
+        return own.isEmpty() ? named : own;
     }
 
-    /** With the exchanges' codes, such as ESH7, ESH27 and ESH2027. */
-    private static Stream<String> namesOf(InstrumentNames names) {
-        Stream<String> given = Stream.of(names.venueSymbol(), names.securityId(), names.product());
-        if (names.product().isEmpty() || names.maturity().isEmpty()) {
+    private String maturityOf(String symbol) {
+        return Objects.requireNonNull(contracts.get(symbol)).maturity();
+    }
+
+    /** A future also goes by its product, and by the exchanges' codes, such as ESH7, ESH27 and ESH2027. */
+    private static Stream<String> namesOf(Instrument instrument) {
+        InstrumentNames names = instrument.names();
+        String product = instrument.kind() instanceof Instrument.Future ? names.product() : "";
+        Stream<String> given = Stream.of(names.venueSymbol(), names.securityId(), product);
+        if (product.isEmpty() || names.maturity().isEmpty()) {
             return given;
         }
         String root = names.product() + MONTH_CODES.charAt(Integer.parseInt(names.maturity(), 4, 6, 10) - 1);

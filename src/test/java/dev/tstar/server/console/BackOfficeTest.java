@@ -8,9 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tstar.cli.Run;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Position;
+import dev.tstar.server.MarketClock;
+import dev.tstar.server.config.RouterConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,7 +53,8 @@ class BackOfficeTest {
 
     @Test
     void theConsolesFillsAreTheReportsAndAgreeWithTheSimulatorsStatement() throws Exception {
-        try (ConsoleRig rig = new ConsoleRig(folder)) {
+        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+        try (ConsoleRig rig = new ConsoleRig(folder, inAnEveningSession(now), MarketClock.system(), null)) {
             assertThat(rig.ctl("fills").out()).isEqualTo("No fills.\n");
             String id = rig.send("A1", "side=sell qty=7 account=FUND7");
             rig.ctl("finish", id);
@@ -61,7 +66,14 @@ class BackOfficeTest {
             Run.of("report", "--state", rig.stateDir, "--fills-csv", fills);
             assertThat(fills)
                     .hasContent(rig.ctl("fills", "--csv", "--account", "FUND7").out());
-            assertThat(rig.ctl("fills", "--order", "A1").out()).containsPattern("FUND7 +A1 +ES +sell");
+            assertThat(rig.ctl(
+                                    "fills",
+                                    "--order",
+                                    "A1",
+                                    "--trade-date",
+                                    now.toLocalDate().plusDays(1).toString())
+                            .out())
+                    .containsPattern("FUND7 +A1 +ES +sell");
             assertThat(rig.ctl("fills", "--trade-date", "2020-01-02").out()).isEqualTo("No fills.\n");
 
             assertThat(reconcile(rig, rig.statement()).status()).isZero();
@@ -69,6 +81,19 @@ class BackOfficeTest {
             assertThat(planted.status()).isEqualTo(1);
             assertThat(planted.out()).contains("\nside ", "1 break:");
         }
+    }
+
+    /** The market is in a zone where it is evening, so its trade date is tomorrow's date in UTC. */
+    private RouterConfig inAnEveningSession(OffsetDateTime now) throws IOException {
+        ConsoleRig.configure(folder, "", Map.of());
+        ZoneOffset zone = ZoneOffset.ofHours(Math.min(18, 20 - now.getHour()));
+        Files.writeString(
+                folder.resolve("calendars.csv"),
+                "calendar,zone,days,open,close\nevening," + zone + ",Mon-Sun,17:00,16:00\n");
+        Files.writeString(
+                folder.resolve("instruments.csv"),
+                "symbol,tick_size,multiplier,volatility,calendar\nES,0.25,50,750,evening\n");
+        return RouterConfig.load(folder, Map.of());
     }
 
     private static long filledQty(ConsoleRig rig) throws IOException {
