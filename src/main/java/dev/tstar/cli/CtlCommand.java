@@ -1,5 +1,6 @@
 package dev.tstar.cli;
 
+import dev.tstar.cli.ctl.AmendAction;
 import dev.tstar.cli.ctl.ApiClient;
 import dev.tstar.cli.ctl.BasketsAction;
 import dev.tstar.cli.ctl.FillsAction;
@@ -12,6 +13,7 @@ import dev.tstar.cli.ctl.Selection;
 import dev.tstar.cli.ctl.Within;
 import dev.tstar.text.BadInputException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "ctl",
         description = "Look at a running server, and act on it.",
-        subcommands = {PlanAction.class, FillsAction.class, LoadPositionsAction.class, BasketsAction.class},
+        subcommands = {
+            AmendAction.class,
+            PlanAction.class,
+            FillsAction.class,
+            LoadPositionsAction.class,
+            BasketsAction.class
+        },
         synopsisSubcommandLabel = "ACTION",
         commandListHeading = "%nActions:%n",
         footer = {
@@ -159,6 +167,13 @@ final class CtlCommand extends Remote {
     }
 
     @Command(
+            description = "Take new instruments, calendars, clients, tokens and limits: all of them, or none.",
+            footer = EXAMPLE + "reload")
+    void reload() throws IOException {
+        act("reload", Map.of());
+    }
+
+    @Command(
             name = "reload-limits",
             description = "Read limits.csv again. If it has faults, nothing changes.",
             footer = EXAMPLE + "reload-limits")
@@ -173,10 +188,18 @@ final class CtlCommand extends Remote {
     void setPosition(
             @Parameters(paramLabel = "CLIENT", description = "Its CompID.") String client,
             @Parameters(paramLabel = "SYMBOL", description = "The instrument.") String symbol,
-            @Parameters(paramLabel = "NET", description = "Bought less sold.") int netQty)
+            @Parameters(paramLabel = "NET", description = "Bought less sold.") int netQty,
+            @Option(names = "--account", paramLabel = "ACCOUNT", description = "Set this account's part of it.")
+                    @Nullable
+                    String account)
             throws IOException {
-        confirm("Set the position of " + client + " in " + symbol + " to " + netQty + "?");
-        act("position", Map.of("client", client, "symbol", symbol, "netQty", netQty));
+        confirm("Set the position of " + client + (account == null ? "" : " (account " + account + ")") + " in "
+                + symbol + " to " + netQty + "?");
+        Map<String, Object> body = new HashMap<>(Map.of("client", client, "symbol", symbol, "netQty", netQty));
+        if (account != null) {
+            body.put("account", account);
+        }
+        act("position", body);
     }
 
     @Command(description = "Log a session out, and keep it out.", footer = EXAMPLE + "logout EXCH")

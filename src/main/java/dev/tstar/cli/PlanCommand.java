@@ -7,6 +7,7 @@ import dev.tstar.core.market.TickSize;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.VolatilityCheck;
 import dev.tstar.model.Sigma;
 import dev.tstar.research.plan.BasketLeg;
 import dev.tstar.research.plan.BasketPlan;
@@ -24,6 +25,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,6 +48,7 @@ import picocli.CommandLine.Spec;
         })
 final class PlanCommand implements Callable<Integer> {
     private static final long MAX_QTY = 1_000_000_000;
+    private static final double MIN_OUTRIGHT_TICKS = 2_000;
     private static final Domain TICK = new Domain.Decimal(new BigDecimal("1e-9"), true, new BigDecimal("1e9"));
     private static final Domain HOURS = new Domain.Decimal(BigDecimal.ZERO, false, BigDecimal.valueOf(24));
     private static final Domain CORRELATION = new Domain.Decimal(BigDecimal.ONE.negate(), true, BigDecimal.ONE);
@@ -140,6 +143,7 @@ final class PlanCommand implements Callable<Integer> {
             return print(plan, PlanText.of(plan));
         }
         Plan plan = plan();
+        warnOfVolatility(plan);
         return print(plan, PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
     }
 
@@ -182,6 +186,17 @@ final class PlanCommand implements Callable<Integer> {
     private AlgoParams schedule() {
         return with(
                 with(AlgoParams.NONE, Parameter.MAX_DURATION, "--minutes", minutes), Parameter.GAMMA, "--gamma", gamma);
+    }
+
+    /** A spread's book, which may stand near 0, says nothing of how large its volatility should be. */
+    private void warnOfVolatility(Plan plan) {
+        TickSize tickSize = tickSize();
+        double price =
+                plan.arrivalPrice() < MIN_OUTRIGHT_TICKS * tickSize.value().doubleValue() ? 0 : plan.arrivalPrice();
+        Optional.ofNullable(volatility)
+                .flatMap(text -> VolatilityCheck.warning(
+                        Double.parseDouble(checked(Parameter.VOLATILITY, "--volatility", text)), tickSize, price))
+                .ifPresent(warning -> spec.commandLine().getErr().println("Warning: --volatility " + warning));
     }
 
     private Plan plan() {

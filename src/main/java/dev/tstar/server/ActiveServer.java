@@ -46,7 +46,7 @@ final class ActiveServer implements AutoCloseable {
     private final ServerContext context;
     private final Journal journal;
     private final Network network = new Network();
-    private final EngineLoop loop;
+    final EngineLoop loop;
     private final CompletableFuture<String> stopReason = new CompletableFuture<>();
     private final Queue<CompletableFuture<?>> unanswered = new ConcurrentLinkedQueue<>();
 

@@ -40,6 +40,9 @@ public final class Server implements AutoCloseable {
         default void durable(List<Fact> facts) {}
 
         default void deactivated() {}
+
+        /** The configuration was read again, and is in force. */
+        default void reloaded(RouterConfig config) {}
     }
 
     public Server(RouterConfig config, Path stateDir, MarketClock clock) throws IOException {
@@ -148,6 +151,27 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** The configuration in force. */
+    public RouterConfig config() {
+        return context.config;
+    }
+
+    /** Reads the whole configuration folder on the caller's thread, and takes all of it or none. */
+    public CompletableFuture<Reload.Result> reload(String by) {
+        try {
+            ActiveServer active = supervisor.active();
+            if (active != null) {
+                return new Reload(context).onActive(active, by);
+            }
+            return readiness().role() == Readiness.Role.STANDBY ? new Reload(context).onStandby() : notActive();
+        } catch (BadInputException fault) {
+            return CompletableFuture.failedFuture(fault);
+        } catch (IOException fault) {
+            return CompletableFuture.failedFuture(
+                    new BadInputException("nothing was reloaded: " + fault.getMessage(), fault));
+        }
+    }
+
     /** Cancels the children, logs out and stands by. The parents go on under whichever server is active next. */
     public CompletableFuture<List<Fact>> handOver(String by) {
         if (context.config.router().database() == null) {
@@ -205,9 +229,11 @@ public final class Server implements AutoCloseable {
 
     private <T> CompletableFuture<T> whileActive(Function<ActiveServer, CompletableFuture<T>> request) {
         ActiveServer active = supervisor.active();
-        return active != null
-                ? request.apply(active)
-                : CompletableFuture.failedFuture(new NotActiveException("the server is not active: "
-                        + String.join("; ", readiness().reasons())));
+        return active != null ? request.apply(active) : notActive();
+    }
+
+    private <T> CompletableFuture<T> notActive() {
+        return CompletableFuture.failedFuture(new NotActiveException(
+                "the server is not active: " + String.join("; ", readiness().reasons())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.tstar.server;
 
 import dev.tstar.core.risk.LimitTable;
+import dev.tstar.fix.session.SessionStatus;
 import dev.tstar.journal.Entry;
 import dev.tstar.server.config.RouterConfig;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state that lasts for the whole process, across the runs of {@link ActiveServer}. */
 final class ServerContext {
-    final RouterConfig config;
+    /** As of the last reload. */
+    volatile RouterConfig config;
+
     final MarketClock clock;
     final FatalFault fatal = new FatalFault();
     final Listeners listeners = new Listeners(fatal);
@@ -41,5 +44,15 @@ final class ServerContext {
         this.config = config;
         this.clock = clock;
         limits = config.limits();
+    }
+
+    /** Puts a configuration in force for every later run, and tells the listeners. */
+    void adopt(RouterConfig next) {
+        config = next;
+        limits = next.limits();
+        loggedOut.retainAll(next.sessions().stream()
+                .map(session -> SessionStatus.idle(next.fix(), session).name())
+                .toList());
+        listeners.publish(listener -> listener.reloaded(next));
     }
 }

@@ -8,7 +8,6 @@ import dev.tstar.fix.session.Sessions;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalStore;
 import dev.tstar.server.Readiness.Role;
-import dev.tstar.text.BadInputException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
@@ -150,20 +149,11 @@ final class Supervisor {
 
     private ActiveServer activate(JournalStore.Opened opened) throws IOException {
         if (whileIdle.role() == Role.STANDBY) {
-            refreshLimits();
+            Reload.beforeTakeover(context);
         }
         Ledger.State recovered = opened.state().ledger().state();
         context.listeners.publish(listener -> listener.activated(recovered));
         return new ActiveServer(context, opened);
-    }
-
-    /** Reads the limits again, because they may have been changed on the active server while this one stood by. */
-    private void refreshLimits() {
-        try {
-            context.limits = context.config.reloadLimits(note -> {});
-        } catch (BadInputException fault) {
-            LOG.error("Keeping the limits that were read before: {}", fault.getMessage());
-        }
     }
 
     private void retire(Readiness next) {

@@ -16,7 +16,7 @@ import java.util.List;
 
 /** One instrument as its traders see it. Whatever they have in common is worked out here, once for each event. */
 public final class Market {
-    private final Instrument instrument;
+    private Instrument instrument;
     private final Tuning tuning;
     private final Book book = new Book();
     private final TradeFlow trades = new TradeFlow();
@@ -82,6 +82,11 @@ public final class Market {
 
     public Instrument instrument() {
         return instrument;
+    }
+
+    /** Its {@link dev.tstar.core.market.ContractTerms} must be the same. */
+    void setInstrument(Instrument revised) {
+        instrument = revised;
     }
 
     public Tuning tuning() {

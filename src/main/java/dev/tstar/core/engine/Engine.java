@@ -20,6 +20,7 @@ import dev.tstar.core.engine.client.Restatements;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.parent.ParentLifecycle;
+import dev.tstar.core.engine.parent.ReloadCheck;
 import dev.tstar.core.engine.parent.Retirement;
 import dev.tstar.core.engine.parent.Throttle;
 import dev.tstar.core.engine.parent.WorkingOrders;
@@ -27,6 +28,7 @@ import dev.tstar.core.engine.parent.WorkingParent;
 import dev.tstar.core.engine.venue.FillBooking;
 import dev.tstar.core.engine.venue.VenueReports;
 import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Basket;
@@ -41,6 +43,7 @@ import dev.tstar.core.params.AlgoParams;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,10 +75,10 @@ public final class Engine {
         ClOrdIds ids = new ClOrdIds(context, orders);
         assembly = new BasketAssembly(context, reports, ids, orders);
         baskets = new WorkingBaskets(context, reports, orders, lifecycle, assembly);
-        clientRequests = new ClientRequests(
-                context, reports, ids, new OrderValidator(context, orders, settings.maxLiveParents()), assembly);
+        OrderValidator validator = new OrderValidator(context, orders, settings.maxLiveParents());
+        clientRequests = new ClientRequests(context, reports, ids, validator, assembly);
         venueReports = new VenueReports(context, fills, venues);
-        commands = new OperatorCommands(context, orders, venues, new Restatements(context, clientRequests));
+        commands = new OperatorCommands(context, orders, venues, new Restatements(context, clientRequests), validator);
         retirement = new Retirement(context);
     }
 
@@ -153,6 +156,11 @@ public final class Engine {
         }
         WorkingParent working = orders.working(parentId);
         return working == null ? null : working.view();
+    }
+
+    /** Why the engine cannot take these instruments, or lose these clients, at present. Empty if it can. */
+    public List<String> obstaclesToReload(List<Instrument> instruments, Set<String> removedClients) {
+        return ReloadCheck.obstacles(context, orders, instruments, removedClients);
     }
 
     /** The kill switch that stops a parent, if any does. */

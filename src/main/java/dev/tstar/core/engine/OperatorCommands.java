@@ -1,6 +1,7 @@
 package dev.tstar.core.engine;
 
 import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.engine.client.OrderValidator;
 import dev.tstar.core.engine.client.Restatements;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.WorkingOrders;
@@ -22,8 +23,15 @@ final class OperatorCommands {
     private final WorkingOrders orders;
     private final Venues venues;
     private final Restatements restatements;
+    private final OrderValidator validator;
 
-    OperatorCommands(EngineContext context, WorkingOrders orders, Venues venues, Restatements restatements) {
+    OperatorCommands(
+            EngineContext context,
+            WorkingOrders orders,
+            Venues venues,
+            Restatements restatements,
+            OrderValidator validator) {
+        this.validator = validator;
         this.restatements = restatements;
         this.context = context;
         this.orders = orders;
@@ -40,6 +48,11 @@ final class OperatorCommands {
         } else if (input instanceof OperatorInput.Lift lift) {
             context.record(new Fact.KillSwitchLifted(context.now(), lift.scope(), lift.by()));
             orders.wakeAll();
+        } else if (input instanceof OperatorInput.Reload reload) {
+            context.record(new Fact.OperatorActed(context.now(), reload.by(), "reload: " + reload.summary(), null));
+            orders.setInstruments(reload.instruments());
+            orders.setLimits(reload.limits());
+            validator.onInstrumentsChanged();
         } else if (input instanceof OperatorInput.SetLimits reload) {
             context.record(new Fact.OperatorActed(context.now(), reload.by(), "reload limits", null));
             orders.setLimits(reload.limits());

@@ -5,6 +5,9 @@ import dev.tstar.text.Faults;
 import dev.tstar.text.Place;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** One section's keys. It remembers which were asked for, so that a key that nobody reads can be reported. */
 public final class Settings {
     private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)(?::-([^}]*))?}");
+
+    private static final Pattern FILE = Pattern.compile("\\$\\{file:([^}]+)}");
 
     private final Place place;
     private final Map<String, Value> values = new LinkedHashMap<>();
@@ -117,6 +122,10 @@ public final class Settings {
      */
     public Optional<Secret> secret(String key, boolean local, Collection<String> notes) {
         return faults.read(written(key), value -> {
+            Matcher file = FILE.matcher(value.raw());
+            if (file.matches()) {
+                return readSecret(value.with(file.group(1)));
+            }
             Matcher variable = VARIABLE.matcher(value.raw());
             if (variable.matches() && variable.group(2) == null) {
                 return new Secret(lookUp(value, variable));
@@ -154,6 +163,20 @@ public final class Settings {
         return values.values().stream()
                 .filter(value -> !asked.containsKey(Words.fold(value.name())))
                 .toList();
+    }
+
+    /** Unlike a variable, a file can change while the server runs. Its path is relative to the configuration folder. */
+    private static Secret readSecret(Value name) {
+        Path file = Path.of(name.place().file()).resolveSibling(name.path());
+        try {
+            String secret = Files.readString(file).strip();
+            if (secret.isEmpty()) {
+                throw name.fault("names a file that is empty");
+            }
+            return new Secret(secret);
+        } catch (IOException e) {
+            throw name.fault("names a file that cannot be read; looked for " + file);
+        }
     }
 
     private Stream<Value> lines() {

@@ -4,6 +4,7 @@ import com.google.common.base.Ticker;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.config.Access;
@@ -45,10 +46,13 @@ final class Acceptor {
     private static final int REFUSALS_LOGGED_PER_SECOND = 20;
     private static final String TRUST_STORE = "SocketTrustStore";
 
-    private final List<ClientSession> clients;
+    /** The session whose address and TLS keys the port has. All its clients have the same. */
+    private final SessionConfig socket;
+
+    final List<ClientSession> clients = new ArrayList<>();
     private final Network network;
     private final FixConfig settings;
-    private final List<SessionConfig> sessions;
+    private final SessionContext context;
     private final Set<PendingLogon> pendingLogons = new LinkedHashSet<>();
     private final LogonDelays<Source> delays = new LogonDelays<>(Ticker.systemTicker());
 
@@ -58,15 +62,16 @@ final class Acceptor {
     private long logSecond;
     private int refusalsThisSecond;
     private volatile int port;
+    private volatile Runnable stop = () -> {};
 
     /** Where a Logon came from, and the session that it named, if there is such a one. */
     private record Source(InetAddress address, @Nullable ClientSession client) {}
 
-    Acceptor(SessionContext context, List<ClientSession> clients) {
-        this.clients = clients;
+    Acceptor(SessionContext context, SessionConfig socket) {
+        this.socket = socket;
         network = context.network();
         settings = context.config();
-        sessions = context.config().sessions();
+        this.context = context;
     }
 
     /** Starts listening, unless the port is already open. It blocks, so the trading thread must not call it. */
@@ -74,8 +79,20 @@ final class Acceptor {
         if (port != 0) {
             return;
         }
-        port = network.listen(new SocketOptions(clients.get(0).config), this::accept);
-        clients.forEach(client -> client.log.info("listening on " + client.config.host() + " port " + port));
+        Network.Listening listening = network.listen(new SocketOptions(socket), this::accept);
+        stop = listening.stop();
+        port = listening.port();
+        network.execute(() -> clients.forEach(this::logPort));
+    }
+
+    private void logPort(ClientSession client) {
+        client.log.info("listening on " + client.config.host() + " port " + port);
+    }
+
+    void close() {
+        stop.run();
+        network.execute(() -> List.copyOf(Sets.union(pendingLogons, delayedLogons))
+                .forEach(pending -> pending.refuse("the port is closed")));
     }
 
     int port() {
@@ -257,7 +274,7 @@ final class Acceptor {
             } else if (client.isConnected()) {
                 refuse(client.name + " is logged on already");
                 client.testConnection();
-            } else if (!client.session.isEnabled()) {
+            } else if (!client.session.isEnabled() || !clients.contains(client)) {
                 refuse(client.name + " is kept logged out");
             } else if (!client.session.isSessionTime()) {
                 refuse("it is outside the hours of " + client.name);
@@ -277,7 +294,7 @@ final class Acceptor {
         /** Whether the certificate may log on as this client. Where sessions share a trust store and have no password, its CN must be the CompID, or one client could log on as another. */
         private boolean hasCertificateFor(ClientSession client) {
             Access access = client.config.access();
-            return sessions.stream().noneMatch(other -> sharesTrust(client.config, other))
+            return context.config().sessions().stream().noneMatch(other -> sharesTrust(client.config, other))
                     || !access.clientCertificates()
                     || access.password() != null
                     || connection

@@ -4,6 +4,7 @@ import com.google.common.collect.EvictingQueue;
 import com.google.common.primitives.Ints;
 import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.OnBehalfOf;
 import dev.tstar.fix.codec.Fields;
@@ -61,7 +62,7 @@ final class ClientSession extends FixSession {
 
     private final OmsEncoder encoder;
     private final ReplyRouter router;
-    private final LegFillOption legFills;
+    private LegFillOption legFills;
     private final ReportTranslator translator;
     private final RejectedReports rejectedReports = new RejectedReports();
 
@@ -97,6 +98,10 @@ final class ClientSession extends FixSession {
         if (legFills.admits(message)) {
             report(router.recipientOf(message).address(legFills.mark(message, encoder.encode(message))));
         }
+    }
+
+    void setInstruments(List<Instrument> instruments) {
+        legFills = new LegFillOption(config.client().legFills(), instruments);
     }
 
     void copy(ClientMessage message) {

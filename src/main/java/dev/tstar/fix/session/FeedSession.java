@@ -1,6 +1,7 @@
 package dev.tstar.fix.session;
 
 import dev.tstar.core.engine.api.FeedInput;
+import dev.tstar.core.market.ContractTerms;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.codec.feed.FeedDecoder;
 import dev.tstar.fix.config.SessionConfig;
@@ -21,7 +22,7 @@ import quickfix.field.ResetSeqNumFlag;
 final class FeedSession extends FixSession {
     private static final Set<String> DECODED_TYPES = Set.of("X", "W", "Y", "d", "f", "h", "j");
 
-    private final List<Instrument> instruments;
+    private List<Instrument> instruments;
     private final FeedDecoder decoder;
     private final VoidBookAlerts alerts;
 
@@ -43,6 +44,15 @@ final class FeedSession extends FixSession {
         instruments = context.config().instrumentsFedBy(config);
         decoder = new FeedDecoder(instruments, config.feed(), config.version(), config.maxGroupEntries());
         alerts = new VoidBookAlerts(host);
+    }
+
+    void setInstruments(List<Instrument> carried) {
+        Set<String> kept = ContractTerms.kept(instruments, carried);
+        List<Message> requests = decoder.setInstruments(carried, kept);
+        instruments = carried;
+        if (isUp()) {
+            send(requests);
+        }
     }
 
     /** Asks for a snapshot, unless messages are missing. Every book is asked for once that gap closes. */

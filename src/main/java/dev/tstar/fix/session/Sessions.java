@@ -1,5 +1,6 @@
 package dev.tstar.fix.session;
 
+import com.google.common.collect.Maps;
 import dev.tstar.core.engine.api.ClientMessage;
 import dev.tstar.core.engine.api.Outbox;
 import dev.tstar.core.engine.api.VenueRequest;
@@ -23,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
 /** Every FIX session of an active server. It routes the engine's output to them. */
@@ -34,35 +37,46 @@ public final class Sessions implements Outbox, AutoCloseable {
     private final List<ClientSession> dropCopies = new ArrayList<>();
     private final Map<String, VenueSession> venues = new HashMap<>();
     private final Map<String, FeedSession> feedsBySymbol = new HashMap<>();
-    private final Map<Integer, Acceptor> acceptors = new LinkedHashMap<>();
+    private final Map<Integer, Acceptor> acceptors = new ConcurrentSkipListMap<>();
     private final List<Initiator> initiators = new ArrayList<>();
     private final List<VenueSession> unjournaled = new ArrayList<>();
     private final RemovedClients removedClients;
+    private final SessionContext context;
+    private final JournalState state;
+    private volatile FixConfig config;
     private boolean started;
 
     /** Opens no port and no connection. */
     public Sessions(FixConfig config, JournalState state, EngineHost host, CommitBuffer commits, Network network)
             throws IOException {
         this.commits = commits;
-        SessionContext context = new SessionContext(config, host, commits, network, messages);
+        this.config = config;
+        this.state = state;
+        context = new SessionContext(() -> this.config, host, commits, network, messages);
         removedClients = new RemovedClients(context, state);
-        Map<Integer, List<ClientSession>> byPort = new LinkedHashMap<>();
         for (SessionConfig settings : config.sessions()) {
-            FixSession session = switch (settings.role()) {
-                case OMS, DROP_COPY -> new ClientSession(context, settings, state.session(settings.name()));
-                case VENUE -> new VenueSession(context, settings, state);
-                case MARKET_DATA -> new FeedSession(context, settings);
-            };
-            byName.put(session.name, session);
-            if (session instanceof ClientSession client) {
-                byPort.computeIfAbsent(settings.port(), port -> new ArrayList<>())
-                        .add(client);
-            } else {
+            FixSession session = add(settings);
+            if (!settings.role().isAcceptor()) {
                 initiators.add(new Initiator(session, network));
             }
-            index(session, config);
         }
-        byPort.forEach((port, sharing) -> acceptors.put(port, new Acceptor(context, sharing)));
+    }
+
+    private FixSession add(SessionConfig settings) {
+        FixSession session = switch (settings.role()) {
+            case OMS, DROP_COPY -> new ClientSession(context, settings, state.session(settings.name()));
+            case VENUE -> new VenueSession(context, settings, state);
+            case MARKET_DATA -> new FeedSession(context, settings);
+        };
+        byName.put(session.name, session);
+        if (session instanceof ClientSession client) {
+            acceptors
+                    .computeIfAbsent(settings.port(), port -> new Acceptor(context, settings))
+                    .clients
+                    .add(client);
+        }
+        index(session, config);
+        return session;
     }
 
     /** Loads the dictionaries and the network classes ahead of time, so that a standby takes over sooner. */
@@ -76,6 +90,74 @@ public final class Sessions implements Outbox, AutoCloseable {
     public void listen() throws IOException {
         for (Acceptor acceptor : acceptors.values()) {
             acceptor.open();
+        }
+    }
+
+    /** Blocks, so it is not for the trading thread. */
+    public NewPorts openPortsFor(FixConfig next) throws IOException {
+        NewPorts ports = new NewPorts();
+        try {
+            for (SessionConfig session : next.sessions()) {
+                if (session.role().isAcceptor() && !acceptors.containsKey(session.port())) {
+                    ports.byPort
+                            .computeIfAbsent(session.port(), port -> new Acceptor(context, session))
+                            .open();
+                }
+            }
+        } catch (IOException taken) {
+            ports.close();
+            throw taken;
+        }
+        return ports;
+    }
+
+    /**
+     * Takes a configuration in which only the instruments and the clients' sessions differ.
+     *
+     * @param closing the names of the clients' sessions that are removed, or are to be made again with new settings
+     */
+    public void reload(FixConfig next, Set<String> closing, NewPorts ports) {
+        config = next;
+        List.copyOf(byName.values()).stream()
+                .filter(session -> session instanceof ClientSession && closing.contains(session.config.name()))
+                .forEach(session -> remove((ClientSession) session));
+        acceptors.putAll(ports.byPort);
+        ports.byPort.clear();
+        feedsBySymbol.clear();
+        Map<String, FixSession> running = Maps.uniqueIndex(byName.values(), session -> session.config.name());
+        for (SessionConfig settings : next.sessions()) {
+            FixSession session = running.get(settings.name());
+            if (session instanceof ClientSession client) {
+                client.setInstruments(next.instruments());
+            } else if (session instanceof VenueSession venue) {
+                venue.setInstruments(next.instruments());
+            } else if (session instanceof FeedSession feed) {
+                feed.setInstruments(next.instrumentsFedBy(settings));
+                next.instrumentsFedBy(settings).forEach(instrument -> feedsBySymbol.put(instrument.symbol(), feed));
+            } else {
+                add(settings);
+            }
+        }
+        acceptors.values().stream()
+                .filter(acceptor -> acceptor.clients.isEmpty())
+                .forEach(Acceptor::close);
+        acceptors.values().removeIf(acceptor -> acceptor.clients.isEmpty());
+    }
+
+    /** Its sequence numbers and the reports that it is owed stay in the journal. */
+    private void remove(ClientSession client) {
+        String reason = "The session was changed or removed";
+        client.keepOrders();
+        client.logOut(reason);
+        client.disconnect(reason);
+        byName.remove(client.name);
+        clients.values().remove(client);
+        dropCopies.remove(client);
+        acceptors.values().forEach(acceptor -> acceptor.clients.remove(client));
+        try {
+            client.session.close();
+        } catch (IOException e) {
+            client.log.onErrorEvent(e.toString());
         }
     }
 

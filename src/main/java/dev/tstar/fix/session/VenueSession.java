@@ -3,6 +3,7 @@ package dev.tstar.fix.session;
 import dev.tstar.core.engine.api.Input;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.engine.api.VenueRequest;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.codec.venue.ChildContracts;
 import dev.tstar.fix.codec.venue.VenueDecoder;
@@ -34,7 +35,8 @@ final class VenueSession extends FixSession {
     private static final long TEST_REQUEST_TIMEOUT_NANOS = 2 * Nanos.SECOND;
     private static final Pattern TOO_LOW = Pattern.compile("(?i)too low\\W+expect\\w*\\W+(\\d{1,9})\\b");
 
-    private final VenueEncoder encoder;
+    private VenueEncoder encoder;
+    private final ChildContracts contracts;
     private final VenueDecoder decoder;
     private final RecoveryWait recovery;
     private final VenueLosses losses;
@@ -51,9 +53,14 @@ final class VenueSession extends FixSession {
         super(context, config, state.session(config.name()));
         encoder = new VenueEncoder(config, context.config().instruments());
         recovery = new RecoveryWait(config.venue().recoveryNotice());
-        decoder = new VenueDecoder(
-                config, new ChildContracts(state.ledger(), context.config().instruments()));
+        contracts = new ChildContracts(state.ledger(), context.config().instruments());
+        decoder = new VenueDecoder(config, contracts);
         losses = new VenueLosses(config.targetCompId(), config.name(), store);
+    }
+
+    void setInstruments(List<Instrument> instruments) {
+        encoder = new VenueEncoder(config, instruments);
+        contracts.add(instruments);
     }
 
     void send(VenueRequest request) {

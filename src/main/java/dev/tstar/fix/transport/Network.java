@@ -50,6 +50,9 @@ public final class Network implements AutoCloseable {
     private final ExecutorService cryptography =
             Executors.newSingleThreadExecutor(new DefaultThreadFactory("logon", true));
 
+    /** An open port. {@code stop} closes it, and leaves its connections open. */
+    public record Listening(int port, Runnable stop) {}
+
     public ScheduledExecutorService thread() {
         return loop.next();
     }
@@ -89,7 +92,7 @@ public final class Network implements AutoCloseable {
     }
 
     /** Blocks, so it is not for the trading thread. Gives the port, which the system chooses if it was 0. */
-    public int listen(SocketOptions endpoint, Consumer<Connection> accepted) throws IOException {
+    public Listening listen(SocketOptions endpoint, Consumer<Connection> accepted) throws IOException {
         SessionConfig session = endpoint.session();
         TlsEngines tls = endpoint.tls();
         ChannelFuture bound = new ServerBootstrap()
@@ -111,7 +114,9 @@ public final class Network implements AutoCloseable {
                             + "; stop whatever holds the port, or change SocketAcceptPort (" + session.place() + ")",
                     bound.cause());
         }
-        return ((InetSocketAddress) bound.channel().localAddress()).getPort();
+        return new Listening(
+                ((InetSocketAddress) bound.channel().localAddress()).getPort(),
+                () -> bound.channel().close().addListener(done -> {}));
     }
 
     /** Calls one of the two back on the trading thread, once any TLS handshake is over. */

@@ -25,6 +25,10 @@ public final class PlainWriter {
 
     public PlainWriter(Appendable out, List<Instrument> instruments) {
         this.csv = new CsvWriter(out);
+        setInstruments(instruments);
+    }
+
+    void setInstruments(List<Instrument> instruments) {
         instruments.forEach(instrument -> tickSizes.put(instrument.symbol(), instrument.tickSize()));
     }
 

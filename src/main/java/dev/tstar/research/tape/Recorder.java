@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +35,7 @@ public final class Recorder implements FeedRecorder {
     private static final Duration WRITE_EVERY = Duration.ofMillis(50);
 
     private final Path file;
-    private final BlockingQueue<MarketEvent> waiting = new ArrayBlockingQueue<>(MAX_WAITING_EVENTS);
+    private final BlockingQueue<Consumer<PlainWriter>> waiting = new ArrayBlockingQueue<>(MAX_WAITING_EVENTS);
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final Thread thread;
     private volatile boolean overrun;
@@ -52,14 +53,23 @@ public final class Recorder implements FeedRecorder {
     public static void attach(Server server, RouterConfig config) {
         Path tape = config.router().recordTape();
         if (tape != null) {
-            server.recordFeed(() -> new Recorder(tape, config.instruments()));
+            server.recordFeed(() -> new Recorder(tape, server.config().instruments()));
         }
     }
 
     @Override
     public void record(MarketEvent event) {
-        if (stopping.getCount() > 0
-                && !waiting.offer(new MarketEvent(event.timeNanos(), event.symbol(), List.copyOf(event.changes())))) {
+        MarketEvent copy = new MarketEvent(event.timeNanos(), event.symbol(), List.copyOf(event.changes()));
+        queue(tape -> tape.write(copy));
+    }
+
+    @Override
+    public void setInstruments(List<Instrument> instruments) {
+        queue(tape -> tape.setInstruments(instruments));
+    }
+
+    private void queue(Consumer<PlainWriter> step) {
+        if (stopping.getCount() > 0 && !waiting.offer(step)) {
             overrun = true;
             stopping.countDown();
         }
@@ -78,8 +88,8 @@ public final class Recorder implements FeedRecorder {
             boolean last;
             do {
                 last = Uninterruptibles.awaitUninterruptibly(stopping, WRITE_EVERY);
-                for (MarketEvent event; (event = waiting.poll()) != null; ) {
-                    tape.write(event);
+                for (Consumer<PlainWriter> step; (step = waiting.poll()) != null; ) {
+                    step.accept(tape);
                 }
                 out.flush();
             } while (!last);

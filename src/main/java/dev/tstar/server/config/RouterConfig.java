@@ -34,7 +34,8 @@ public record RouterConfig(
         List<SessionConfig> sessions,
         List<Instrument> instruments,
         LimitTable limits,
-        List<String> notes) {
+        List<String> notes,
+        ConfigSource source) {
     public static final String ROUTER_FILE = "router.cfg";
     public static final String INSTRUMENTS_FILE = "instruments.csv";
     public static final String LIMITS_FILE = "limits.csv";
@@ -79,7 +80,13 @@ public record RouterConfig(
         faults.throwIfAny();
 
         return new RouterConfig(
-                folder, file.router(), file.sessions(), listed.instruments(), limits, List.copyOf(notes));
+                folder,
+                file.router(),
+                file.sessions(),
+                listed.instruments(),
+                limits,
+                List.copyOf(notes),
+                file.source());
     }
 
     public List<SessionConfig> sessions(Role role) {
@@ -88,6 +95,17 @@ public record RouterConfig(
 
     public FixConfig fix() {
         return new FixConfig(sessions, instruments, router.logonDeadline(), router.maxPendingLogons());
+    }
+
+    /** Reads the whole folder again, in the same environment. */
+    public RouterConfig reread() {
+        return load(folder, source.environment);
+    }
+
+    /** The same, but with the {@code [ROUTER]} section that the process is running with. */
+    public RouterConfig withRouterOf(RouterConfig running) {
+        return new RouterConfig(
+                folder, running.router, sessions, instruments, limits, notes, source.withRouterOf(running.source));
     }
 
     /** Reads {@code limits.csv} as it is now, against the sessions and instruments that were loaded. */

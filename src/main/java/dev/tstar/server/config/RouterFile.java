@@ -23,7 +23,7 @@ import java.util.Set;
  *
  * @param notes what is accepted but may surprise
  */
-record RouterFile(RouterSettings router, List<SessionConfig> sessions, List<String> notes) {
+record RouterFile(RouterSettings router, List<SessionConfig> sessions, List<String> notes, ConfigSource source) {
     private static final List<String> HEADINGS = List.of("ROUTER", "DEFAULT", "SESSION");
 
     static RouterFile read(Path file, Map<String, String> environment, Faults faults) {
@@ -41,17 +41,24 @@ record RouterFile(RouterSettings router, List<SessionConfig> sessions, List<Stri
         unread.inRouter(router);
 
         List<SessionConfig> sessions = new ArrayList<>();
+        ConfigSource source = new ConfigSource(environment);
+        source.add(ConfigSource.ROUTER, linesUnder("ROUTER", sections));
         for (Section section : sections) {
             if (section.name().equals("SESSION")) {
                 Settings session = new Settings(section.place(), section.values(), defaults, environment, faults);
                 Optional<Role> role = session.require("Role", value -> value.choice(Role.class));
-                role.ifPresent(known -> sessions.add(new SessionReader(session, known).read(folder, notes)));
+                role.map(known -> new SessionReader(session, known).read(folder, notes))
+                        .ifPresent(read -> {
+                            sessions.add(read);
+                            source.add(read.name(), linesUnder("DEFAULT", sections));
+                            source.add(read.name(), section.values());
+                        });
                 unread.inSession(session, role.orElse(null));
             }
         }
         unread.inSession(defaults, null);
         SessionChecks.check(sessions, settings.http(), faults);
-        return new RouterFile(settings, List.copyOf(sessions), List.copyOf(notes));
+        return new RouterFile(settings, List.copyOf(sessions), List.copyOf(notes), source);
     }
 
     private static List<Value> linesUnder(String heading, List<Section> sections) {

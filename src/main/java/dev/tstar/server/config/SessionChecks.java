@@ -44,6 +44,13 @@ final class SessionChecks {
                 .toList();
     }
 
+    static boolean listenAlike(SessionConfig one, SessionConfig other) {
+        return one.host().equals(other.host())
+                && Tls.KEYS.stream()
+                        .allMatch(key -> Objects.equals(
+                                one.quickfix().get(key), other.quickfix().get(key)));
+    }
+
     private static void compare(SessionConfig earlier, SessionConfig session) {
         String other = "the session on line " + earlier.place().line();
         boolean bothListen = earlier.role().isAcceptor() && session.role().isAcceptor();
@@ -54,14 +61,7 @@ final class SessionChecks {
                 && (sameKind || earlier.name().equals(session.name()))) {
             throw session.place().fault("TargetCompID " + session.targetCompId() + " repeats " + other);
         }
-        if (bothListen
-                && session.port() != 0
-                && earlier.port() == session.port()
-                && !(earlier.host().equals(session.host())
-                        && Tls.KEYS.stream()
-                                .allMatch(key -> Objects.equals(
-                                        earlier.quickfix().get(key),
-                                        session.quickfix().get(key))))) {
+        if (bothListen && session.port() != 0 && earlier.port() == session.port() && !listenAlike(earlier, session)) {
             throw session.place()
                     .fault("port " + session.port() + " is shared with " + other
                             + ", so the address and the TLS keys must be the same");

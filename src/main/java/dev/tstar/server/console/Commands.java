@@ -9,9 +9,9 @@ import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
+import dev.tstar.server.Reload;
 import dev.tstar.server.Server;
 import dev.tstar.server.backoffice.PositionsFile;
-import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.http.Errors;
 import dev.tstar.server.console.http.Operator;
 import dev.tstar.server.console.http.Routes;
@@ -24,9 +24,11 @@ import dev.tstar.text.Words;
 import io.javalin.http.ConflictResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,17 +37,16 @@ final class Commands {
     private static final int MAX_REASON_CHARS = 200;
 
     private final Server server;
-    private final RouterConfig config;
 
-    Commands(Server server, RouterConfig config) {
+    Commands(Server server) {
         this.server = server;
-        this.config = config;
     }
 
     void addTo(Routes routes) {
         routes.command("kill", CONTROL_RISK, this::kill, "client", "symbol", "reason");
         routes.command("lift", CONTROL_RISK, this::lift, "client", "symbol");
         routes.command("limits/reload", CONTROL_RISK, this::reloadLimits);
+        routes.post("reload", ADMINISTER, this::reload);
         routes.command("position", CONTROL_RISK, this::setPosition, "client", "symbol", "netQty", "account");
         routes.upload("positions", CONTROL_RISK, this::loadPositions);
         routes.command(
@@ -91,6 +92,16 @@ final class Commands {
                         + (thrown.isEmpty() ? "" : ", and still on for " + others));
     }
 
+    private Map<String, Object> reload(Command request) {
+        Reload.Result result = Errors.await(server.reload(request.by()));
+        String message = (result.changes().isEmpty() ? "Reloaded; nothing has changed." : "Reloaded.")
+                + Stream.concat(
+                                result.changes().stream().map(change -> "\n  " + change),
+                                result.notes().stream().map(note -> "\nNote: " + note))
+                        .collect(Collectors.joining());
+        return Map.of("message", message, "changes", result.changes(), "notes", result.notes());
+    }
+
     private String reloadLimits(Command request) {
         StringBuilder notes = new StringBuilder();
         return after(
@@ -113,7 +124,7 @@ final class Commands {
                 .anyMatch(each -> each.client().equals(client) && each.symbol().equals(symbol))));
         if (!held) {
             requireKnown("client", client, knownClients());
-            List<String> symbols = Status.symbols(config);
+            List<String> symbols = Status.symbols(server.config());
             if (!symbols.contains(symbol)) {
                 // No near name is offered: it would be another month, whose position is live.
                 throw new BadInputException(
@@ -132,7 +143,7 @@ final class Commands {
 
     private String loadPositions(Operator operator, Lines file) {
         List<OperatorInput.SetPosition> positions =
-                PositionsFile.read(file, operator.name(), knownClients(), Status.symbols(config));
+                PositionsFile.read(file, operator.name(), knownClients(), Status.symbols(server.config()));
         return after(
                         server.submit(new OperatorInput.SetPositions(positions)),
                         positions.size() == 1 ? "1 position is set" : positions.size() + " positions are set")
@@ -168,14 +179,14 @@ final class Commands {
         String client = scope.client();
         // Only the engine knows the firms behind a hub. Any other name can be checked on a standby too.
         boolean isFirm = client != null && !ClientNames.hubOf(client).equals(client);
-        requireKnown("client", client, isFirm ? knownClients() : Status.clients(config));
-        requireKnown("symbol", scope.symbol(), Status.symbols(config));
+        requireKnown("client", client, isFirm ? knownClients() : Status.clients(server.config()));
+        requireKnown("symbol", scope.symbol(), Status.symbols(server.config()));
         return scope;
     }
 
     /** The OMSs, and the firms behind them that have had an order or have a row of limits. */
     private List<String> knownClients() {
-        List<String> hubs = Status.clients(config);
+        List<String> hubs = Status.clients(server.config());
         List<String> firms = Errors.await(server.query(Engine::clients));
         return Stream.concat(hubs.stream(), firms.stream().filter(firm -> hubs.contains(ClientNames.hubOf(firm))))
                 .distinct()

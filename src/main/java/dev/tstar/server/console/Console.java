@@ -42,10 +42,17 @@ public final class Console implements AutoCloseable {
         settings = config.router().http();
         web = new WebServer(settings, config.router().database() != null);
         Blotter blotter = follow(server);
+        blotter.setInstruments(config.instruments());
         server.addListener(new Server.Listener() {
             @Override
             public void activated(Ledger.State state) {
                 claimUrl();
+            }
+
+            @Override
+            public void reloaded(RouterConfig next) {
+                web.operators().configure(next.router().http());
+                blotter.setInstruments(next.instruments());
             }
         });
         Metrics metrics = new Metrics(server);
@@ -57,14 +64,14 @@ public final class Console implements AutoCloseable {
                 "/metrics",
                 Permission.READ,
                 context -> context.contentType(Metrics.CONTENT_TYPE).result(metrics.scrape()));
-        new Queries(server, config, blotter).addTo(routes);
+        new Queries(server, blotter).addTo(routes);
         new OrderQueries(server, blotter).addTo(routes);
         new FillQueries(server).addTo(routes);
         new OrderCommands(server, blotter).addTo(routes);
         new AmendRoute(server, blotter).addTo(routes);
         new AlertRoutes(server, blotter).addTo(routes);
         new PreTradeTicket(server).addTo(routes);
-        new Commands(server, config).addTo(routes);
+        new Commands(server).addTo(routes);
     }
 
     /**

@@ -7,7 +7,6 @@ import dev.tstar.core.engine.api.MarketView;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Contract;
 import dev.tstar.server.Server;
-import dev.tstar.server.config.RouterConfig;
 import dev.tstar.server.console.blotter.Blotter;
 import dev.tstar.server.console.blotter.PriceStyle;
 import dev.tstar.server.console.http.Errors;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes that read the server's own state: its status, markets, limits and activity. */
 final class Queries {
     private final Server server;
-    private final RouterConfig config;
+
     private final Blotter blotter;
 
     private record Feed(
@@ -36,14 +35,14 @@ final class Queries {
         }
     }
 
-    Queries(Server server, RouterConfig config, Blotter blotter) {
+    Queries(Server server, Blotter blotter) {
         this.server = server;
-        this.config = config;
+
         this.blotter = blotter;
     }
 
     void addTo(Routes routes) {
-        routes.query("status", context -> Status.of(server, config, blotter, Routes.operator(context)));
+        routes.query("status", context -> Status.of(server, server.config(), blotter, Routes.operator(context)));
         routes.query("activity", context -> Map.of("activity", Paging.page(context, blotter.activity())));
         routes.query("markets", context -> Map.of("markets", ask(Engine::markets, this::feed)));
         routes.query("limits", context -> Map.of("use", ask(Engine::limitUse, Use::of)));

@@ -45,6 +45,7 @@ class RolesTest {
             .put("/api/position", "risk")
             .put("/api/positions", "risk")
             .put("/api/hand-over", "")
+            .put("/api/reload", "")
             .put("/api/sessions/{name}/logout", "")
             .put("/api/sessions/{name}/logon", "")
             .put("/api/sessions/{name}/sequence", "")

@@ -21,9 +21,9 @@ public final class MarketVolatility {
 
     private static final double MIN_GUESS_TICKS = 0.05;
 
-    private final Instrument instrument;
+    private Instrument instrument;
     private final double tick;
-    private final double yearToSecond;
+    private double yearToSecond;
     private final double impliedWeight;
     private final SpotVolatility spot;
     private final MidHistory history = new MidHistory();
@@ -44,8 +44,20 @@ public final class MarketVolatility {
 
     /** One for each symbol, with options tied to their futures and spreads to their legs. */
     public static Map<String, MarketVolatility> linked(List<Instrument> instruments, VolatilityTuning tuning) {
-        Map<String, MarketVolatility> bySymbol = new HashMap<>();
-        instruments.forEach(each -> bySymbol.put(each.symbol(), new MarketVolatility(each, tuning)));
+        return linked(instruments, tuning, Map.of());
+    }
+
+    /** Likewise. Those that are {@code kept} go on with their estimates, and are tied afresh. */
+    public static Map<String, MarketVolatility> linked(
+            List<Instrument> instruments, VolatilityTuning tuning, Map<String, MarketVolatility> kept) {
+        Map<String, MarketVolatility> bySymbol = new HashMap<>(kept);
+        for (Instrument instrument : instruments) {
+            MarketVolatility each =
+                    bySymbol.computeIfAbsent(instrument.symbol(), symbol -> new MarketVolatility(instrument, tuning));
+            each.instrument = instrument;
+            each.yearToSecond = Sigma.perRootSecond(1, instrument.hoursPerDay());
+            each.spreads.clear();
+        }
         Map<String, List<OptionChain.Listing>> chains = new HashMap<>();
         for (MarketVolatility each : bySymbol.values()) {
             if (each.instrument.kind() instanceof Instrument.Option option) {
@@ -135,7 +147,7 @@ public final class MarketVolatility {
     private void deriveFrom(
             @Nullable MarketVolatility leg1, @Nullable MarketVolatility leg2, @Nullable Double correlation) {
         if (leg1 != null && leg2 != null) {
-            legs = new SpreadLegs(leg1, leg2, correlation);
+            legs = legs != null && legs.isOf(leg1, leg2) ? legs : new SpreadLegs(leg1, leg2, correlation);
             leg1.spreads.add(legs);
             leg2.spreads.add(legs);
         }

@@ -19,6 +19,10 @@ final class SpreadLegs {
         this.configuredCorrelation = configuredCorrelation;
     }
 
+    boolean isOf(MarketVolatility first, MarketVolatility second) {
+        return leg1.equals(first) && leg2.equals(second);
+    }
+
     void observe(double seconds) {
         if (leg1.isQuoted() && leg2.isQuoted()) {
             pair.observe(seconds, leg1.mid(), leg2.mid());

@@ -1,5 +1,6 @@
 package dev.tstar.core.engine.api;
 
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.params.AlgoParams;
@@ -36,6 +37,10 @@ public sealed interface OperatorInput extends Input {
 
     /** New limits, for the next order and the next child. */
     record SetLimits(String by, LimitTable limits) implements OperatorInput {}
+
+    /** New instruments and limits. {@code Engine.obstaclesToReload} must have found none. */
+    record Reload(String by, List<Instrument> instruments, LimitTable limits, String summary)
+            implements OperatorInput {}
 
     /** The net position that the limit counts from: bought less sold. */
     record SetPosition(

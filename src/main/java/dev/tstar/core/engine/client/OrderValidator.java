@@ -30,7 +30,7 @@ public final class OrderValidator {
     private final EngineContext context;
     private final WorkingOrders orders;
     private final int maxLiveParents;
-    private final ContractResolver contracts;
+    private ContractResolver contracts;
 
     public OrderValidator(EngineContext context, WorkingOrders orders, int maxLiveParents) {
         this.context = context;
@@ -219,5 +219,10 @@ public final class OrderValidator {
             throw new DeniedException(Code.UNKNOWN_SYMBOL, "Symbol(55) " + symbol + " is not traded here");
         }
         return listing;
+    }
+
+    /** Call it after the instruments have changed. */
+    public void onInstrumentsChanged() {
+        contracts = new ContractResolver(orders.instruments());
     }
 }

@@ -8,6 +8,7 @@ import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.PriceLimits;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TradingCalendar;
 import dev.tstar.core.risk.PriceBand;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class BookTrust {
 
     private final Market market;
     private final Book book;
-    private final MarketHours hours;
+    private MarketHours hours;
     private final PriceBand band = new PriceBand();
     private boolean hasSnapshot;
     private boolean hasBeenTrusted;
@@ -216,5 +217,9 @@ final class BookTrust {
 
     private static long ifAfter(long nowNanos, long nanos) {
         return nanos > nowNanos ? nanos : Nanos.NEVER;
+    }
+
+    void setCalendar(TradingCalendar calendar) {
+        hours = new MarketHours(calendar);
     }
 }

@@ -21,7 +21,7 @@ public final class Listing extends TimerQueue.Task {
     private static final int VIEW_DEPTH = 10;
 
     private final EngineContext context;
-    private final Instrument instrument;
+    private Instrument instrument;
     private final Market market;
     private final BookTrust trust;
     private final FeedRepair repair;
@@ -40,6 +40,22 @@ public final class Listing extends TimerQueue.Task {
 
     public Instrument instrument() {
         return instrument;
+    }
+
+    /** Takes the instrument as a reload has it. Its contract terms are the same. */
+    public void revise(Instrument revised) {
+        if (!revised.calendar().equals(instrument.calendar())) {
+            trust.setCalendar(revised.calendar());
+            checkedNanos = Long.MIN_VALUE;
+            wake();
+        }
+        instrument = revised;
+    }
+
+    /** Stops its timers, once it is no longer listed. */
+    public void close() {
+        context.timers().remove(repair);
+        context.timers().remove(this);
     }
 
     public Market market() {

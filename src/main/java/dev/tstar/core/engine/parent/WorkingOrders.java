@@ -5,6 +5,7 @@ import dev.tstar.core.algo.Tuning;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.engine.venue.Venues;
+import dev.tstar.core.market.ContractTerms;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.ClientNames;
@@ -24,7 +25,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The instruments, the limits in force, and a worker for every live parent. */
@@ -33,6 +36,7 @@ public final class WorkingOrders {
     private final Map<String, Listing> listings = new LinkedHashMap<>();
     private final Map<String, WorkingParent> byParentId = new LinkedHashMap<>();
     private final Map<Scope, Throttle> throttles = new HashMap<>();
+    private final Markets markets;
     private RiskRules rules;
     private boolean stopping;
     private boolean lowOnMemory;
@@ -40,7 +44,7 @@ public final class WorkingOrders {
     public WorkingOrders(EngineContext context, List<Instrument> instruments, LimitTable limits, Tuning tuning) {
         this.context = context;
         rules = new RiskRules(limits, instruments, context.ledger());
-        Markets markets = new Markets(instruments, tuning);
+        markets = new Markets(instruments, tuning);
         for (Instrument instrument : instruments) {
             listings.put(instrument.symbol(), new Listing(context, instrument, markets.market(instrument.symbol())));
         }
@@ -157,6 +161,23 @@ public final class WorkingOrders {
         if (working != null) {
             working.close();
         }
+    }
+
+    /** No live order may stand in the way: see {@link ReloadCheck}. Call {@link #setLimits} next. */
+    public void setInstruments(List<Instrument> instruments) {
+        Set<String> kept = ContractTerms.kept(instruments(), instruments);
+        markets.setInstruments(instruments, kept);
+        Map<String, Listing> before = new HashMap<>(listings);
+        listings.clear();
+        for (Instrument instrument : instruments) {
+            String symbol = instrument.symbol();
+            Listing listing = kept.contains(symbol)
+                    ? Objects.requireNonNull(before.remove(symbol))
+                    : new Listing(context, instrument, markets.market(symbol));
+            listing.revise(instrument);
+            listings.put(symbol, listing);
+        }
+        before.values().forEach(Listing::close);
     }
 
     public void setLimits(LimitTable table) {

@@ -34,6 +34,7 @@ public final class FeedDecoder {
     private final Refresh refresh;
     private final RefreshDecoder refreshDecoder;
     private final FeedLag lag;
+    private final FeedOptions options;
     private final Set<Integer> statusTags;
 
     public FeedDecoder(List<Instrument> instruments, FeedOptions options, FixVersion version, int maxGroupEntries) {
@@ -41,6 +42,7 @@ public final class FeedDecoder {
                 .map(each ->
                         CounterpartyContract.atFeed(each, options.requests().symbolStyle()))
                 .toList();
+        this.options = options;
         statusTags = options.statusCodes().tags();
         subscriptions = new Subscriptions(contracts, options, version, System.currentTimeMillis() * 1000);
         books = new SubscribedBooks(contracts, options, subscriptions);
@@ -54,6 +56,26 @@ public final class FeedDecoder {
         lag.reset();
         books.all().forEach(book -> books.forgetId(book.symbol));
         return subscriptions.subscribeAll();
+    }
+
+    /** Changes the instruments. The books of the {@code kept} symbols go on; the requests subscribe to and from the rest. */
+    public synchronized List<Message> setInstruments(List<Instrument> instruments, Set<String> kept) {
+        List<Message> requests = new ArrayList<>();
+        for (FeedBook book : List.copyOf(books.all())) {
+            if (!kept.contains(book.symbol)) {
+                books.remove(book.symbol);
+                requests.addAll(subscriptions.remove(book.symbol));
+            }
+        }
+        for (Instrument instrument : instruments) {
+            if (!kept.contains(instrument.symbol())) {
+                CounterpartyContract contract = CounterpartyContract.atFeed(
+                        instrument, options.requests().symbolStyle());
+                books.add(contract, options);
+                requests.addAll(subscriptions.add(contract));
+            }
+        }
+        return requests;
     }
 
     /** The requests that bring a fresh snapshot. They subscribe again if the subscription was refused or has stalled. */

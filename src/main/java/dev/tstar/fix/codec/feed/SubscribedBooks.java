@@ -30,16 +30,24 @@ final class SubscribedBooks implements BookDirectory {
 
     SubscribedBooks(List<CounterpartyContract> contracts, FeedOptions options, Subscriptions subscriptions) {
         this.subscriptions = subscriptions;
-        for (CounterpartyContract contract : contracts) {
-            Subscribed each = new Subscribed(contract, FeedBook.subscribed(contract, options));
-            bySymbol.put(each.book.symbol, each);
-            InstrumentNames names = contract.instrument().names();
-            Stream.of(each.feedSymbol, names.product(), names.securityId())
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
-                    .forEach(name -> byName.computeIfAbsent(name, key -> new ArrayList<>())
-                            .add(each));
-        }
+        contracts.forEach(contract -> add(contract, options));
+    }
+
+    void add(CounterpartyContract contract, FeedOptions options) {
+        Subscribed each = new Subscribed(contract, FeedBook.subscribed(contract, options));
+        bySymbol.put(each.book.symbol, each);
+        InstrumentNames names = contract.instrument().names();
+        Stream.of(each.feedSymbol, names.product(), names.securityId())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .forEach(name ->
+                        byName.computeIfAbsent(name, key -> new ArrayList<>()).add(each));
+    }
+
+    void remove(String symbol) {
+        forgetId(symbol);
+        Subscribed removed = bySymbol.remove(symbol);
+        byName.values().forEach(named -> named.remove(removed));
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +59,33 @@ final class Subscriptions {
         stalled.clear();
         refusesStatusRequests = false;
         List<Message> requests = new ArrayList<>();
-        contracts.forEach((symbol, contract) -> {
-            if (options.status()) {
-                requests.add(writer.status(contract, SUBSCRIBE, newId(statusSubscriptionIds, symbol)));
-            }
-            requests.add(subscribe(contract));
-        });
+        List.copyOf(contracts.values()).forEach(contract -> requests.addAll(add(contract)));
         return requests;
+    }
+
+    /** Takes on a contract, and gives the requests that subscribe to it. */
+    List<Message> add(CounterpartyContract contract) {
+        String symbol = contract.instrument().symbol();
+        contracts.put(symbol, contract);
+        return options.status()
+                ? List.of(writer.status(contract, SUBSCRIBE, newId(statusSubscriptionIds, symbol)), subscribe(contract))
+                : List.of(subscribe(contract));
+    }
+
+    /** Forgets a contract, and gives the requests that end its subscriptions. */
+    List<Message> remove(String symbol) {
+        CounterpartyContract contract = Objects.requireNonNull(contracts.remove(symbol));
+        snapshotIds.remove(symbol);
+        statusIds.remove(symbol);
+        unanswered.setCount(symbol, 0);
+        stalled.remove(symbol);
+        refusesSnapshots.remove(symbol);
+        return Stream.concat(
+                        Stream.ofNullable(subscriptionIds.remove(symbol))
+                                .map(id -> writer.marketData(contract, UNSUBSCRIBE, id)),
+                        Stream.ofNullable(statusSubscriptionIds.remove(symbol))
+                                .map(id -> writer.status(contract, UNSUBSCRIBE, id)))
+                .toList();
     }
 
     /** Whether the instrument's subscription was refused or has stalled. */

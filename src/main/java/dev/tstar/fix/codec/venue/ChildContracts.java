@@ -1,6 +1,5 @@
 package dev.tstar.fix.codec.venue;
 
-import com.google.common.collect.Maps;
 import dev.tstar.core.engine.api.VenueInput;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
@@ -28,14 +27,19 @@ public final class ChildContracts {
     public static final ChildContracts NONE = new ChildContracts(new Ledger(), List.of());
 
     private final Ledger ledger;
-    private final Map<String, Instrument> instruments;
+    private final Map<String, Instrument> instruments = new HashMap<>();
     private final Map<String, CounterpartyContract> bySymbol = new HashMap<>();
 
     /** It reads the ledger, and so is for the trading thread alone. */
     public ChildContracts(Ledger ledger, List<Instrument> instruments) {
         this.ledger = ledger;
-        this.instruments = Maps.uniqueIndex(instruments, Instrument::symbol);
-        for (Instrument instrument : instruments) {
+        add(instruments);
+    }
+
+    /** Adds or replaces these. One that is no longer listed stays, since a bust of its fills may still come. */
+    public void add(List<Instrument> listed) {
+        for (Instrument instrument : listed) {
+            instruments.put(instrument.symbol(), instrument);
             bySymbol.put(instrument.symbol(), CounterpartyContract.atVenue(instrument, SymbolStyle.CONTRACT));
         }
     }

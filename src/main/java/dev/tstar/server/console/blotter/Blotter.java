@@ -2,7 +2,9 @@ package dev.tstar.server.console.blotter;
 
 import com.google.common.collect.EvictingQueue;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
+import dev.tstar.core.market.Instrument;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Ledger;
@@ -28,6 +30,7 @@ public final class Blotter {
     private final Queue<OrderRow> retiredRows = EvictingQueue.create(MAX_FINISHED);
     private final RecentEvents events = new RecentEvents();
     private Ledger ledger = Ledger.withoutSpentIds(Ledger.State.EMPTY);
+    private Map<String, Instrument> instruments = Map.of();
     private Traces traces = new Traces();
     private OrderReplay replay = new OrderReplay(ledger);
     private boolean replayTaken;
@@ -39,6 +42,11 @@ public final class Blotter {
      */
     public record Counts(
             long live, long held, long parked, long halted, long finished, long alerts, long unacknowledged) {}
+
+    /** They tell which spreads a kill switch on a future stops. */
+    public synchronized void setInstruments(List<Instrument> listed) {
+        instruments = Maps.uniqueIndex(listed, Instrument::symbol);
+    }
 
     /** Starts again from a recovered ledger. */
     public synchronized void seed(Ledger.State state) {
@@ -223,7 +231,11 @@ public final class Blotter {
     }
 
     private boolean isKilled(Parent parent) {
-        return ledger.killSwitch(parent.client(), parent.symbol()) != null;
+        Instrument listed = instruments.get(parent.symbol());
+        return (listed == null
+                        ? ledger.killSwitch(parent.client(), parent.symbol())
+                        : ledger.killSwitch(parent.client(), listed))
+                != null;
     }
 
     private @Nullable Parent parentOf(Fact fact) {

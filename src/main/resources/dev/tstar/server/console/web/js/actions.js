@@ -113,6 +113,13 @@ export const reloadLimits = () => act('limits/reload', {
   danger: false,
 });
 
+export const reload = () => act('reload', {
+  title: 'Reload the configuration?',
+  text: 'The server reads its instruments, calendars, clients, tokens and limits again. If any change cannot be made, the reasons are listed here and nothing changes.',
+  confirm: 'Reload',
+  danger: false,
+});
+
 export const setPosition = ({ client, symbol, netQty }) => act('position', {
   title: `Position of ${client} in ${symbol}`,
   text: 'The position limit counts from this. Put it right after trades done elsewhere, or when a contract has expired.',

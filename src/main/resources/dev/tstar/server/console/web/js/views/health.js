@@ -1,5 +1,5 @@
 // The server, its FIX sessions and its feeds.
-import { handOver, logOn, logOut, setSequenceNumbers } from '../actions.js';
+import { handOver, logOn, logOut, reload, setSequenceNumbers } from '../actions.js';
 import { get } from '../api.js';
 import { h, show } from '../dom.js';
 import { capitalised, duration, whole, words } from '../format.js';
@@ -35,7 +35,8 @@ export function open(root) {
       const active = status.role === 'active';
       const { markets } = active ? await get('markets') : { markets: [] };
       markets.sort((one, other) => Boolean(other.fault) - Boolean(one.fault));
-      const aside = status.canHandOver && action('Hand over', 'administer', handOver, { kind: 'danger' });
+      const aside = row(action('Reload configuration', 'administer', reload),
+        status.canHandOver && action('Hand over', 'administer', handOver, { kind: 'danger' }));
       show(root,
         panel('Server', { aside }, h('div', { class: 'row loose' },
           h('span', null, 'Router ', h('strong', null, status.name)), tag(words(status.role), active ? 'good' : 'warn'),

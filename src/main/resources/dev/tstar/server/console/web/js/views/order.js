@@ -7,6 +7,7 @@ import { EVENT_COLUMNS, HOLDS, action, cost, empty, figure, panel, row, statusTa
 import { average, price } from '../prices.js';
 import { table } from '../table.js';
 import { dateTime } from '../times.js';
+import { amend } from './amend.js';
 import { book } from './book.js';
 import { Charts } from './charts.js';
 import { basketLink, legsPanel, percent } from './legs.js';
@@ -81,6 +82,7 @@ function title(order) {
     row(
       inDoubt && button('write-off', 'Write off', { kind: 'danger' }),
       order.live && [
+        action('Amend', 'work-orders', () => amend(order)),
         pauseOrResume(order),
         button('finish', 'Finish now', { obstacle: order.holds.some(hold => hold !== 'paused') && 'It is held' }),
         cancel(order),
