@@ -7,10 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.params.Algo;
+import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.params.Parameter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A venue that acknowledges and cancels every child, while the touch flickers. */
 class EmptyChildrenTest {
@@ -27,6 +33,19 @@ class EmptyChildrenTest {
         assertThat(desk.children).hasSize(3);
         assertThat(desk.parent().filledQty()).isEqualTo(30);
         assertThat(desk.alerts()).contains(Alert.OVERFILL);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ARRIVAL", "TWAP", "SWEEP"})
+    void theBoundHoldsForParentsThatRestOrSweep(Algo algo) {
+        desk.send(
+                "P",
+                Desk.order(Desk.ES, Side.SELL, 10, null, AlgoParams.of(algo).with(Parameter.MAX_DURATION, "0.2")));
+
+        flicker(25, true);
+
+        assertThat(desk.children.size()).isBetween(1, 20);
+        assertThat(desk.parent().filledQty()).isLessThan(40);
     }
 
     @Test

@@ -105,7 +105,7 @@ final class ContractResolver {
         }
     }
 
-    /** A cancel's contract is checked only against configured names, because a cancel should rarely be denied. */
+    /** A cancel is denied only if it contradicts the instrument's configured names, or those that its order gave. */
     void checkCancel(ContractName name, Parent parent) throws DeniedException {
         Instrument instrument = bySymbol.get(parent.symbol());
         if (instrument != null
