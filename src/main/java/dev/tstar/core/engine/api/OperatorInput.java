@@ -29,7 +29,7 @@ public sealed interface OperatorInput extends Input {
             boolean beyondClient)
             implements OperatorInput {}
 
-    /** Pulls the scope's children, holds its parents and denies its new orders. */
+    /** Cancels the scope's children, holds its parents and denies its new orders. */
     record Kill(String by, Scope scope, String reason) implements OperatorInput {}
 
     /** Lifts the kill switch of exactly that scope. */
@@ -67,7 +67,7 @@ public sealed interface OperatorInput extends Input {
     /** Journals trouble noticed outside the engine. */
     record Raise(Alert alert, String text) implements OperatorInput {}
 
-    /** Pulls every child and takes no more orders. Parents stay live, for the next start. */
+    /** Cancels every child and takes no more orders. Parents stay live, for the next start. */
     record Stop() implements OperatorInput {}
 
     /** The heap has run low, or has room again. New orders are denied while it is low. */

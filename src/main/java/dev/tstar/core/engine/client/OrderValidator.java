@@ -92,7 +92,7 @@ public final class OrderValidator {
         OrderRequest order = request.order().resolvedTo(parent.symbol(), contracts.legs(request.order()));
         Terms terms = TermsReader.ofAmendment(order, parent, listing.instrument(), context.now());
         long addedQty = terms.qty() - parent.terms().qty();
-        // Taking risk off is never refused.
+        // Only a larger quantity is checked against the limits. A smaller one lowers the risk.
         if (addedQty > 0) {
             checkRisk(parent.client(), parent.accepted().account(), listing, parent.side(), terms.qty(), addedQty);
         }
@@ -143,7 +143,7 @@ public final class OrderValidator {
     void checkKillSwitch(String client, String symbol) throws DeniedException {
         Fact.KillSwitchThrown killSwitch = orders.killSwitch(client, symbol);
         if (killSwitch != null) {
-            // The operator's reason is not for clients: it may speak of another.
+            // The operator's reason is left out, since it may name another client.
             throw new DeniedException(
                     Code.KILL_SWITCH,
                     "the kill switch is on for " + killSwitch.scope().describe());

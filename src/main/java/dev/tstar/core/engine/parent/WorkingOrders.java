@@ -30,7 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The instruments, the limits in force, and a worker for every live parent. */
+/** The instruments, the limits in force, and a {@link WorkingParent} for every live parent. */
 public final class WorkingOrders {
     private final EngineContext context;
     private final Map<String, Listing> listings = new LinkedHashMap<>();
@@ -110,7 +110,7 @@ public final class WorkingOrders {
         return throttles.get(new Scope(client, symbol));
     }
 
-    /** The allowance, under the row of limits that now applies to it. */
+    /** The client's throttle in that instrument, made if need be, and set to that row of limits. */
     public Throttle throttle(String client, String symbol, Limits row) {
         Throttle throttle = throttles.computeIfAbsent(new Scope(client, symbol), key -> new Throttle(context, row));
         String hub = ClientNames.hubOf(client);

@@ -34,7 +34,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
 
     private static final int MAX_SHORT_CLOSING_CHILDREN = 3;
 
-    /** Samples thin out as a parent ages, so that a long one adds few more to the journal than a short one. */
+    /** The gap between the model's journaled samples is the parent's age over this, so a long order adds few more. */
     private static final int AGE_PER_SAMPLE_GAP = 20;
 
     private final EngineContext context;
@@ -83,7 +83,7 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
         context.timers().add(this, context.now());
     }
 
-    /** A child was held back, and is worth asking for again at that time. The reason is shown to operators. */
+    /** Decides again at that time, because a child could not be sent now. The reason is shown to operators. */
     void deferTo(long nanos, @Nullable Obstacle reason) {
         deferred = true;
         deferredBy = reason;
