@@ -2,6 +2,10 @@ package dev.tstar.core.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.EvictingQueue;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class LedgerTest {
@@ -18,6 +22,23 @@ class LedgerTest {
         assertThat(ledger.isUsed("OMS", "id0")).isFalse();
         assertThat(ledger.isUsed("OMS", "id1")).isTrue();
         assertThat(ledger.isUsed("OMS", "id" + SpentIds.CAPACITY)).isTrue();
+    }
+
+    @Test
+    void spentIdsKeepTheirOrderAsTheRingGoesRound() {
+        Random random = new Random(1);
+        SpentIds ids = new SpentIds(List.of(), 50);
+        Queue<String> latest = EvictingQueue.create(50);
+
+        for (int i = 0; i < 5_000; i++) {
+            String id = "id" + random.nextInt(120);
+            assertThat(ids.contains("OMS", id)).isEqualTo(latest.contains(id));
+            if (!latest.contains(id)) {
+                latest.add(id);
+            }
+            ids.add("OMS", id);
+            ids = i % 77 == 0 ? new SpentIds(ids.fingerprints(), 50) : ids;
+        }
     }
 
     @Test
