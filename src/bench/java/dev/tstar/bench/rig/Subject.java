@@ -22,6 +22,7 @@ public enum Subject {
                     ROUTER.formatted(
                             freePort(),
                             setup.durability().name().toLowerCase(Locale.ROOT),
+                            setup.journal(),
                             ports.oms(),
                             ports.venue(),
                             ports.feed()));
@@ -65,6 +66,7 @@ public enum Subject {
             [ROUTER]
             HttpPort=%d
             Durability=%s
+            Journal=%s
 
             [DEFAULT]
             BeginString=FIX.4.4
