@@ -22,6 +22,7 @@ public final class CommitBuffer implements AutoCloseable {
     private final Observer observer;
     private final Executor tradingThread;
     private final @Nullable Executor journalThread;
+    private @Nullable JournalState liveState;
     private State state = State.OPEN;
     private Batch next = new Batch();
     private @Nullable Batch inFlight;
@@ -61,6 +62,9 @@ public final class CommitBuffer implements AutoCloseable {
         long syncNanos;
 
         @Nullable
+        FrozenState stateAfter;
+
+        @Nullable
         IOException fault;
     }
 
@@ -84,6 +88,11 @@ public final class CommitBuffer implements AutoCloseable {
         this.journalThread = journalThread;
         this.tradingThread = tradingThread;
         this.observer = observer;
+    }
+
+    /** Has snapshots taken from this state. Between steps it must be just what the entries so far add up to. */
+    public void takeSnapshotsOf(JournalState live) {
+        liveState = live;
     }
 
     public void add(Entry entry) {
@@ -117,6 +126,9 @@ public final class CommitBuffer implements AutoCloseable {
         if (mayWait && batch.held.isEmpty() && batch.followUps.isEmpty()) {
             batch.inputNanos = 0;
             return;
+        }
+        if (liveState != null && !batch.entries.isEmpty() && journal.isSnapshotDue()) {
+            batch.stateAfter = liveState.freeze();
         }
         next = new Batch();
         markedEntries = 0;
@@ -210,7 +222,11 @@ public final class CommitBuffer implements AutoCloseable {
         }
         long startNanos = System.nanoTime();
         try {
-            journal.append(batch.entries);
+            if (batch.stateAfter == null) {
+                journal.append(batch.entries);
+            } else {
+                journal.append(batch.entries, batch.stateAfter);
+            }
         } catch (IOException e) {
             batch.fault = e;
         } catch (RuntimeException | Error e) {

@@ -13,6 +13,21 @@ public interface Journal extends Closeable {
     /** Commits all of the entries or none. After a failure, either may have happened. One thread at a time may call it. */
     void append(List<? extends Entry> batch) throws IOException;
 
+    /**
+     * Likewise, and then stores a snapshot of the state that this batch leaves, in the background. It closes the state.
+     * A writer that never gives one still gets snapshots, but each is rebuilt from the journal in a second ledger.
+     */
+    default void append(List<? extends Entry> batch, FrozenState after) throws IOException {
+        try (after) {
+            append(batch);
+        }
+    }
+
+    /** Whether the next batch should come with its state. Ask only between appends. */
+    default boolean isSnapshotDue() {
+        return false;
+    }
+
     /** Fails if another server may have taken over. Cheap enough to call before every send, from any thread. */
     void confirmLead() throws IOException;
 

@@ -51,6 +51,11 @@ public final class JournalState {
         return Collections.unmodifiableSortedMap(Maps.filterValues(sessions, session -> !session.isUnused()));
     }
 
+    /** Call it on the thread that changes the state. */
+    public FrozenState freeze() {
+        return new FrozenState(ledger.freeze(), new TreeMap<>(Maps.transformValues(sessions(), SessionState::copy)));
+    }
+
     /** The same for equal states, whether they were reached live, by replay or from a snapshot. */
     public String hash() {
         return Hashing.sha256()

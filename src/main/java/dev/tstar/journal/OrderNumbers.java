@@ -38,6 +38,13 @@ public final class OrderNumbers {
         return List.copyOf(lost);
     }
 
+    OrderNumbers copy() {
+        OrderNumbers copy = new OrderNumbers();
+        copy.clOrdIds.putAll(clOrdIds);
+        copy.lost.addAll(lost);
+        return copy;
+    }
+
     void add(int seqNum, String clOrdId) {
         clOrdIds.put(seqNum, clOrdId);
         if (clOrdIds.size() > MAX_KEPT) {

@@ -99,6 +99,18 @@ public final class SessionState {
         return unconfirmed.size();
     }
 
+    SessionState copy() {
+        SessionState copy = new SessionState();
+        copy.nextSenderSeqNum = nextSenderSeqNum;
+        copy.nextTargetSeqNum = nextTargetSeqNum;
+        copy.creationNanos = creationNanos;
+        copy.owed.addAll(owed);
+        copy.unconfirmed.putAll(unconfirmed);
+        copy.confirmed.putAll(confirmed);
+        copy.orders = orders.copy();
+        return copy;
+    }
+
     boolean isUnused() {
         return nextSenderSeqNum == 1 && nextTargetSeqNum == 1 && creationNanos == 0 && owed.isEmpty();
     }

@@ -9,10 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Takes snapshots on a thread of its own. A store builds each from the last one and the batches since, so trading is
- * never stopped to copy the ledger, and a failure costs only a slower restart.
- */
+/** Takes snapshots on a thread of its own. A failure costs only a slower restart. */
 public final class Snapshotter implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Snapshotter.class);
 
@@ -21,22 +18,35 @@ public final class Snapshotter implements AutoCloseable {
             .setDaemon(true)
             .build());
     private final AtomicBoolean requested = new AtomicBoolean();
-    private final Job job;
+    private final Job rebuild;
 
-    /** Takes one snapshot, as recent as it can. */
+    /** Takes one snapshot. */
     public interface Job {
         void run() throws IOException;
     }
 
-    public Snapshotter(Job job) {
-        this.job = job;
+    /** {@code rebuild} takes a snapshot from the last one and the batches since, as recent as it can. */
+    public Snapshotter(Job rebuild) {
+        this.rebuild = rebuild;
     }
 
     /** Requests that arrive before the work starts count as one. */
-    public void request() {
+    public void rebuild() {
         if (requested.compareAndSet(false, true)) {
-            thread.execute(this::take);
+            thread.execute(() -> {
+                requested.set(false);
+                take(rebuild);
+            });
         }
+    }
+
+    /** Runs a job that writes this state, and then closes the state. */
+    public void write(FrozenState state, Job job) {
+        thread.execute(() -> {
+            try (state) {
+                take(job);
+            }
+        });
     }
 
     /** Abandons any snapshot that is being taken. Nothing is written once this returns. */
@@ -46,8 +56,7 @@ public final class Snapshotter implements AutoCloseable {
         Uninterruptibles.awaitTerminationUninterruptibly(thread);
     }
 
-    private void take() {
-        requested.set(false);
+    private void take(Job job) {
         try {
             job.run();
         } catch (IOException | RuntimeException | OutOfMemoryError e) {

@@ -57,6 +57,7 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         boolean slow = config.router().durability() == Durability.DISK
                 || config.router().database() != null;
         commits = new CommitBuffer(opened.journal(), slow, network::execute, this);
+        commits.takeSnapshotsOf(opened.state());
         Ledger ledger = opened.state().ledger();
         if (context.unjournaled.idEpoch() == ledger.idEpoch()) {
             opened.state().apply(context.unjournaled.numbers());

@@ -140,6 +140,32 @@ public abstract class JournalContract {
     }
 
     @Test
+    void aSnapshotOfTheLiveStateIsOfTheMomentWhenItWasFrozen() throws Exception {
+        List<List<Entry>> batches = new ArrayList<>(Samples.batches(5));
+        batches.addAll(Samples.story());
+        JournalStore.Opened opened = Samples.open(store());
+        JournalState live = opened.state();
+        try (Journal journal = opened.journal()) {
+            List<Entry> first = batches.subList(0, batches.size() - 1).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            live.apply(first);
+            FrozenState frozen = live.freeze();
+            live.apply(Format2Samples.batch());
+            journal.append(first, frozen);
+            await().atMost(Duration.ofMinutes(1)).until(() -> snapshotCount() > 0);
+            assertThat(journal.isSnapshotDue()).isFalse();
+            assertThat(store().readState().hash())
+                    .isEqualTo(Samples.stateOf(List.of(first)).hash());
+            journal.append(Format2Samples.batch());
+        }
+
+        loseOldestHistory();
+
+        assertThat(Samples.recoveredHash(store())).isEqualTo(live.hash());
+    }
+
+    @Test
     void aFactThatCannotFollowTheOthersStopsStartUpAndIsNamed() throws Exception {
         Samples.write(store(), List.of(List.of(new Entry.Happened(new Fact.ParentRetired(1, "P9")))));
 

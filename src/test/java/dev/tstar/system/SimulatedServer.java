@@ -16,6 +16,7 @@ import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.journal.CommitBuffer;
 import dev.tstar.journal.Entry;
+import dev.tstar.journal.FrozenState;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.JournalState;
 import java.io.IOException;
@@ -30,6 +31,7 @@ import java.util.Map;
  */
 final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
     private static final String SESSION = "ALL";
+    private static final int BATCHES_PER_SNAPSHOT = 37;
 
     private final Timeline time;
     private final Disk disk;
@@ -46,6 +48,8 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
     private int writesToLive = -1;
     private String durableHash = hash(new Ledger());
     private String inFlightHash;
+    private String frozenHash;
+    private int batchCount;
 
     /** Those that the server talks to. */
     interface Peers {
@@ -96,6 +100,7 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
         unreleased.clear();
         wakeNanos = Nanos.NEVER;
         commits = new CommitBuffer(this, this::writeSoon, Runnable::run, this);
+        commits.takeSnapshotsOf(state);
         // The new process's clock may be behind the old one's.
         engine = Engine.start(settings, state.ledger(), this, time.now() - time.nanosUpTo(60_000));
         step();
@@ -170,6 +175,24 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
             } else {
                 throw new IOException("the process has died");
             }
+        }
+    }
+
+    @Override
+    public boolean isSnapshotDue() {
+        frozenHash = ++batchCount % BATCHES_PER_SNAPSHOT == 0 ? hash(engine.ledger()) : null;
+        return frozenHash != null;
+    }
+
+    /** The engine has gone on since the state was frozen. */
+    @Override
+    public void append(List<? extends Entry> batch, FrozenState after) throws IOException {
+        try (after) {
+            Always.holds(
+                    hash(new Ledger(after.ledger().state())).equals(frozenHash),
+                    "a frozen ledger stays as it was",
+                    seqNum);
+            append(batch);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.tstar.core.order;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.tstar.core.market.Instrument;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ public final class Ledger {
     private final AccountPositions accounts;
     private final AlertLog alerts;
     private final SpentIds spentIds;
+    private final List<FrozenParents> frozen = new ArrayList<>();
     private long idEpoch;
     private long finishedOrderCount;
 
@@ -86,9 +88,20 @@ public final class Ledger {
     }
 
     public State state() {
+        return stateWith(parents.values().stream().map(Parent::state).toList());
+    }
+
+    /** The state, for a snapshot. It copies no parent now, and later only those that change before it is closed. */
+    public FrozenLedger freeze() {
+        FrozenParents asTheyAre = new FrozenParents(parents.values());
+        frozen.add(asTheyAre);
+        return new FrozenLedger(stateWith(asTheyAre), asTheyAre);
+    }
+
+    private State stateWith(List<Parent.State> parentStates) {
         return new State(
                 idEpoch,
-                parents.values().stream().map(Parent::state).toList(),
+                parentStates,
                 List.copyOf(finished.keySet()),
                 baskets.all().stream().map(Basket::state).toList(),
                 positions.values().stream().map(Position::state).toList(),
@@ -101,6 +114,9 @@ public final class Ledger {
     }
 
     public void apply(Fact fact) {
+        if (!frozen.isEmpty()) {
+            saveParentsOf(fact);
+        }
         baskets.apply(fact);
         if (fact instanceof Fact.ParentAccepted accepted) {
             add(new Parent(accepted));
@@ -260,6 +276,17 @@ public final class Ledger {
             return thrown == null ? killSwitch(client, spread.leg2()) : thrown;
         }
         return thrown;
+    }
+
+    private void saveParentsOf(Fact fact) {
+        frozen.removeIf(FrozenParents::isReleased);
+        for (FrozenParents earlier : frozen) {
+            if (fact instanceof Fact.BasketCompleted completed) {
+                baskets.withId(completed.basketId()).legs().forEach(earlier::save);
+            } else if (fact instanceof Fact.OfParent change && !(fact instanceof Fact.ParentAccepted)) {
+                earlier.save(known(change.parentId()));
+            }
+        }
     }
 
     /** A change in an account's position is a change in its client's too. */

@@ -2,6 +2,7 @@ package dev.tstar.journal.codec;
 
 import dev.tstar.journal.DamagedJournalException;
 import dev.tstar.journal.Entry;
+import dev.tstar.journal.FrozenState;
 import dev.tstar.journal.JournalState;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,12 +27,13 @@ public final class JournalFormat {
     }
 
     public static ByteBuffer encodeState(JournalState state) {
-        return encodeState(state, 0);
+        return new Encoder().value(StateCodecs.STATE, state).written();
     }
 
-    /** A good {@code expectedBytes} saves memory, because growing the buffer needs a second copy of it. */
-    public static ByteBuffer encodeState(JournalState state, int expectedBytes) {
-        return new Encoder(expectedBytes).value(StateCodecs.STATE, state).written();
+    /** The size of the previous snapshot saves memory, because growing the buffer needs a second copy of it. */
+    public static ByteBuffer encodeState(FrozenState state, int previousBytes) {
+        Encoder out = new Encoder(previousBytes + previousBytes / 8);
+        return StateCodecs.write(out, state.ledger().state(), state.sessions()).written();
     }
 
     /** {@code place} names the file or row, for an error message. */

@@ -17,6 +17,7 @@ import dev.tstar.core.order.Position;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.SessionState;
 import java.util.List;
+import java.util.Map;
 
 /** The stored form of a snapshot. */
 final class StateCodecs {
@@ -135,8 +136,12 @@ final class StateCodecs {
                     in.list(FINGERPRINT)));
 
     static final Codec<JournalState> STATE = new Codec<>(
-            (out, state) -> out.value(LEDGER, state.ledger().state()).map(TEXT, SessionState.CODEC, state.sessions()),
+            (out, state) -> write(out, state.ledger().state(), state.sessions()),
             in -> new JournalState(new Ledger(in.value(LEDGER)), in.map(TEXT, SessionState.CODEC)));
 
     private StateCodecs() {}
+
+    static Encoder write(Encoder out, Ledger.State ledger, Map<String, SessionState> sessions) {
+        return out.value(LEDGER, ledger).map(TEXT, SessionState.CODEC, sessions);
+    }
 }

@@ -2,6 +2,7 @@ package dev.tstar.journal.file;
 
 import dev.tstar.journal.Durability;
 import dev.tstar.journal.Entry;
+import dev.tstar.journal.FrozenState;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.Snapshotter;
 import dev.tstar.journal.codec.JournalFormat;
@@ -52,9 +53,10 @@ final class FileJournal implements Journal {
         if (tail != null && tail.segment().format() < JournalFormat.VERSION) {
             // A segment holds one format, so an upgrade starts a new one. Older files are never rewritten.
             roll();
+            snapshotter.rebuild();
             LOG.info("Upgraded the journal to format {}, from {} on", JournalFormat.VERSION, writer.file());
         } else if (recovered.snapshotNumber() < segmentNumber) {
-            snapshotter.request();
+            snapshotter.rebuild();
         }
     }
 
@@ -62,14 +64,33 @@ final class FileJournal implements Journal {
     public synchronized void append(List<? extends Entry> batch) throws IOException {
         confirmLead();
         try {
-            if (writer.end() >= settings.segmentBytes() || settings.clock().millis() >= dayEndMillis) {
+            if (isSnapshotDue()) {
                 roll();
+                snapshotter.rebuild();
             }
             writer.append(format.encodeBatch(batch));
         } catch (IOException e) {
-            fault = "cannot write the journal " + writer.file() + ": " + FileJournalStore.reason(e);
-            throw new IOException(fault, e);
+            throw fail(e);
         }
+    }
+
+    /** The batch ends its segment, because a snapshot holds the state at the start of one. */
+    @Override
+    public synchronized void append(List<? extends Entry> batch, FrozenState after) throws IOException {
+        confirmLead();
+        try {
+            writer.append(format.encodeBatch(batch));
+            roll();
+        } catch (IOException e) {
+            throw fail(e);
+        }
+        int number = segmentNumber;
+        snapshotter.write(after, () -> Snapshots.write(folder, number, after));
+    }
+
+    @Override
+    public synchronized boolean isSnapshotDue() {
+        return writer.end() >= settings.segmentBytes() || settings.clock().millis() >= dayEndMillis;
     }
 
     @Override
@@ -130,7 +151,11 @@ final class FileJournal implements Journal {
         }
         dayEndMillis = dayEndMillis(writer);
         segmentNumber = next;
-        snapshotter.request();
+    }
+
+    private IOException fail(IOException cause) {
+        fault = "cannot write the journal " + writer.file() + ": " + FileJournalStore.reason(cause);
+        return new IOException(fault, cause);
     }
 
     private void takeSnapshot() throws IOException {

@@ -2,12 +2,14 @@ package dev.tstar.journal.file;
 
 import dev.tstar.journal.DamagedJournalException;
 import dev.tstar.journal.Durability;
+import dev.tstar.journal.FrozenState;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.codec.JournalFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Snapshot files: a header, the checksum of the state, and the state. */
 final class Snapshots {
@@ -26,13 +28,19 @@ final class Snapshots {
         return JournalFormat.decodeState(content, format, () -> place);
     }
 
-    /** Writes the state at the start of that segment. The snapshot before it is kept in case this one is damaged. */
+    /** Rebuilds the state at the start of that segment from the files, and writes it, unless that has been done. */
     static void take(JournalFolder folder, int number) throws IOException {
-        SegmentReader.Recovered recovered = new SegmentReader(folder).recoverUpTo(number);
-        int previous = recovered.snapshotNumber();
-        if (previous == number) {
-            return;
+        if (number > 1 && !Files.exists(folder.snapshot(number))) {
+            JournalState rebuilt = new SegmentReader(folder).recoverUpTo(number).state();
+            try (FrozenState state = rebuilt.freeze()) {
+                write(folder, number, state);
+            }
         }
+    }
+
+    /** Writes the state at the start of that segment. The snapshot before it is kept in case this one is damaged. */
+    static void write(JournalFolder folder, int number, FrozenState frozen) throws IOException {
+        int previous = Objects.requireNonNullElse(folder.snapshots().lowerKey(number), 1);
         // The segments are synced first. Under Durability=os, a power cut could otherwise lose them and keep the
         // snapshot.
         for (Path segment :
@@ -40,7 +48,7 @@ final class Snapshots {
             JournalFolder.syncFile(segment);
         }
         int previousBytes = Math.toIntExact(folder.snapshot(previous).toFile().length());
-        ByteBuffer state = JournalFormat.encodeState(recovered.state(), previousBytes + previousBytes / 8);
+        ByteBuffer state = JournalFormat.encodeState(frozen, previousBytes);
         JournalFolder.publish(
                 folder.snapshot(number),
                 Durability.DISK,

@@ -92,9 +92,13 @@ final class BatchCursor {
                 snapshot.format(),
                 snapshot.checksum(),
                 snapshot.content());
+        keepOneSnapshotBefore(lastRead);
+    }
+
+    void keepOneSnapshotBefore(long number) throws SQLException {
         database.execute("""
                 DELETE FROM tstar_snapshot WHERE router = ?
-                AND number < (SELECT max(number) FROM tstar_snapshot WHERE router = ? AND number < ?)""", router, router, lastRead);
+                AND number < (SELECT max(number) FROM tstar_snapshot WHERE router = ? AND number < ?)""", router, router, number);
     }
 
     long bytesSinceSnapshot() throws SQLException {

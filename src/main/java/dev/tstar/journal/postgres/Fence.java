@@ -14,6 +14,10 @@ record Fence(String router) {
             WITH fence AS (SELECT router FROM tstar_fence WHERE router = ? AND epoch = ? FOR UPDATE)
             INSERT INTO tstar_batch SELECT router, ?, ?, ?, ? FROM fence""";
 
+    private static final String SAVE_SNAPSHOT = """
+            INSERT INTO tstar_snapshot SELECT router, number, ?, ?, ? FROM tstar_batch JOIN tstar_fence USING (router)
+            WHERE router = ? AND epoch = ? AND number = ? AND checksum = ? ON CONFLICT DO NOTHING""";
+
     private static final String RAISE = """
             INSERT INTO tstar_fence VALUES (?, ?)
             ON CONFLICT (router) DO UPDATE SET epoch = greatest(tstar_fence.epoch, excluded.epoch)""";
@@ -36,5 +40,23 @@ record Fence(String router) {
     /** Returns false, and stores nothing, if a later epoch has begun. */
     boolean append(DatabaseConnection database, long epoch, long number, Stored batch) throws SQLException {
         return database.execute(APPEND, router, epoch, number, batch.format(), batch.checksum(), batch.content()) == 1;
+    }
+
+    /**
+     * Stores the state that batch {@code number} left. Returns false, and stores nothing, unless the database has that
+     * batch and this epoch: it may have failed over to a replica with another history.
+     */
+    boolean saveSnapshot(DatabaseConnection database, long epoch, long number, Stored batch, Stored snapshot)
+            throws SQLException {
+        int saved = database.execute(
+                SAVE_SNAPSHOT,
+                snapshot.format(),
+                snapshot.checksum(),
+                snapshot.content(),
+                router,
+                epoch,
+                number,
+                batch.checksum());
+        return saved == 1;
     }
 }

@@ -2,6 +2,7 @@ package dev.tstar.journal.postgres;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.tstar.journal.Entry;
+import dev.tstar.journal.FrozenState;
 import dev.tstar.journal.Journal;
 import dev.tstar.journal.Snapshotter;
 import dev.tstar.journal.codec.JournalFormat;
@@ -37,6 +38,7 @@ final class PostgresJournal implements Journal {
     private volatile boolean replaceable;
     private long lastBatch;
     private long bytesSinceSnapshot;
+    private int lastSnapshotBytes;
 
     /** A statement that returns false, and changes nothing, if a later epoch has begun. */
     private interface Fenced {
@@ -64,7 +66,28 @@ final class PostgresJournal implements Journal {
 
     @Override
     public void append(List<? extends Entry> batch) throws IOException {
+        if (isSnapshotDue()) {
+            bytesSinceSnapshot = 0;
+            snapshotter.rebuild();
+        }
+        append(new Stored(format.encodeBatch(batch)));
+    }
+
+    @Override
+    public void append(List<? extends Entry> batch, FrozenState after) throws IOException {
         Stored stored = new Stored(format.encodeBatch(batch));
+        append(stored);
+        bytesSinceSnapshot = 0;
+        long number = lastBatch;
+        snapshotter.write(after, () -> saveSnapshot(number, stored, after));
+    }
+
+    @Override
+    public boolean isSnapshotDue() {
+        return bytesSinceSnapshot >= store.snapshotBytes();
+    }
+
+    private void append(Stored stored) throws IOException {
         commit(() -> appendRow(stored));
         if (lastBatch == firstBatch) {
             // A standby of schema 1 reads only as far as the last renewal. It must see this batch, and refuse its
@@ -72,10 +95,6 @@ final class PostgresJournal implements Journal {
             renew();
         }
         bytesSinceSnapshot += stored.content().length + BatchCursor.ROW_BYTES;
-        if (bytesSinceSnapshot >= store.snapshotBytes()) {
-            bytesSinceSnapshot = 0;
-            snapshotter.request();
-        }
     }
 
     @Override
@@ -109,6 +128,18 @@ final class PostgresJournal implements Journal {
         }
         database.close();
         snapshotter.close();
+    }
+
+    private void saveSnapshot(long number, Stored batch, FrozenState after) throws IOException {
+        Stored snapshot = new Stored(JournalFormat.encodeState(after, lastSnapshotBytes));
+        lastSnapshotBytes = snapshot.content().length;
+        try (DatabaseConnection bulk = store.connect(DatabaseConnection.Use.BULK)) {
+            if (lease.fence().saveSnapshot(bulk, epoch, number, batch, snapshot)) {
+                new BatchCursor(bulk, lease.router()).keepOneSnapshotBefore(number);
+            }
+        } catch (SQLException e) {
+            throw store.failure(e);
+        }
     }
 
     private void keepLease() {

@@ -1,0 +1,52 @@
+package dev.tstar.core.order;
+
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A ledger's parents as they were at one moment, which another thread may read while the ledger goes on changing. It
+ * is copy-on-write: the ledger has it save a parent before changing that parent, and the rest are read where they are.
+ */
+final class FrozenParents extends AbstractList<Parent.State> {
+    private final Parent[] parents;
+    private final Map<String, Parent.State> savedById = new ConcurrentHashMap<>();
+    private volatile boolean released;
+
+    FrozenParents(Collection<Parent> parents) {
+        this.parents = parents.toArray(Parent[]::new);
+    }
+
+    /** Call it before each change to a parent. At most it waits for that one parent to be read. */
+    void save(Parent parent) {
+        synchronized (parent) {
+            savedById.computeIfAbsent(parent.id(), id -> parent.state());
+        }
+    }
+
+    @Override
+    public Parent.State get(int index) {
+        if (released) {
+            throw new IllegalStateException("the frozen ledger was closed");
+        }
+        Parent parent = parents[index];
+        synchronized (parent) {
+            Parent.State saved = savedById.get(parent.id());
+            return saved == null ? parent.state() : saved;
+        }
+    }
+
+    @Override
+    public int size() {
+        return parents.length;
+    }
+
+    void release() {
+        released = true;
+    }
+
+    boolean isReleased() {
+        return released;
+    }
+}
