@@ -233,6 +233,8 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
             recorder.record(new MarketEvent(nowNanos, update.symbol(), update.changes()));
         } else if (input instanceof FeedInput.Lost lost) {
             recorder.record(new MarketEvent(nowNanos, lost.symbol(), List.of(new BookChange.Clear())));
+        } else if (input instanceof OperatorInput.Reload reload) {
+            recorder.setInstruments(reload.instruments());
         }
     }
 
