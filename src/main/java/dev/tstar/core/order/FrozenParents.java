@@ -2,8 +2,9 @@ package dev.tstar.core.order;
 
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A ledger's parents as they were at one moment, which another thread may read while the ledger goes on changing. It
@@ -11,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class FrozenParents extends AbstractList<Parent.State> {
     private final Parent[] parents;
-    private final Map<String, Parent.State> savedById = new ConcurrentHashMap<>();
+    private final Map<String, Parent.State> savedById = Collections.synchronizedMap(new HashMap<>());
     private volatile boolean released;
 
     FrozenParents(Collection<Parent> parents) {
