@@ -11,6 +11,7 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.params.AlgoParams;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -147,6 +148,9 @@ final class World implements SimulatedServer.Peers {
             Scope scope = time.oneOf(List.of(Scope.EVERYTHING, new Scope(null, "DOWN")));
             server.tell(new OperatorInput.Kill("desk", scope, "drill"));
             time.within(5_000, () -> server.tell(new OperatorInput.Lift("desk", scope)));
+        } else if (!oms.parentIds().isEmpty() && time.chance(0.3)) {
+            server.tell(new OperatorInput.Amend(
+                    "desk", time.oneOf(oms.parentIds()), time.between(1, 60), null, AlgoParams.NONE, time.chance(0.5)));
         } else if (!oms.parentIds().isEmpty()) {
             Action action = time.oneOf(List.of(Action.PAUSE, Action.RESUME, Action.CANCEL, Action.FINISH));
             server.tell(new OperatorInput.OnParent("desk", time.oneOf(oms.parentIds()), action));
