@@ -70,7 +70,7 @@ public final class LegsFile {
                 row.find("hours_per_day").map(value -> aboveZero(value, 24)).orElse(usualHours);
         double perYear = aboveZero(TypedParams.inItsUnit(Parameter.VOLATILITY, row.get("volatility")), MAX_NUMBER);
         return new BasketLeg(
-                row.get("symbol").text(),
+                row.get("symbol").identifier(),
                 row.get("side").side(),
                 row.get("qty").whole(1, MAX_QTY),
                 tickSize,
