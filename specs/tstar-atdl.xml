@@ -30,7 +30,7 @@
       <Description>Price units per square root of a year. Overrides the estimate.</Description>
     </Parameter>
     <Parameter name="Passive" xsi:type="Char_t" fixTag="7005" use="optional">
-      <Description>Whether children may rest at the touch.</Description>
+      <Description>Whether children may rest, and so lead or lag the schedule.</Description>
       <EnumPair enumID="e_Y" wireValue="Y"/>
       <EnumPair enumID="e_N" wireValue="N"/>
     </Parameter>
@@ -80,7 +80,7 @@
         <lay:StrategyPanel title="Execution" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
           <lay:Control ID="c_ParticipationRate" xsi:type="lay:TextField_t" label="Volume cap (0 to 1)" parameterRef="ParticipationRate" tooltip="Our fraction of traded volume: a cap, or the target of percent of volume."/>
           <lay:Control ID="c_IWouldPrice" xsi:type="lay:TextField_t" label="I-would price" parameterRef="IWouldPrice" tooltip="At this price or better, take what is displayed."/>
-          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest at the touch." initValue="e_Y">
+          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest, and so lead or lag the schedule." initValue="e_Y">
             <lay:ListItem enumID="e_Y" uiRep="Rest when likely to fill"/>
             <lay:ListItem enumID="e_N" uiRep="Only cross"/>
           </lay:Control>
@@ -156,7 +156,7 @@
       <Description>At this price or better, take what is displayed.</Description>
     </Parameter>
     <Parameter name="Passive" xsi:type="Char_t" fixTag="7005" use="optional">
-      <Description>Whether children may rest at the touch.</Description>
+      <Description>Whether children may rest, and so lead or lag the schedule.</Description>
       <EnumPair enumID="e_Y" wireValue="Y"/>
       <EnumPair enumID="e_N" wireValue="N"/>
     </Parameter>
@@ -203,7 +203,7 @@
         <lay:StrategyPanel title="Execution" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
           <lay:Control ID="c_ParticipationRate" xsi:type="lay:TextField_t" label="Volume cap (0 to 1)" parameterRef="ParticipationRate" tooltip="Our fraction of traded volume: a cap, or the target of percent of volume."/>
           <lay:Control ID="c_IWouldPrice" xsi:type="lay:TextField_t" label="I-would price" parameterRef="IWouldPrice" tooltip="At this price or better, take what is displayed."/>
-          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest at the touch." initValue="e_Y">
+          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest, and so lead or lag the schedule." initValue="e_Y">
             <lay:ListItem enumID="e_Y" uiRep="Rest when likely to fill"/>
             <lay:ListItem enumID="e_N" uiRep="Only cross"/>
           </lay:Control>
@@ -269,7 +269,7 @@
       <Description>Price units per square root of a year. Overrides the estimate.</Description>
     </Parameter>
     <Parameter name="Passive" xsi:type="Char_t" fixTag="7005" use="optional">
-      <Description>Whether children may rest at the touch.</Description>
+      <Description>Whether children may rest, and so lead or lag the schedule.</Description>
       <EnumPair enumID="e_Y" wireValue="Y"/>
       <EnumPair enumID="e_N" wireValue="N"/>
     </Parameter>
@@ -316,7 +316,7 @@
         <lay:StrategyPanel title="Execution" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
           <lay:Control ID="c_ParticipationRate" xsi:type="lay:TextField_t" label="Volume cap (0 to 1)" parameterRef="ParticipationRate" tooltip="Our fraction of traded volume: a cap, or the target of percent of volume."/>
           <lay:Control ID="c_IWouldPrice" xsi:type="lay:TextField_t" label="I-would price" parameterRef="IWouldPrice" tooltip="At this price or better, take what is displayed."/>
-          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest at the touch." initValue="e_Y">
+          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest, and so lead or lag the schedule." initValue="e_Y">
             <lay:ListItem enumID="e_Y" uiRep="Rest when likely to fill"/>
             <lay:ListItem enumID="e_N" uiRep="Only cross"/>
           </lay:Control>
@@ -388,7 +388,7 @@
       <Description>At this price or better, take what is displayed.</Description>
     </Parameter>
     <Parameter name="Passive" xsi:type="Char_t" fixTag="7005" use="optional">
-      <Description>Whether children may rest at the touch.</Description>
+      <Description>Whether children may rest, and so lead or lag the schedule.</Description>
       <EnumPair enumID="e_Y" wireValue="Y"/>
       <EnumPair enumID="e_N" wireValue="N"/>
     </Parameter>
@@ -435,7 +435,7 @@
         <lay:StrategyPanel title="Execution" orientation="VERTICAL" border="Line" collapsible="false" collapsed="false">
           <lay:Control ID="c_ParticipationRate" xsi:type="lay:TextField_t" label="Share of volume (0 to 1)" parameterRef="ParticipationRate" tooltip="Our fraction of traded volume: a cap, or the target of percent of volume."/>
           <lay:Control ID="c_IWouldPrice" xsi:type="lay:TextField_t" label="I-would price" parameterRef="IWouldPrice" tooltip="At this price or better, take what is displayed."/>
-          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest at the touch." initValue="e_Y">
+          <lay:Control ID="c_Passive" xsi:type="lay:DropDownList_t" label="Children" parameterRef="Passive" tooltip="Whether children may rest, and so lead or lag the schedule." initValue="e_Y">
             <lay:ListItem enumID="e_Y" uiRep="Rest when likely to fill"/>
             <lay:ListItem enumID="e_N" uiRep="Only cross"/>
           </lay:Control>

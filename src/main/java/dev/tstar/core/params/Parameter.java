@@ -64,7 +64,7 @@ public enum Parameter {
             List.of(7005),
             new Choice(ImmutableMap.of("Y", "Rest when likely to fill", "N", "Only cross")),
             "Y",
-            "Whether children may rest at the touch."),
+            "Whether children may rest, and so lead or lag the schedule."),
     END_POLICY(
             "EndPolicy",
             List.of(7006),
