@@ -149,6 +149,8 @@ final class Supervisor {
 
     private ActiveServer activate(JournalStore.Opened opened) throws IOException {
         if (whileIdle.role() == Role.STANDBY) {
+            // It stops being a standby first, since a reload for one would not reach the engine that is about to start.
+            whileIdle = Readiness.not(Role.STARTING, "taking over");
             Reload.beforeTakeover(context);
         }
         Ledger.State recovered = opened.state().ledger().state();
