@@ -3,7 +3,10 @@ package dev.tstar.cli;
 import dev.tstar.core.algo.Plan;
 import dev.tstar.core.algo.signal.MarketVolatility;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
+import dev.tstar.core.market.VolumeProfile;
+import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Domain;
 import dev.tstar.core.params.Parameter;
@@ -15,14 +18,18 @@ import dev.tstar.research.plan.Correlations;
 import dev.tstar.research.plan.LegsFile;
 import dev.tstar.research.plan.PlanText;
 import dev.tstar.research.plan.TypedBook;
+import dev.tstar.research.plan.VwapPlan;
+import dev.tstar.server.config.tables.VolumeProfileFile;
 import dev.tstar.text.BadInputException;
 import dev.tstar.text.TypedParams;
+import dev.tstar.text.Value;
 import dev.tstar.text.Words;
 import dev.tstar.text.page.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,6 +63,9 @@ final class PlanCommand implements Callable<Integer> {
     private static final List<String> NEEDED_BY_AN_ORDER = List.of("--side", "--qty", "--tick", "--bids", "--asks");
     private static final List<String> TAKEN_BY_A_BASKET =
             List.of("--basket", "--correlation", "--correlations", "--hours-per-day", "--minutes", "--gamma", "--json");
+
+    private static final List<String> ONLY_FOR_ARRIVAL = List.of("--gamma", "--drift", "--slippage");
+    private static final List<String> ONLY_FOR_VWAP = List.of("--profile", "--start");
 
     @Spec
     CommandSpec spec;
@@ -133,6 +143,20 @@ final class PlanCommand implements Callable<Integer> {
     @Nullable
     String slippage;
 
+    @Option(names = "--algo", paramLabel = "ALGO", description = "arrival, or vwap (default: arrival).")
+    String algo = Algo.ARRIVAL.label();
+
+    @Option(names = "--profile", paramLabel = "FILE", description = "A VWAP's volume profile (default: flat).")
+    @Nullable
+    Path profile;
+
+    @Option(
+            names = "--start",
+            paramLabel = "TIME",
+            description = "A VWAP's start, in UTC unless it has an offset (default: now).")
+    @Nullable
+    String start;
+
     @Option(names = "--json", description = "Print one JSON document.")
     boolean json;
 
@@ -142,7 +166,12 @@ final class PlanCommand implements Callable<Integer> {
             BasketPlan plan = basketPlan(basket);
             return print(plan, PlanText.of(plan));
         }
-        Plan plan = plan();
+        if (isVwap()) {
+            VwapPlan plan = vwapPlan();
+            return print(plan, PlanText.of(plan));
+        }
+        checkOrder();
+        Plan plan = plan(qty);
         warnOfVolatility(plan);
         return print(plan, PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
     }
@@ -177,6 +206,29 @@ final class PlanCommand implements Callable<Integer> {
         return BasketPlan.of(legs, matrix, schedule());
     }
 
+    private boolean isVwap() {
+        Value name = Flags.value("--algo", algo);
+        Algo chosen = name.choice(Algo.class);
+        if (chosen != Algo.ARRIVAL && chosen != Algo.VWAP) {
+            throw name.fault("must be arrival or vwap");
+        }
+        List<String> foreign = chosen == Algo.VWAP ? ONLY_FOR_ARRIVAL : ONLY_FOR_VWAP;
+        givenFlags().stream().filter(foreign::contains).findFirst().ifPresent(flag -> {
+            throw new BadInputException(flag + " does not go with --algo " + chosen.label());
+        });
+        return chosen == Algo.VWAP;
+    }
+
+    private VwapPlan vwapPlan() {
+        checkOrder();
+        return VwapPlan.of(
+                qty,
+                profile == null ? VolumeProfile.FLAT : VolumeProfileFile.read(profile),
+                Flags.timeNanos("--start", start, Nanos.of(Instant.now())),
+                60 * schedule().number(Parameter.MAX_DURATION),
+                childQty -> plan(childQty).horizonSeconds());
+    }
+
     private List<String> givenFlags() {
         return spec.commandLine().getParseResult().matchedOptions().stream()
                 .map(OptionSpec::longestName)
@@ -199,7 +251,7 @@ final class PlanCommand implements Callable<Integer> {
                 .ifPresent(warning -> spec.commandLine().getErr().println("Warning: --volatility " + warning));
     }
 
-    private Plan plan() {
+    private void checkOrder() {
         List<String> missing = NEEDED_BY_AN_ORDER.stream()
                 .filter(flag -> !givenFlags().contains(flag))
                 .toList();
@@ -213,12 +265,15 @@ final class PlanCommand implements Callable<Integer> {
         if (qty < 1 || qty > MAX_QTY) {
             throw new BadInputException("--qty must be from 1 to " + MAX_QTY + ", not " + qty);
         }
+    }
+
+    private Plan plan(long sweptQty) {
         TickSize tickSize = tickSize();
         AlgoParams params = with(schedule(), Parameter.DRIFT, "--drift", drift);
         params = with(params, Parameter.SLIPPAGE, "--slippage", slippage);
         return Plan.of(
                 Flags.value("--side", side).side(),
-                qty,
+                sweptQty,
                 TypedBook.parse(bids, asks, tickSize),
                 tickSize,
                 sigma(tickSize),

@@ -48,6 +48,32 @@ class BacktestMarketsTest {
     }
 
     @Test
+    void earlyFillsDoNotHurryABasketThroughItsSchedule() throws IOException {
+        JsonNode twap = Run.of(
+                        "backtest",
+                        es,
+                        nq,
+                        "--instruments",
+                        instruments,
+                        "--legs",
+                        "ES:buy,NQ:sell",
+                        "--qty",
+                        40,
+                        "--minutes",
+                        2,
+                        "--algos",
+                        "twap",
+                        "--twaps",
+                        "none",
+                        "--json")
+                .json()
+                .at("/results/0");
+
+        assertThat(twap.get("passiveShare").asDouble()).isPositive();
+        assertThat(twap.get("medianSeconds").asDouble()).isGreaterThan(0.7 * 120);
+    }
+
+    @Test
     void legsStartOnlyWhereEveryOneHasATape() throws IOException {
         write("nq.csv", SyntheticTapes.csv(SyntheticTapes.walk(1, 80, 300)).replace(",ES,", ",NQ,"));
         JsonNode json = backtest(es, nq, "--legs", "ES:buy,NQ:sell", "--algos", "sweep", "--json")

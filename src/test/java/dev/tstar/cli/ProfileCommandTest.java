@@ -118,6 +118,36 @@ class ProfileCommandTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void aPlanFollowsTheProfileWithTheHorizonOfAMinutesWorthAsItsLeeway() throws IOException {
+        Path profile = write("profile.csv", "zone,from,to,volume~UTC,09:00,09:15,3~UTC,09:15,09:30,1");
+        JsonNode plan = Run.of(
+                        "plan",
+                        "--algo",
+                        "vwap",
+                        "--profile",
+                        profile,
+                        "--start",
+                        "2026-03-02T09:00:00Z",
+                        "--side",
+                        "sell",
+                        "--qty",
+                        3000,
+                        "--tick",
+                        0.25,
+                        "--bids",
+                        "5000x18,4999.75x36,4999.5x46",
+                        "--asks",
+                        "5000.25x20",
+                        "--volatility",
+                        750,
+                        "--json")
+                .json();
+
+        assertThat(plan.at("/schedule/10/doneQty").asInt()).isEqualTo(2250);
+        assertThat(plan.get("leewaySeconds").asDouble()).isCloseTo(46.15, within(0.01));
+    }
+
     /** Ten days of 09:00 to 10:00, around 8 March. One half of the hour has nine times the volume of the other. */
     private Path bars(IntPredicate isBusyEarly) throws IOException {
         Random random = new Random(1);

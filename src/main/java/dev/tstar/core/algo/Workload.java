@@ -64,9 +64,13 @@ public final class Workload {
                 horizonSeconds, qty / market.instrument().lotSize(), seconds);
     }
 
-    /** Whether the order is judged against its arrival price, so that an early fill removes risk and misses no benchmark. */
-    public boolean isAgainstArrival() {
-        return plan.algo() == Algo.ARRIVAL || plan.algo() == Algo.AC || plan.algo() == Algo.AC_PIECEWISE;
+    /**
+     * Whether an early fill removes risk and misses no benchmark, as for an order that is judged against its arrival price.
+     * A leg's early fill only leaves its basket less well hedged.
+     */
+    public boolean gainsByFillingEarly() {
+        return parent.basket() == null
+                && (plan.algo() == Algo.ARRIVAL || plan.algo() == Algo.AC || plan.algo() == Algo.AC_PIECEWISE);
     }
 
     /** The worst price that a sweep of the whole order would reach. No child that is due goes beyond it. */
@@ -74,7 +78,7 @@ public final class Workload {
         return plan.conditions().sweep().deepestTicks();
     }
 
-    /** What a leg has left once it is level with its basket's lead leg. */
+    /** What a leg has left once it is level with another that cannot trade. */
     private long leftWhenLevel() {
         return parent.terms().qty() - levelQty.getAsLong();
     }

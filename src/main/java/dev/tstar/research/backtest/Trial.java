@@ -209,7 +209,7 @@ final class Trial implements Outbox, Exchange.Listener {
             Traded leg = leg(history.parent().symbol());
             leg.history = history;
             legsByParentId.put(accepted.parentId(), leg);
-        } else if (fact instanceof Fact.OfParent change && !(fact instanceof Fact.LegJoined)) {
+        } else if (fact instanceof Fact.OfParent change) {
             Traded leg = Objects.requireNonNull(legsByParentId.get(change.parentId()));
             apply(Objects.requireNonNull(leg.history), change);
         }

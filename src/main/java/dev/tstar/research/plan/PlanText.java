@@ -37,7 +37,12 @@ public final class PlanText {
                         + remark(plan.horizonSeconds(), plan.capped()),
                 "Half done after    " + plain(plan.halfLifeSeconds(), FIGURE_DIGITS) + " s",
                 "",
-                chart(plan));
+                chart(plan.schedule(), plan.horizonSeconds()));
+    }
+
+    public static String of(VwapPlan plan) {
+        return "Leeway  " + plain(plan.leewaySeconds(), FIGURE_DIGITS) + " s early or late\n\n"
+                + chart(plan.schedule(), plan.seconds());
     }
 
     public static String of(BasketPlan plan) {
@@ -94,13 +99,13 @@ public final class PlanText {
         return capped ? " (capped by the end time)" : "";
     }
 
-    private static String chart(Plan plan) {
+    private static String chart(List<Plan.Step> schedule, double seconds) {
         TextTable table = new TextTable("seconds", "done", "left", "");
 
-        for (int i = 0; i < plan.schedule().size(); i += 2) {
-            Plan.Step step = plan.schedule().get(i);
+        for (int i = 0; i < schedule.size(); i += 2) {
+            Plan.Step step = schedule.get(i);
             double shareLeft = (double) step.leftQty() / (step.leftQty() + step.doneQty());
-            table.row(seconds(step, plan.horizonSeconds()), step.doneQty(), step.leftQty(), "#".repeat((int)
+            table.row(seconds(step, seconds), step.doneQty(), step.leftQty(), "#".repeat((int)
                             Math.round(BAR_CHARS * shareLeft)));
         }
         return table.toString();

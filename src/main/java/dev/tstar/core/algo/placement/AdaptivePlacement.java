@@ -116,7 +116,7 @@ final class AdaptivePlacement implements PlacementRules {
      * fills by resting. An arrival-price order pays for that gain in risk.
      */
     private double waitingCostShare(Workload work) {
-        return work.isAgainstArrival()
+        return work.gainsByFillingEarly()
                 ? 1
                 : 1 - 0.5 * Math.min(1, parent.terms().qty() / work.qtyIn(UNHURRIED_SECONDS));
     }

@@ -45,8 +45,7 @@ final class Leeway {
      * @param childQty the size of a typical child. The lead widens to one, unless a parent with a pace to keep can also cross
      */
     long mostQty(Workload work, long childQty, boolean canCross) {
-        // A leg that ran far ahead would leave its basket unhedged.
-        boolean leadsFar = work.isAgainstArrival() && parent.basket() == null;
+        boolean leadsFar = work.gainsByFillingEarly();
         double leadQty = leadsFar
                 ? leadShare * Math.min((double) parent.terms().qty(), work.qtyIn(LEAD_SPAN_SECONDS))
                 : paceQty(work);

@@ -20,7 +20,7 @@ public final class Leg {
     /** New children stop here, which may be short of the cap. */
     long sendUpToQty;
 
-    /** What it should have filled to be level with the lead leg. */
+    /** What it should have filled to be level with a leg that cannot trade; 0 if all can. */
     long levelQty;
 
     /** What it must cross for at once, to complete the spreads that are started. */

@@ -28,7 +28,7 @@ final class WorkingBasket extends TimerQueue.Task {
     private final @Nullable SpreadRules spread;
     private final double maxLegging;
 
-    /** The leg that is dearest to cross for. It rests, and the others are brought up behind it. */
+    /** The leg that is dearest to cross for. In a legged spread it starts each spread, and the others hedge. */
     private @Nullable Leg lead;
 
     WorkingBasket(EngineContext context, WorkingOrders orders, Basket basket) {
@@ -154,7 +154,10 @@ final class WorkingBasket extends TimerQueue.Task {
         return slowest;
     }
 
-    /** No leg may be more than its leeway ahead of the slowest other. Behind a blocked leg, it only draws level. */
+    /**
+     * No leg may be more than its leeway ahead of the slowest other. Within that each keeps to the schedule, since chasing
+     * another leg's early fills costs more than the risk it removes. With a blocked leg, the others draw level and stop.
+     */
     private void keepInStep(@Nullable Leg blocked) {
         Leg slowest = slowestBut(null);
         Leg secondSlowest = slowestBut(slowest);
@@ -166,11 +169,12 @@ final class WorkingBasket extends TimerQueue.Task {
             leg.capQty =
                     other == null ? qty : (long) (other.share() * qty + leg.leewayQty(maxLegging) + ROUNDING_SLACK);
             leg.sendUpToQty = lead == null ? 0 : qty;
-            leg.levelQty = lead == null ? 0 : (long) (lead.share() * qty + ROUNDING_SLACK);
+            leg.levelQty = 0;
             leg.stopped = lead == null;
             if (blocked != null && !blocked.equals(leg)) {
                 leg.waitsFor = blocked;
                 leg.sendUpToQty = lead == null ? 0 : Math.round(blocked.share() * qty);
+                leg.levelQty = leg.sendUpToQty;
                 leg.stopped = leg.parent.filledQty() >= leg.sendUpToQty;
             }
         }
