@@ -168,6 +168,22 @@ class ReloadTest {
         assertThat(rig.ctl("pause", "idle").status()).as("the generated token").isNotZero();
     }
 
+    @Test
+    void aChangedSessionIsLoggedOutAndComesBackToItsOrders() throws Exception {
+        String idle = rig.sendIdle("idle");
+        write("router.cfg", read("router.cfg").replace("Role=oms", "Role=oms\nAllowedRemoteAddresses=127.0.0.1"));
+
+        assertThat(rig.ctl("reload").out()).contains("Changed AllowedRemoteAddresses of the oms session TSTAR->OMS");
+
+        assertThat(rig.statusOf(idle)).isEqualTo(OrderStatus.NEW);
+        Endpoint endpoint =
+                Endpoint.facing(rig.server.config().sessions(Role.OMS).get(0));
+        try (OrderSender client = OrderSender.open(endpoint, KnownContracts.NONE, ConsoleRig.PATIENCE, line -> {})) {
+            client.carryOut(new Instruction.Cancel("idle"));
+            await().atMost(ConsoleRig.PATIENCE).until(() -> rig.statusOf(idle) == OrderStatus.CANCELED);
+        }
+    }
+
     private void addClient(int port) throws IOException {
         Files.writeString(
                 folder.resolve("router.cfg"),
