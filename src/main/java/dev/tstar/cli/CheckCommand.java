@@ -1,9 +1,12 @@
 package dev.tstar.cli;
 
+import dev.tstar.core.market.Nanos;
 import dev.tstar.fix.certify.DialectPreview;
 import dev.tstar.server.config.ConfigSummary;
+import dev.tstar.server.config.HoursSummary;
 import dev.tstar.server.config.RouterConfig;
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,10 +29,13 @@ final class CheckCommand implements Runnable {
         RouterConfig config = configOption.load();
         PrintWriter out = spec.commandLine().getOut();
         out.println(ConfigSummary.of(config));
+        long nowNanos = Nanos.of(Instant.now());
+        HoursSummary.of(config.instruments(), nowNanos).ifPresent(out::println);
         List<DialectPreview> previews = DialectPreview.of(config.fix());
         previews.forEach(preview -> out.println(preview.examples()));
         previews.forEach(preview -> preview.needs().forEach(need -> out.println("Note: " + need)));
         config.notes().forEach(note -> out.println("Note: " + note));
+        HoursSummary.notes(config.instruments(), nowNanos).forEach(note -> out.println("Note: " + note));
         out.println("No faults.");
     }
 }

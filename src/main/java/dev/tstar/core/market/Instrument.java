@@ -1,6 +1,7 @@
 package dev.tstar.core.market;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +111,11 @@ public record Instrument(
                 expiryNanos,
                 calendar,
                 volumeProfile);
+    }
+
+    /** Each calendar once. */
+    public static List<TradingCalendar> calendarsOf(List<Instrument> instruments) {
+        return instruments.stream().map(Instrument::calendar).distinct().toList();
     }
 
     /** {@code qty} rounded down to whole lots. */

@@ -87,6 +87,17 @@ public final class TradingWindow {
         return nanos;
     }
 
+    /** Like {@link #toRealTime}, for an order's end. One that only the margins carry past a break stays before it. */
+    public long toRealEnd(long tradingNanos) {
+        long nanos = toRealTime(tradingNanos);
+        for (int i = 1; i < opens.length; i++) {
+            if (nanos >= opens[i] && nanos <= opens[i] + i * CANCEL_MARGIN_NANOS) {
+                return stops[i - 1];
+            }
+        }
+        return nanos;
+    }
+
     private int indexAtOrAfter(long nowNanos) {
         int index = 0;
         while (index < stops.length && stops[index] <= nowNanos) {

@@ -61,9 +61,7 @@ public record RouterConfig(
         InstrumentsFile listed = new InstrumentsFile(folder.resolve(INSTRUMENTS_FILE), venues, faults);
         checkFeeds(file.sessions(), listed.symbols(), place, faults);
         List<String> notes = new ArrayList<>(file.notes());
-        listed.instruments().stream()
-                .map(Instrument::calendar)
-                .distinct()
+        Instrument.calendarsOf(listed.instruments()).stream()
                 .flatMap(CalendarsFile::notes)
                 .forEach(notes::add);
         listed.instruments().stream()

@@ -3,7 +3,9 @@ package dev.tstar.core.algo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tstar.core.engine.api.ClientInput;
 import dev.tstar.core.engine.api.ClientMessage;
+import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Denial;
@@ -13,8 +15,13 @@ import dev.tstar.core.order.Purpose;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.LimitTable;
+import dev.tstar.core.risk.Limits;
 import dev.tstar.server.config.tables.Calendars;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -97,6 +104,14 @@ class HoursStoriesTest {
     }
 
     @Test
+    void aDurationThatRunsExactlyToABreakEndsBeforeIt() {
+        Pit pit = pit(LUNCH_AT_ONE_MINUTE);
+        pit.sell(55, Pit.crossing(Algo.TWAP, 1));
+        pit.pass(56);
+        assertThat(pit.parent().status()).isEqualTo(OrderStatus.FILLED);
+    }
+
+    @Test
     void aDayOrderIsDoneWithItsTradeDate() {
         Pit pit = pit("X,UTC,Sun-Thu,15:00,14:31");
         pit.sellAtOrAbove("6000", 10, AlgoParams.of(Algo.TWAP).with(Parameter.END_TIME, "20260302-16:00:00"));
@@ -155,6 +170,72 @@ class HoursStoriesTest {
     }
 
     @Test
+    void theJumpAcrossAShortSilentBreakDoesNotMoveTheVolatility() {
+        assertThat(sigmaAfterABreak(5010)).isCloseTo(sigmaAfterABreak(5000), within(1e-9));
+    }
+
+    @Test
+    void aClOrdIdIsFreedByTheCalendarsTradeDateAndNotByMidnightInUtc() {
+        Pit pit = pit("X,America/Chicago,Sun-Thu,17:00,16:00");
+        pit.tell(new ClientInput.DailyClOrdIds(Pit.OMS));
+        for (double hours : new double[] {0, 7, 2, 1}) {
+            // 08:30, 15:30, 17:30 and 18:30 in Chicago. UTC's date turns at 18:00.
+            pit.pass(hours * 3600);
+            pit.sell(1, AlgoParams.of(Algo.SWEEP));
+            pit.pass(1);
+        }
+        assertThat(pit.facts(Fact.ParentAccepted.class))
+                .extracting(Pit::seconds)
+                .containsExactly(0.0, 9 * 3600 + 2.0);
+        assertThat(pit.facts(Fact.RequestDenied.class))
+                .extracting(denied -> denied.denial().code())
+                .containsExactly(Denial.Code.DUPLICATE_ID, Denial.Code.DUPLICATE_ID);
+    }
+
+    @Test
+    void aDeniedClOrdIdIsFreedByACalendarThatAReloadBrought() {
+        Pit pit = new Pit(ES);
+        pit.tell(new ClientInput.DailyClOrdIds(Pit.OMS));
+        Instrument reloaded = ES.withCalendar(Calendars.of("X,UTC,Sun-Thu,15:00,14:45"));
+        pit.tell(new OperatorInput.Reload("ann", List.of(reloaded), LimitTable.forAll(Limits.DEFAULT), ""));
+        pit.sell(0, Pit.CROSSING);
+        pit.pass(3600);
+        pit.sell(1, Pit.CROSSING);
+        assertThat(pit.facts(Fact.ParentAccepted.class)).hasSize(1);
+    }
+
+    @Test
+    void theLastChildIsPricedToFillWhole() {
+        Pit pit = new Pit(ES.withMinQty(4));
+        pit.book("5000x2,4999.75x36", "5000.25x20");
+        pit.sell(5, Pit.crossing(Algo.TWAP, 1));
+        pit.pass(30);
+        assertThat(pit.children()).containsExactly(Purpose.DUE + " 5@4999.75");
+    }
+
+    @Test
+    void theLastChildWaitsUntilTheBookShowsAllOfIt() {
+        Pit pit = new Pit(ES.withMinQty(4));
+        pit.book("5000x2,4999.75x36", "5000.25x20");
+        pit.sellAtOrAbove("5000", 5, Pit.crossing(Algo.TWAP, 1));
+        pit.pass(30);
+        assertThat(pit.sent()).isEmpty();
+        pit.book("5000x5,4999.75x36", "5000.25x20");
+        assertThat(pit.children()).containsExactly(Purpose.DUE + " 5@5000");
+    }
+
+    @Test
+    void aQuantityThatNoChildrenAddUpToFillsAsFarAsItCan() {
+        Pit pit = new Pit(ES.withMinQty(4));
+        Limits childrenOfFive = new Limits(100, new BigDecimal("1e9"), 100, 5, 20, 100, Set.of(), 1000, 100);
+        pit.tell(new OperatorInput.SetLimits("ann", LimitTable.forAll(childrenOfFive)));
+        pit.sell(7, Pit.crossing(Algo.TWAP, 1));
+        pit.pass(30);
+        assertThat(pit.filledQty()).isEqualTo(5);
+        assertThat(pit.parent().finished().text()).isEqualTo("The last 2 are below the venue's minimum of 4");
+    }
+
+    @Test
     void childrenKeepToTheVenuesMinimumAndStrandNoRemainder() {
         Pit pit = new Pit(ES.withMinQty(4));
         pit.sell(41, Pit.crossing(Algo.TWAP, 1));
@@ -172,6 +253,23 @@ class HoursStoriesTest {
         pit.sell(3, Pit.CROSSING);
         assertThat(pit.facts(Fact.RequestDenied.class).get(0).denial().describe())
                 .isEqualTo("BAD_QUANTITY: OrderQty(38) 3 is below the venue's minimum of 4");
+    }
+
+    /** The feed says nothing from 14:33:50 until the market reopens at 14:35, at that price. */
+    private static double sigmaAfterABreak(int price) {
+        Pit pit = pit("X,UTC,Mon-Fri,09:00,14:34~X,UTC,Mon-Fri,14:35,18:00");
+        quote(pit, 5000, 230);
+        pit.pass(70);
+        quote(pit, price, 60);
+        pit.sell(100, AlgoParams.of(Algo.ARRIVAL));
+        return pit.reading().sigmaTicks();
+    }
+
+    private static void quote(Pit pit, int price, int seconds) {
+        for (int second = 0; second < seconds; second++) {
+            pit.book(price + (second % 2 == 0 ? "x18" : ".25x18"), price + ".5x20");
+            pit.pass(1);
+        }
     }
 
     private static Pit pit(String calendarRows) {

@@ -47,7 +47,7 @@ final class Pit implements Outbox {
     static final AlgoParams RESTING = AlgoParams.of(Algo.ARRIVAL).with(Parameter.VOLATILITY, "750");
     static final AlgoParams CROSSING = RESTING.with(Parameter.PASSIVE, "N");
 
-    private static final String OMS = "OMS";
+    static final String OMS = "OMS";
     private static final String VENUE = "EXCH";
     private static final long START_NANOS = Nanos.of(Instant.parse("2026-03-02T14:30:00Z"));
 
@@ -253,7 +253,7 @@ final class Pit implements Outbox {
         answers.add(new VenueInput.Report(VENUE, id, origId, null, event, standing, trade, null, null, null, null, ""));
     }
 
-    private void tell(Input input) {
+    void tell(Input input) {
         engine.on(nowNanos, input);
         settle();
     }

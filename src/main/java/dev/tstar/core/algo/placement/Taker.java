@@ -112,8 +112,11 @@ public final class Taker {
         long boundTicks = side.tighter(deepestTicks, actions.boundTicks());
         long wantedQty = canReach(boundTicks) ? Math.min(qty, actions.maxQty()) : 0;
         long foundQty = instrument.wholeLots(unclaimedQty(nowNanos, wantedQty, boundTicks));
-        if (foundQty > 0) {
-            send(nowNanos, actions, purpose, foundQty, priceFor(nowNanos, foundQty, boundTicks));
+        // The minimum size can make a child the last. The book must show all of it, or a partial fill strands the rest.
+        long freeQty = parent.freeQty();
+        long childQty = instrument.childQty(foundQty, freeQty, actions.maxQty()) == freeQty ? freeQty : foundQty;
+        if (foundQty > 0 && (childQty == foundQty || unclaimedQty(nowNanos, childQty, boundTicks) == childQty)) {
+            send(nowNanos, actions, purpose, childQty, priceFor(nowNanos, childQty, boundTicks));
         }
         if (foundQty < wantedQty && far.unclaimedQty(nowNanos, 0) < far.ladder().size(0)) {
             wakeNanos = nowNanos + Claims.FEED_LAG_NANOS;
@@ -176,7 +179,7 @@ public final class Taker {
         Child child = parent.children().get(parent.children().size() - 1);
         lastChild = child;
         touchChangesAtSend = far.touchChanges();
-        long restQty = qty;
+        long restQty = child.qty();
         for (int level = 0; restQty > 0 && isWithin(level, priceTicks); level++) {
             long claimedQty = Math.min(restQty, far.unclaimedQty(nowNanos, level));
             if (claimedQty > 0) {

@@ -24,16 +24,11 @@ public final class ClOrdIds {
 
     private final EngineContext context;
     private final WorkingOrders orders;
-    private final List<TradingCalendar> calendars;
     private final Set<String> dailyHubs = new HashSet<>();
 
     public ClOrdIds(EngineContext context, WorkingOrders orders) {
         this.context = context;
         this.orders = orders;
-        calendars = orders.listings().stream()
-                .map(listing -> listing.instrument().calendar())
-                .distinct()
-                .toList();
     }
 
     /** From here on, the ids of that session's clients need be unique only within a trade date. */
@@ -45,7 +40,8 @@ public final class ClOrdIds {
     void renewIfDue(String client) {
         long renewedNanos = context.ledger().renewedNanos(client);
         if (isDaily(client)
-                && (renewedNanos == 0 || calendars.stream().anyMatch(calendar -> isPastDate(calendar, renewedNanos)))) {
+                && (renewedNanos == 0
+                        || orders.calendars().stream().anyMatch(calendar -> isPastDate(calendar, renewedNanos)))) {
             context.record(new Fact.ClOrdIdsRenewed(context.now(), ClientNames.hubOf(client)));
         }
     }

@@ -43,7 +43,7 @@ final class OrderTimes {
                 .orElseGet(() -> startNanos + Math.round(params.number(Parameter.MAX_DURATION) * Nanos.MINUTE));
         TradingWindow window = TradingWindow.from(startNanos, instrument.calendar());
         boolean explicit = params.has(Parameter.END_TIME);
-        long realNanos = explicit ? wantedNanos : window.toRealTime(wantedNanos);
+        long realNanos = explicit ? wantedNanos : window.toRealEnd(wantedNanos);
         long earliestNanos = Math.max(startNanos, nowNanos);
         if (realNanos <= nowNanos
                 || wantedNanos - startNanos > MAX_SPAN_NANOS

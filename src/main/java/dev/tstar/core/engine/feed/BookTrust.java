@@ -112,7 +112,12 @@ final class BookTrust {
     /** When {@link #fault} may next change with no news from the feed. */
     long nextChangeNanos(long nowNanos) {
         long byFeedNanos = Math.min(ifAfter(nowNanos, silentAtNanos()), ifAfter(nowNanos, band.believeAtNanos()));
-        return Math.min(byFeedNanos, hours.nextChangeNanos(nowNanos));
+        return Math.min(byFeedNanos, nextOpenOrCloseNanos(nowNanos));
+    }
+
+    /** When the market next opens or closes. */
+    long nextOpenOrCloseNanos(long nowNanos) {
+        return hours.nextChangeNanos(nowNanos);
     }
 
     boolean hasSnapshot() {

@@ -28,6 +28,7 @@ public final class Listing extends TimerQueue.Task {
     private final List<Runnable> parents = new ArrayList<>();
     private @Nullable BookFault fault = BookFault.NO_SNAPSHOT;
     private long checkedNanos = Long.MIN_VALUE;
+    private long openOrCloseNanos = Long.MIN_VALUE;
     private boolean changed;
 
     public Listing(EngineContext context, Instrument instrument, Market market) {
@@ -47,6 +48,7 @@ public final class Listing extends TimerQueue.Task {
         if (!revised.calendar().equals(instrument.calendar())) {
             trust.setCalendar(revised.calendar());
             checkedNanos = Long.MIN_VALUE;
+            openOrCloseNanos = Long.MIN_VALUE;
             wake();
         }
         instrument = revised;
@@ -161,6 +163,11 @@ public final class Listing extends TimerQueue.Task {
 
     private @Nullable BookFault checkTrust() {
         checkedNanos = context.now();
+        if (checkedNanos >= openOrCloseNanos) {
+            // With no order and a silent feed, a whole break can pass between two checks.
+            market.interrupt();
+            openOrCloseNanos = trust.nextOpenOrCloseNanos(checkedNanos);
+        }
         BookFault now = trust.fault(context.now());
         if (now != fault) {
             fault = now;

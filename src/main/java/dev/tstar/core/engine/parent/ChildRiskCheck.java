@@ -124,7 +124,7 @@ final class ChildRiskCheck implements ChildActions {
 
     @Override
     public boolean send(Purpose purpose, long wantedQty, long wantedTicks) {
-        long qty = listing.instrument().childQty(wantedQty, parent.freeQty(), maxQty());
+        long qty = listing.instrument().childQty(wantedQty, sendableQty(), maxQty());
         long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
         if (qty <= 0 || !listing.market().priceLimits().allows(priceTicks)) {
             return false;
@@ -159,6 +159,11 @@ final class ChildRiskCheck implements ChildActions {
     @Override
     public void cancel(Child child) {
         venues.cancel(child);
+    }
+
+    /** What is free, unless it is too little for two children and the limits allow less in one: then what they allow. */
+    private long sendableQty() {
+        return parent.freeQty() < 2 * listing.instrument().minQty() ? limitQty() : parent.freeQty();
     }
 
     private boolean mustWait(long untilNanos, Obstacle reason) {

@@ -8,6 +8,7 @@ import dev.tstar.core.engine.venue.Venues;
 import dev.tstar.core.market.ContractTerms;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
+import dev.tstar.core.market.TradingCalendar;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
@@ -38,6 +39,7 @@ public final class WorkingOrders {
     private final Map<Scope, Throttle> throttles = new HashMap<>();
     private final Markets markets;
     private RiskRules rules;
+    private List<TradingCalendar> calendars;
     private boolean stopping;
     private boolean lowOnMemory;
 
@@ -45,6 +47,7 @@ public final class WorkingOrders {
         this.context = context;
         rules = new RiskRules(limits, instruments, context.ledger());
         markets = new Markets(instruments, tuning);
+        calendars = Instrument.calendarsOf(instruments);
         for (Instrument instrument : instruments) {
             listings.put(instrument.symbol(), new Listing(context, instrument, markets.market(instrument.symbol())));
         }
@@ -66,6 +69,10 @@ public final class WorkingOrders {
 
     public List<Instrument> instruments() {
         return listings.values().stream().map(Listing::instrument).toList();
+    }
+
+    public List<TradingCalendar> calendars() {
+        return calendars;
     }
 
     public LimitTable limits() {
@@ -167,6 +174,7 @@ public final class WorkingOrders {
     public void setInstruments(List<Instrument> instruments) {
         Set<String> kept = ContractTerms.kept(instruments(), instruments);
         markets.setInstruments(instruments, kept);
+        calendars = Instrument.calendarsOf(instruments);
         Map<String, Listing> before = new HashMap<>(listings);
         listings.clear();
         for (Instrument instrument : instruments) {

@@ -65,7 +65,7 @@ public final class CalendarsFile {
         return calendars;
     }
 
-    /** A note for each holiday that the day before runs into, since its author probably meant it to be closed. */
+    /** A note for each holiday that the day before runs into, since its author may have meant it to be closed. */
     public static Stream<String> notes(TradingCalendar calendar) {
         return calendar.dated().entrySet().stream()
                 .filter(day -> day.getValue().isEmpty())
@@ -75,7 +75,7 @@ public final class CalendarsFile {
                         .anyMatch(stretch ->
                                 calendar.dateOf(stretch.closeNanos() - 1).equals(holiday)))
                 .map(holiday ->
-                        "%s: calendar %s still trades on the holiday %s, in the stretch that opens on %s; give that date a row too"
+                        "%s: calendar %s still trades on the holiday %s, in the stretch that opens on %s; give that date a row, with hours to confirm it or with none to close it"
                                 .formatted(NAME, calendar.name(), holiday, holiday.minusDays(1)));
     }
 
@@ -95,21 +95,20 @@ public final class CalendarsFile {
         Optional<Hours> hours = hours(row);
         Value days = row.get("days");
         if (days.text().chars().anyMatch(Character::isDigit)) {
-            addDated(draft, days, hours);
+            addHours(draft.dated(), days.date(), hours, days);
         } else {
             for (DayOfWeek day : daysOfWeek(days)) {
-                hours.ifPresent(draft.weekly().computeIfAbsent(day, key -> new ArrayList<>())::add);
+                addHours(draft.weekly(), day, hours, days);
             }
         }
     }
 
-    private static void addDated(Draft draft, Value days, Optional<Hours> hours) {
-        LocalDate date = days.date();
-        List<Hours> earlier = draft.dated().get(date);
+    private static <D> void addHours(Map<D, List<Hours>> hoursByDay, D day, Optional<Hours> hours, Value cell) {
+        List<Hours> earlier = hoursByDay.get(day);
         if (earlier != null && earlier.isEmpty() != hours.isEmpty()) {
-            throw days.fault("is a holiday on one row, and has hours on another");
+            throw cell.fault("is a holiday on one row, and has hours on another");
         }
-        hours.ifPresent(draft.dated().computeIfAbsent(date, key -> new ArrayList<>())::add);
+        hours.ifPresent(hoursByDay.computeIfAbsent(day, key -> new ArrayList<>())::add);
     }
 
     /** Empty for a holiday. */

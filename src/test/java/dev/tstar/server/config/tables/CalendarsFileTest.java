@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TradingCalendar;
+import dev.tstar.text.Faults;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.junit.jupiter.api.Test;
@@ -57,9 +59,17 @@ class CalendarsFileTest {
             X,UTC,Mon,09:00+02,10:00                         | is not a time of day
             X,UTC,Mon,17:00,10:00~X,UTC,Tue,09:00,12:00      | overlap on tuesdays
             X,UTC,2027-01-04,,~X,UTC,2027-01-04,09:00,10:00  | is a holiday on one row
+            X,UTC,Mon-Sun,09:00,10:00~X,UTC,Sat-Sun,,        | is a holiday on one row
             """)
     void aFaultIsNamed(String rows, String fault) {
         assertThatThrownBy(() -> Calendars.of(rows)).hasMessageContaining(fault);
+    }
+
+    @Test
+    void theShippedCalendarDrawsNoNote() {
+        assertThat(CalendarsFile.notes(CalendarsFile.read(Path.of("fix-config", CalendarsFile.NAME), new Faults())
+                        .get("CME")))
+                .isEmpty();
     }
 
     @Test
