@@ -10,7 +10,7 @@ const PARAMETERS = [
   ['algo', 'Algorithm', 'Such as twap'],
   ['participationRate', 'Participation', 'Such as 10%'],
   ['iWouldPrice', 'I would price', ''],
-  ['gamma', 'Gamma', 'Below 0 trades early'],
+  ['gamma', 'Gamma', 'Below 0: early'],
 ];
 
 const input = ([name, label, placeholder]) => field(label, h('input', { name, placeholder, autocomplete: 'off' }));
