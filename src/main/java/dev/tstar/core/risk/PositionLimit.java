@@ -9,11 +9,12 @@ import java.util.Optional;
 /**
  * One limit on a position, long or short, and the positions that count towards it.
  *
+ * @param pool the product or the symbol over which the position is summed
  * @param subject what is limited, such as {@code product ES}; empty for the order's own client and instrument
  * @param side BUY for the long position, SELL for the short one
  * @param shared whether other clients' positions count too. A denial then gives no figures, which would reveal theirs
  */
-public record PositionLimit(String subject, long maxQty, Side side, boolean shared, List<Part> parts) {
+public record PositionLimit(String pool, String subject, long maxQty, Side side, boolean shared, List<Part> parts) {
 
     /** A position, and the side on which it adds to the limited one. A spread's second leg adds on the other side. */
     record Part(Position position, Side side) {}
@@ -23,6 +24,10 @@ public record PositionLimit(String subject, long maxQty, Side side, boolean shar
         return parts.stream()
                 .mapToLong(part -> part.position().worstQty(part.side()))
                 .sum();
+    }
+
+    boolean isSameAs(PositionLimit other) {
+        return pool.equals(other.pool) && subject.equals(other.subject) && maxQty == other.maxQty && side == other.side;
     }
 
     /** The most that a child may add, counting the children in flight. It allocates nothing. */

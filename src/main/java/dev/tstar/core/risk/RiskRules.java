@@ -139,7 +139,8 @@ public final class RiskRules {
         List<PositionLimit.Part> parts = new ArrayList<>();
         members.forEach((symbol, side) -> held.apply(symbol)
                 .forEach(position -> parts.add(new PositionLimit.Part(position, goesLong ? side : side.opposite()))));
-        found.positions().add(new PositionLimit(subject, maxQty, goesLong ? Side.BUY : Side.SELL, shared, parts));
+        found.positions()
+                .add(new PositionLimit(pool.name(), subject, maxQty, goesLong ? Side.BUY : Side.SELL, shared, parts));
     }
 
     /** The instruments that count in a pool, each with the side that makes the pool longer. */

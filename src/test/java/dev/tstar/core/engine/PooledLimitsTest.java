@@ -70,6 +70,19 @@ class PooledLimitsTest {
     }
 
     @Test
+    void theLegsOfASpreadCountTogetherUnderTheirProductsLimit() {
+        limit(false, position("X", null, 60));
+
+        desk.send("over", strip(31));
+        assertThat(denial()).contains("for product X", "to 62 long");
+        desk.send("strip", strip(20));
+        desk.amend("more", "strip", strip(31));
+
+        assertThat(desk.toOms())
+                .containsExactly("over denied MAX_POSITION", "strip NEW NEW 0/20", "more refused MAX_POSITION NEW");
+    }
+
+    @Test
     void anAccountsLimitCountsItsOwnFillsAcrossARestartAndAcrossClients() {
         limit(false, position("X", "A", 30));
         send("first", "H", BUY, 30, "A");
@@ -203,6 +216,12 @@ class PooledLimitsTest {
                 Desk.crossingTwap(1),
                 false,
                 List.of());
+    }
+
+    private static OrderRequest strip(long qty) {
+        List<OrderRequest.Leg> legs = List.of(new OrderRequest.Leg("H", BUY), new OrderRequest.Leg("M", BUY));
+        return new OrderRequest(
+                "STRIP", BUY, qty, null, null, Desk.crossingTwap(1).with(Parameter.LEGGED, "Y"), true, legs);
     }
 
     private String denial() {

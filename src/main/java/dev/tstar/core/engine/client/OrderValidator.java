@@ -17,6 +17,7 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.JointPositions;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.core.risk.PreTrade;
 import dev.tstar.core.risk.SizeLimits;
@@ -190,6 +191,14 @@ public final class OrderValidator {
                 .flatMap(hubRow -> PreTrade.checkAccount(hubRow, account)));
         DeniedException.throwIfPresent(
                 sizeLimits(client, account, listing, side).checkQty(qty, addedQty));
+    }
+
+    /** A spread's legs are in no position until all are accepted, so each is checked on top of the earlier ones. */
+    void checkWithEarlierLegs(JointPositions earlier, Fact.ParentAccepted leg, long spreads, long addedQty)
+            throws DeniedException {
+        SizeLimits limits =
+                sizeLimits(leg.client(), leg.account(), listing(leg.contract().symbol()), leg.side());
+        DeniedException.throwIfPresent(earlier.add(limits, spreads, addedQty));
     }
 
     private SizeLimits sizeLimits(String client, @Nullable String account, Listing listing, Side side)

@@ -16,6 +16,7 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.JointPositions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +55,7 @@ final class SpreadRequests {
         Instrument listed = validator.listedSpread(order);
         List<Leg> legs = legs(order, listed);
         List<Fact.ParentAccepted> accepted = new ArrayList<>();
+        JointPositions positions = new JointPositions();
         for (Leg leg : legs) {
             Side side = order.side() == Side.BUY ? leg.side() : leg.side().opposite();
             OrderRequest ofLeg = legOrder(leg.name(), side, order.qty() * leg.ratio(), order.account(), order.params());
@@ -62,6 +64,7 @@ final class SpreadRequests {
             accepted.add(validator.validate(
                     new ClientInput.NewOrder(request.client(), clOrdId, ofLeg, false, request.onBehalfOf())));
             baskets.checkTogether(accepted);
+            validator.checkWithEarlierLegs(positions, accepted.get(accepted.size() - 1), order.qty(), ofLeg.qty());
         }
         Contract contract = contract(order, listed, legs);
         validator.checkKillSwitch(request.client(), contract.symbol());
@@ -108,6 +111,7 @@ final class SpreadRequests {
                 throw new DeniedException(Code.BAD_PARAMETER, fixed.label() + " cannot be amended");
             }
         }
+        JointPositions positions = new JointPositions();
         long startNanos = Long.MIN_VALUE;
         long endNanos = Long.MAX_VALUE;
         for (Parent leg : basket.legs().stream().filter(Parent::isLive).toList()) {
@@ -118,6 +122,13 @@ final class SpreadRequests {
                     order.account(),
                     params);
             Terms terms = validator.validate(new ClientInput.Amend(leg.client(), "", leg.clOrdId(), ofLeg, false), leg);
+            if (terms.qty() > leg.terms().qty()) {
+                validator.checkWithEarlierLegs(
+                        positions,
+                        leg.accepted(),
+                        order.qty(),
+                        terms.qty() - leg.terms().qty());
+            }
             startNanos = Math.max(startNanos, terms.startNanos());
             endNanos = Math.min(endNanos, terms.endNanos());
         }
