@@ -26,6 +26,8 @@ class FactReadersTest {
             ChildChangeFailed   LOG CONSOLE REPORT
             ChildChangeSent     CONSOLE
             ChildCumQtyStated   LOG CONSOLE REPORT
+            ChildRecalled       LOG
+            ChildRetired        LOG
             ChildReopened       LOG CONSOLE REPORT
             ChildResized        LOG CONSOLE REPORT
             FillMatched         LOG REPORT

@@ -8,6 +8,7 @@ import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Basket;
+import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Contract;
 import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Fact;
@@ -64,6 +65,12 @@ final class Format2Samples {
         Fill dated = new Fill("E-dated", List.of("X-dated"), 1, BigDecimal.TEN);
         batch.addAll(Samples.happened(
                 new Fact.FillBooked(T, "P3", "C1", dated, Liquidity.ADDED, LocalDate.parse("2027-03-15"))));
+        Child.State closed =
+                Samples.stateOf(Samples.format1Story()).ledger().child("C2").state();
+        batch.addAll(Samples.happened(
+                new Fact.ChildRetired(T, "P3", "C2"),
+                new Fact.ChildRecalled(T, "P3", closed),
+                new Fact.ChildRetired(T, "P3", "C2")));
         batch.addAll(leggedSpread(note));
         batch.addAll(Samples.happened(
                 new Fact.PositionSet(T, "OMS", "NQ", 4, "risk", "FUND"),

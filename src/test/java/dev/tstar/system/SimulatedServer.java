@@ -31,6 +31,7 @@ import java.util.Map;
  */
 final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
     private static final String SESSION = "ALL";
+    private static final int KEPT_CHILDREN = 2;
     private static final int BATCHES_PER_SNAPSHOT = 37;
 
     private final Timeline time;
@@ -82,7 +83,8 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
                 LimitTable.forAll(Limits.DEFAULT),
                 100,
                 Tuning.DEFAULT,
-                Map.of(SimulatedVenue.NAME, traits));
+                Map.of(SimulatedVenue.NAME, traits),
+                KEPT_CHILDREN);
     }
 
     /** Null while it is down. */

@@ -70,7 +70,8 @@ public final class Engine {
         ClientReports reports = new ClientReports(context);
         orders = new WorkingOrders(context, settings.instruments(), settings.limits(), settings.tuning());
         FillBooking fills = new FillBooking(context, reports, orders::listing);
-        venues = new Venues(context, fills, settings.venues(), orders::wakeAll, this::onParentChanged);
+        venues = new Venues(
+                context, fills, settings.venues(), settings.keptChildren(), orders::wakeAll, this::onParentChanged);
         lifecycle = new ParentLifecycle(context, reports, orders, venues);
         ClOrdIds ids = new ClOrdIds(context, orders);
         assembly = new BasketAssembly(context, reports, ids, orders);
@@ -227,6 +228,7 @@ public final class Engine {
             // A working parent records these itself, so they need no action. They are on the path from tick to child.
             if (parent == null
                     || fact instanceof Fact.ChildSent
+                    || fact instanceof Fact.ChildRetired
                     || fact instanceof Fact.ParentSampled
                     || fact instanceof Fact.ParentArrived) {
                 continue;

@@ -185,6 +185,12 @@ public sealed interface Fact {
     /** A finished parent left memory. Its ClOrdIDs stay used. */
     record ParentRetired(long timeNanos, String parentId) implements OfParent {}
 
+    /** A settled child left the heap. Its fills stay in its parent's totals. */
+    record ChildRetired(long timeNanos, String parentId, String childId) implements OfParent {}
+
+    /** A retired child came back as it was, because its venue spoke of it. */
+    record ChildRecalled(long timeNanos, String parentId, Child.State child) implements OfParent {}
+
     /** A child was sent to its venue. {@code childId} is its first ClOrdID. */
     record ChildSent(
             long timeNanos,

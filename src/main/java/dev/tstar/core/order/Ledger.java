@@ -3,6 +3,7 @@ package dev.tstar.core.order;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.tstar.core.market.Instrument;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,7 +21,6 @@ public final class Ledger {
     private final Map<String, Parent> parents = new LinkedHashMap<>();
     private final Map<String, Parent> finished = new LinkedHashMap<>();
     private final Map<Key, Parent> parentsByClOrdId = new HashMap<>();
-    private final Map<String, Child> childrenByClOrdId = new HashMap<>();
     private final Map<Key, Position> positions = new LinkedHashMap<>();
     private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
     private final Set<String> haltedSymbols = new TreeSet<>();
@@ -31,6 +31,7 @@ public final class Ledger {
     private final AccountPositions accounts;
     private final AlertLog alerts;
     private final SpentIds spentIds;
+    private final ChildIndex children;
     private final List<FrozenParents> frozen = new ArrayList<>();
     private long idEpoch;
     private long finishedOrderCount;
@@ -39,6 +40,7 @@ public final class Ledger {
      * A ledger as a value, for snapshots. Ledgers that were given the same facts have equal states.
      *
      * @param finishedParentIds in the order in which they finished
+     * @param retiredChildren packed, in blocks
      */
     public record State(
             long idEpoch,
@@ -51,10 +53,11 @@ public final class Ledger {
             List<String> haltedSymbols,
             List<Fact.ClOrdIdsRenewed> renewals,
             List<AlertLog.Item> alerts,
+            List<ByteBuffer> retiredChildren,
             List<Long> spentIds) {
         public static final State EMPTY = new State(
                 0, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(),
-                List.of());
+                List.of(), List.of());
     }
 
     private record Key(String client, String name) {}
@@ -64,10 +67,11 @@ public final class Ledger {
     }
 
     public Ledger(State state) {
-        this(state, new SpentIds(state.spentIds(), SpentIds.CAPACITY));
+        this(state, new SpentIds(state.spentIds(), SpentIds.CAPACITY), RetiredChildren.CAPACITY_BYTES);
     }
 
-    private Ledger(State state, SpentIds spentIds) {
+    private Ledger(State state, SpentIds spentIds, int retiredChildBytes) {
+        children = new ChildIndex(new RetiredChildren(state.retiredChildren(), retiredChildBytes));
         idEpoch = state.idEpoch();
         this.spentIds = spentIds;
         alerts = new AlertLog(state.alerts());
@@ -82,9 +86,9 @@ public final class Ledger {
         state.baskets().forEach(baskets::restore);
     }
 
-    /** A ledger for the console or a report. It leaves out the spent ids, which are large and which only the engine needs. */
-    public static Ledger withoutSpentIds(State state) {
-        return new Ledger(state, new SpentIds(List.of(), 0));
+    /** It leaves out the spent ids and the retired children, which only the engine needs. */
+    public static Ledger forConsole(State state) {
+        return new Ledger(state, new SpentIds(List.of(), 0), 0);
     }
 
     public State state() {
@@ -110,6 +114,7 @@ public final class Ledger {
                 List.copyOf(haltedSymbols),
                 List.copyOf(renewals.values()),
                 alerts.state(),
+                children.retired.blocks(),
                 spentIds.fingerprints());
     }
 
@@ -193,7 +198,17 @@ public final class Ledger {
 
     /** The child that has had this ClOrdID, on its order or on a cancel or replace. */
     public @Nullable Child child(String clOrdId) {
-        return childrenByClOrdId.get(clOrdId);
+        return children.get(clOrdId);
+    }
+
+    /** Likewise among the retired children, as far as they are kept. Its parent may have been retired since. */
+    public Child.@Nullable State retiredChild(String clOrdId) {
+        return children.get(clOrdId) == null ? children.retired.find(clOrdId) : null;
+    }
+
+    /** The children of live parents, less those that are retired. */
+    public long liveParentsChildCount() {
+        return children.count() - (finishedOrderCount - finished.size());
     }
 
     public boolean isUsed(String client, String clOrdId) {
@@ -304,14 +319,13 @@ public final class Ledger {
         long filledBefore = parent.filledQty();
         long exposedBefore = exposedQty(parent);
         long reservedBefore = parent.reservedQty();
-        if (fact instanceof Fact.ChildSent sent) {
-            childrenByClOrdId.put(sent.childId(), parent.send(sent));
-        } else if (fact instanceof Fact.OfChild ofChild) {
-            Child child = Objects.requireNonNull(child(ofChild.childId()), () -> "no child for " + fact);
-            parent.apply(ofChild, child);
-            if (fact instanceof Fact.ChildChangeSent request) {
-                childrenByClOrdId.put(request.clOrdId(), child);
-            }
+        if (fact instanceof Fact.OfChild ofChild) {
+            children.apply(ofChild, parent);
+        } else if (fact instanceof Fact.ChildRetired retired) {
+            children.retire(retired.childId(), parent);
+        } else if (fact instanceof Fact.ChildRecalled recalled) {
+            children.add(parent.recall(recalled.child()));
+            finishedOrderCount += parent.isLive() ? 0 : 1;
         } else {
             parent.apply(fact);
             Parent.Request request = parent.request();
@@ -357,7 +371,7 @@ public final class Ledger {
         parent.clOrdIds()
                 .forEach(id -> parentsByClOrdId.merge(
                         new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer));
-        parent.children().forEach(child -> child.clOrdIds().forEach(id -> childrenByClOrdId.put(id, child)));
+        parent.children().forEach(children::add);
         count(parent, 0, exposedQty(parent), parent.reservedQty());
     }
 
@@ -377,7 +391,10 @@ public final class Ledger {
                 spend(parent.client(), clOrdId);
             }
         }
-        parent.children().forEach(child -> child.clOrdIds().forEach(childrenByClOrdId::remove));
+        parent.children().forEach(children::remove);
+        if (parent.hasRetiredChildren() && parents.values().stream().noneMatch(Parent::hasRetiredChildren)) {
+            children.retired.clear();
+        }
     }
 
     private Position positionOf(String client, String symbol) {

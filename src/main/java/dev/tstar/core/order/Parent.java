@@ -1,5 +1,6 @@
 package dev.tstar.core.order;
 
+import com.google.common.base.Preconditions;
 import dev.tstar.core.market.Side;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,6 +29,7 @@ public final class Parent {
     private Fact.@Nullable ParentEnding ending;
     private Fact.@Nullable ParentFinished finished;
     private @Nullable Basket basket;
+    private Retired retired = Retired.NONE;
     private long filledQty;
     private BigDecimal filledValue = BigDecimal.ZERO;
 
@@ -35,6 +37,20 @@ public final class Parent {
     public record Request(String clOrdId, @Nullable Terms terms) {
         public boolean isCancel() {
             return terms == null;
+        }
+    }
+
+    /** What its retired children add up to. */
+    public record Retired(int childCount, long filledQty, BigDecimal filledValue) {
+        public static final Retired NONE = new Retired(0, 0, BigDecimal.ZERO);
+
+        private Retired plus(Child child) {
+            return new Retired(childCount + 1, filledQty + child.filledQty(), filledValue.add(child.filledValue()));
+        }
+
+        private Retired minus(Child child) {
+            return new Retired(
+                    childCount - 1, filledQty - child.filledQty(), filledValue.subtract(child.filledValue()));
         }
     }
 
@@ -51,6 +67,7 @@ public final class Parent {
             Fact.@Nullable ParentEnding ending,
             Fact.@Nullable ParentFinished finished,
             List<Child.State> children,
+            Retired retired,
             @Nullable Terms restatement,
             @Nullable Terms clientTerms) {}
 
@@ -74,6 +91,8 @@ public final class Parent {
         reading = state.reading();
         ending = state.ending();
         finished = state.finished();
+        retired = state.retired();
+        addFilled(retired.filledQty(), retired.filledValue());
         state.children().forEach(child -> adopt(new Child(child)));
     }
 
@@ -90,6 +109,7 @@ public final class Parent {
                 ending,
                 finished,
                 children.stream().map(Child::state).toList(),
+                retired,
                 restatement,
                 clientTerms);
     }
@@ -215,8 +235,14 @@ public final class Parent {
         return isLive() && ending == null && (request == null || !request.isCancel());
     }
 
+    /** Those that are not retired, in the order of sending. */
     public List<Child> children() {
         return Collections.unmodifiableList(children);
+    }
+
+    /** How many children it has sent, retired or not. */
+    public int childCount() {
+        return children.size() + retired.childCount();
     }
 
     /** The children that are open, or closed with fills still to come. */
@@ -365,6 +391,28 @@ public final class Parent {
             unsettled.clear();
             children.stream().filter(each -> !each.isSettled()).forEach(unsettled::add);
         }
+    }
+
+    boolean hasRetiredChildren() {
+        return retired.childCount() > 0;
+    }
+
+    void retire(Child child) {
+        Preconditions.checkArgument(child.isSettled(), "child %s is not settled", child.id());
+        children.remove(child);
+        retired = retired.plus(child);
+    }
+
+    Child recall(Child.State state) {
+        Child child = new Child(state);
+        int place = 0;
+        while (place < children.size()
+                && children.get(place).sent().timeNanos() <= child.sent().timeNanos()) {
+            place++;
+        }
+        children.add(place, child);
+        retired = retired.minus(child);
+        return child;
     }
 
     private void await(Request asked) {

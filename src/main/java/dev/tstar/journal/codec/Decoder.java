@@ -116,6 +116,14 @@ public final class Decoder {
         return map;
     }
 
+    /** A view of the buffer, not a copy. */
+    ByteBuffer bytes() {
+        int length = integer();
+        ByteBuffer value = bytes.slice(bytes.position(), length);
+        bytes.position(bytes.position() + length);
+        return value;
+    }
+
     long bits() {
         return bytes.getLong();
     }

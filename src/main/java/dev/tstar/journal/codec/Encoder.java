@@ -107,6 +107,14 @@ public final class Encoder {
         return this;
     }
 
+    Encoder bytes(ByteBuffer value) {
+        int length = value.remaining();
+        number(length).reserve(length);
+        value.get(value.position(), bytes, size, length);
+        size += length;
+        return this;
+    }
+
     Encoder bits(long value) {
         reserve(Long.BYTES);
         for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {

@@ -214,6 +214,16 @@ final class FactCodecs {
                         .value(MARKS, fact.marks()),
                 in -> new Fact.ParentFinished(in.time(), in.text(), in.value(OUTCOME), in.text(), in.value(MARKS)));
         facts.add(32, Fact.ParentRetired.class, FactCodecs::parent, in -> new Fact.ParentRetired(in.time(), in.text()));
+        facts.add(
+                33,
+                Fact.ChildRetired.class,
+                (out, fact) -> parent(out, fact).text(fact.childId()),
+                in -> new Fact.ChildRetired(in.time(), in.text(), in.text()));
+        facts.add(
+                34,
+                Fact.ChildRecalled.class,
+                (out, fact) -> parent(out, fact).value(StateCodecs.CHILD, fact.child()),
+                in -> new Fact.ChildRecalled(in.time(), in.text(), in.value(StateCodecs.CHILD)));
     }
 
     private static void addChildFacts(Union<Fact> facts) {

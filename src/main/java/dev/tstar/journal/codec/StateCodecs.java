@@ -16,6 +16,7 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Position;
 import dev.tstar.journal.JournalState;
 import dev.tstar.journal.SessionState;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 
@@ -31,11 +32,18 @@ final class StateCodecs {
     private static final Codec<Fact.AlertRaised> RAISED = FactCodecs.only(Fact.AlertRaised.class);
     private static final Codec<Long> FINGERPRINT = new Codec<>(Encoder::bits, Decoder::bits);
 
+    private static final Codec<ByteBuffer> BYTES = new Codec<>(Encoder::bytes, Decoder::bytes);
+
+    private static final Codec<Parent.Retired> RETIRED = new Codec<>(
+            (out, retired) ->
+                    out.number(retired.childCount()).number(retired.filledQty()).decimal(retired.filledValue()),
+            in -> new Parent.Retired(in.integer(), in.number(), in.decimal()));
+
     private static final Codec<Child.Change> CHANGE = new Codec<>(
             (out, change) -> out.text(change.clOrdId()).number(change.qty()),
             in -> new Child.Change(in.text(), in.number()));
 
-    private static final Codec<Child.State> CHILD = new Codec<>(
+    static final Codec<Child.State> CHILD = new Codec<>(
             (out, child) -> out.value(SENT, child.sent())
                     .list(TEXT, child.clOrdIds())
                     .text(child.clOrdId())
@@ -76,6 +84,7 @@ final class StateCodecs {
                     .optional(ENDING, parent.ending())
                     .optional(FINISHED, parent.finished())
                     .list(CHILD, parent.children())
+                    .value(RETIRED, parent.retired())
                     .optional(TERMS, parent.restatement())
                     .optional(TERMS, parent.clientTerms()),
             in -> new Parent.State(
@@ -90,6 +99,7 @@ final class StateCodecs {
                     in.optional(ENDING),
                     in.optional(FINISHED),
                     in.list(CHILD),
+                    in.since(2, () -> in.value(RETIRED), Parent.Retired.NONE),
                     in.optionalSince(2, TERMS),
                     in.optionalSince(2, TERMS)));
 
@@ -121,6 +131,7 @@ final class StateCodecs {
                     .list(TEXT, ledger.haltedSymbols())
                     .list(RENEWAL, ledger.renewals())
                     .list(ALERT, ledger.alerts())
+                    .list(BYTES, ledger.retiredChildren())
                     .list(FINGERPRINT, ledger.spentIds()),
             in -> new Ledger.State(
                     in.number(),
@@ -133,6 +144,7 @@ final class StateCodecs {
                     in.since(2, () -> in.list(TEXT), List.of()),
                     in.since(2, () -> in.list(RENEWAL), List.of()),
                     in.since(2, () -> in.list(ALERT), List.of()),
+                    in.since(2, () -> in.list(BYTES), List.of()),
                     in.list(FINGERPRINT)));
 
     static final Codec<JournalState> STATE = new Codec<>(

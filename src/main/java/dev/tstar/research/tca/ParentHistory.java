@@ -41,7 +41,10 @@ public final class ParentHistory {
 
     /** Takes the parent's later facts, in order. Retirement and joining a basket change nothing here. */
     public void apply(Fact.OfParent fact) {
-        if (fact instanceof Fact.ParentRetired || fact instanceof Fact.LegJoined) {
+        if (fact instanceof Fact.ParentRetired
+                || fact instanceof Fact.ChildRetired
+                || fact instanceof Fact.ChildRecalled
+                || fact instanceof Fact.LegJoined) {
             return;
         }
         if (fact instanceof Fact.ChildSent sent) {

@@ -27,10 +27,11 @@ public final class EventLog implements Server.Listener {
     public void activated(Ledger.State state) {
         parents.clear();
         for (Parent.State parent : state.parents()) {
-            long filledQty = parent.children().stream()
-                    .flatMap(child -> child.fills().stream())
-                    .mapToLong(Fill::qty)
-                    .sum();
+            long filledQty = parent.retired().filledQty()
+                    + parent.children().stream()
+                            .flatMap(child -> child.fills().stream())
+                            .mapToLong(Fill::qty)
+                            .sum();
             parents.put(
                     parent.accepted().parentId(),
                     new LoggedParent(parent.accepted(), parent.terms().qty(), filledQty));

@@ -46,7 +46,7 @@ class LedgerTest {
         Ledger engines = new Ledger();
         engines.apply(denied("old"));
 
-        Ledger readers = Ledger.withoutSpentIds(engines.state());
+        Ledger readers = Ledger.forConsole(engines.state());
         readers.apply(denied("new"));
 
         assertThat(readers.state().spentIds()).isEmpty();

@@ -58,7 +58,7 @@ public final class VenueReports {
     }
 
     private void onOrderLost(String venue, String clOrdId) {
-        Child child = find(venue, clOrdId);
+        Child child = findUnretired(venue, clOrdId);
         if (child != null && child.isOpen() && !child.isAcknowledged()) {
             venues.reconciler(child).note(SessionHistory.ORDER_LOST);
         }
@@ -291,6 +291,11 @@ public final class VenueReports {
 
     /** Null if the ClOrdID is not ours, or if its child went to another venue. */
     private @Nullable Child find(String venue, String clOrdId) {
+        venues.recallIfRetired(venue, clOrdId);
+        return findUnretired(venue, clOrdId);
+    }
+
+    private @Nullable Child findUnretired(String venue, String clOrdId) {
         Child child = context.ledger().child(clOrdId);
         return child != null
                         && context.ledger().parentOf(child).contract().venue().equals(venue)

@@ -18,6 +18,7 @@ public final class Venues {
     private final EngineContext context;
     private final FillBooking fills;
     private final Map<String, VenueTraits> traits;
+    private final ChildRetirement retirement;
     private final Runnable onVenueChange;
     private final Consumer<Parent> onDoubtChange;
     private final Map<String, VenueState> byCompId = new HashMap<>();
@@ -36,6 +37,7 @@ public final class Venues {
             EngineContext context,
             FillBooking fills,
             Map<String, VenueTraits> traits,
+            int keptChildren,
             Runnable onVenueChange,
             Consumer<Parent> onDoubtChange) {
         this.context = context;
@@ -43,6 +45,7 @@ public final class Venues {
         this.traits = traits;
         this.onVenueChange = onVenueChange;
         this.onDoubtChange = onDoubtChange;
+        retirement = new ChildRetirement(context, keptChildren, reconcilers::containsKey);
     }
 
     public VenueState venue(String compId) {
@@ -82,6 +85,7 @@ public final class Venues {
         closure(parent.symbol()).onChildSent(context.now());
         reconciler(Objects.requireNonNull(context.ledger().child(sent.childId())))
                 .sendOrder();
+        retirement.onChildSent(parent);
     }
 
     public void cancel(Child child) {
@@ -129,6 +133,10 @@ public final class Venues {
     boolean isAsking(Child child) {
         ChildReconciler reconciler = reconcilers.get(child);
         return reconciler != null && reconciler.state().isAsking();
+    }
+
+    void recallIfRetired(String venue, String clOrdId) {
+        retirement.recall(venue, clOrdId);
     }
 
     void requestStatus(Child child) {

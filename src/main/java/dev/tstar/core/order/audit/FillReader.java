@@ -37,7 +37,7 @@ public final class FillReader implements Consumer<Fact> {
         if (fact instanceof Fact.ParentRetired retired) {
             close(retired.parentId(), known);
             open.remove(retired.parentId());
-        } else {
+        } else if (!(fact instanceof Fact.ChildRetired || fact instanceof Fact.ChildRecalled)) {
             known.fills.note(fact, known.ledger);
             known.ledger.apply(fact);
         }

@@ -90,16 +90,25 @@ public final class ChildContracts {
     }
 
     private @Nullable Parent parentOf(Fields report) {
-        Child child = ledger.child(report.firstOr(ClOrdID.FIELD, ""));
-        child = child != null ? child : ledger.child(report.firstOr(OrigClOrdID.FIELD, ""));
+        Parent parent = parentOf(report.firstOr(ClOrdID.FIELD, ""));
+        parent = parent != null ? parent : parentOf(report.firstOr(OrigClOrdID.FIELD, ""));
         String orderId = report.first(OrderID.FIELD);
-        if (child == null && orderId != null && report.first(ClOrdID.FIELD) == null) {
-            child = ledger.parents().stream()
-                    .flatMap(parent -> parent.unsettledChildren().stream())
-                    .filter(open -> orderId.equals(open.venueOrderId()))
+        if (parent == null && orderId != null && report.first(ClOrdID.FIELD) == null) {
+            return ledger.parents().stream()
+                    .filter(each ->
+                            each.unsettledChildren().stream().anyMatch(open -> orderId.equals(open.venueOrderId())))
                     .findFirst()
                     .orElse(null);
         }
-        return child == null ? null : ledger.parentOf(child);
+        return parent;
+    }
+
+    private @Nullable Parent parentOf(String childClOrdId) {
+        Child child = ledger.child(childClOrdId);
+        if (child != null) {
+            return ledger.parentOf(child);
+        }
+        Child.State retired = ledger.retiredChild(childClOrdId);
+        return retired == null ? null : ledger.parent(retired.sent().parentId());
     }
 }

@@ -29,7 +29,7 @@ public final class Blotter {
     private final Map<String, OrderRow> freshRows = new HashMap<>();
     private final Queue<OrderRow> retiredRows = EvictingQueue.create(MAX_FINISHED);
     private final RecentEvents events = new RecentEvents();
-    private Ledger ledger = Ledger.withoutSpentIds(Ledger.State.EMPTY);
+    private Ledger ledger = Ledger.forConsole(Ledger.State.EMPTY);
     private Map<String, Instrument> instruments = Map.of();
     private Traces traces = new Traces();
     private OrderReplay replay = new OrderReplay(ledger);
@@ -50,7 +50,7 @@ public final class Blotter {
 
     /** Starts again from a recovered ledger. */
     public synchronized void seed(Ledger.State state) {
-        ledger = Ledger.withoutSpentIds(state);
+        ledger = Ledger.forConsole(state);
         freshRows.clear();
         retiredRows.removeIf(row -> ledger.parent(row.id()) != null);
         retireSurplus();

@@ -16,7 +16,7 @@ public final class OrderReplay implements Consumer<Fact> {
     private final long sinceNanos;
 
     /** Holds a parent only while it is live, so a replay takes little memory. */
-    private final Ledger ledger = Ledger.withoutSpentIds(Ledger.State.EMPTY);
+    private final Ledger ledger = Ledger.forConsole(Ledger.State.EMPTY);
 
     private boolean caughtUp;
 

@@ -102,7 +102,7 @@ public record OrderRow(
                 cost.isKnown() ? money : null,
                 reading == null ? null : reading.premiumTicks(),
                 reading == null ? null : reading.horizonSeconds(),
-                parent.children().size(),
+                parent.childCount(),
                 Nanos.toInstant(parent.accepted().timeNanos()),
                 Nanos.toInstant(terms.startNanos()),
                 Nanos.toInstant(terms.endNanos()),

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Every parent's {@link Trace}, within one budget of points. */
 final class Traces {
-    /** About 60 MB at most. */
+    /** About 50 MB at most. */
     static final int POINT_BUDGET = 700_000;
 
     private static final int MIN_POINTS = 8;
@@ -28,6 +28,8 @@ final class Traces {
                 || fact instanceof Fact.ParentFinished;
         if (fact instanceof Fact.FillBooked booked) {
             of(parent.id()).filled(booked);
+        } else if (fact instanceof Fact.ChildRetired retired) {
+            of(parent.id()).forgetChild(retired.childId());
         }
         if (moved && reading != null) {
             Trace trace = of(parent.id());
