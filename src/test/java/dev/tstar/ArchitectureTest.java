@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
@@ -12,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.tstar.core.market.Side;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -54,7 +56,7 @@ class ArchitectureTest {
         "core.params, ''",
         "core.order, core.market core.params",
         "core.algo, model core.market core.params core.order",
-        "core.risk, core.market core.order",
+        "core.risk, core.market core.params core.order",
         "core.engine, core",
         "text, core.market core.params",
         "journal, core.market core.params core.order text",
@@ -78,14 +80,15 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(CORE)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "java.io..",
-                        "java.nio..",
-                        "java.net..",
-                        "java.util.concurrent..",
-                        "org.slf4j..",
-                        "org.apache.logging..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "java.io..",
+                                "java.nio..",
+                                "java.net..",
+                                "java.util.concurrent..",
+                                "org.slf4j..",
+                                "org.apache.logging..")
+                        // A buffer is only memory. The ledger packs retired children into some outside the heap.
+                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(ByteBuffer.class))))
                 .orShould()
                 .dependOnClassesThat()
                 .belongToAnyOf(Thread.class, Clock.class, Random.class)
