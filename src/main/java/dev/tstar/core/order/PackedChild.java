@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Everything about a settled child, in about 150 bytes. Snapshots hold these bytes, so they are a stored format. */
+/** Everything about a settled child, in about 170 bytes. Snapshots hold these bytes, so they are a stored format. */
 final class PackedChild {
     private PackedChild() {}
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Retirement extends TimerQueue.Task {
     static final long KEEP_NANOS = 24 * Nanos.HOUR;
 
-    /** Finished parents and their children, together. A 512 MB heap must hold them twice while a snapshot is built. */
+    /** Finished parents and their children, together. */
     static final long KEEP_ORDERS = 40_000;
 
     private final EngineContext context;

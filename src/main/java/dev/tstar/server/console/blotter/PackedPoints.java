@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class PackedPoints {
     private static final int POINT_BYTES = 7 * Long.BYTES;
 
-    private byte[] bytes = {};
+    private byte[] bytes;
     private int size;
+
+    PackedPoints(int capacity) {
+        bytes = new byte[capacity * POINT_BYTES];
+    }
 
     int size() {
         return size;

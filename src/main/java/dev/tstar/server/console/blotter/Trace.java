@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Trace {
     private final Map<String, Booking> latestByChildId = new HashMap<>(2);
-    private PackedPoints points = new PackedPoints();
+    private PackedPoints points = new PackedPoints(0);
     private long gapNanos;
 
     private record Booking(
@@ -37,7 +37,7 @@ final class Trace {
         if (points.size() > maxPoints) {
             List<Point> all = points();
             gapNanos = Math.abs(points.timeNanos(points.size() - 1) - points.timeNanos(0)) / (maxPoints / 2) + 1;
-            points = new PackedPoints();
+            points = new PackedPoints(maxPoints + 1);
             all.forEach(this::add);
         }
     }

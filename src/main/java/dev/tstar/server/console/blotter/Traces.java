@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** Every parent's {@link Trace}, within one budget of points. */
 final class Traces {
-    /** About 50 MB at most. */
+    /** About 40 MB. */
     static final int POINT_BUDGET = 700_000;
 
     private static final int MIN_POINTS = 8;
