@@ -21,8 +21,12 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Set;
 
-/** What one set of a parent's terms asks for, parsed once. An amendment brings a new one. Its target runs in trading time. */
-record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions conditions, Target target) {
+/**
+ * What one set of a parent's terms asks for, parsed once. An amendment brings a new one. Its target runs in trading time.
+ *
+ * @param qty what the schedule spreads over its horizon: the order, or what was left when the schedule started afresh
+ */
+record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, MeasuredConditions conditions, Target target) {
     private static final int AC_PIECES = 10;
     private static final Set<Parameter> SCHEDULING = Set.of(
             Parameter.TARGET_STRATEGY,
@@ -64,7 +68,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
     }
 
     ExecutionPlan with(Terms next) {
-        return new ExecutionPlan(next, algo, mayRest(next.params()), conditions, target);
+        return new ExecutionPlan(next, algo, mayRest(next.params()), qty, conditions, target);
     }
 
     private static boolean mayRest(AlgoParams params) {
@@ -106,6 +110,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, MeasuredConditions
                 terms,
                 params.algo(),
                 mayRest(params),
+                params.algo() == Algo.ARRIVAL || params.algo() == Algo.POV ? terms.qty() : fromQty,
                 new MeasuredConditions(market, parent.side(), terms, arrivalTicks),
                 new Target(
                         schedule,

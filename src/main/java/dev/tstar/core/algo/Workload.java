@@ -47,9 +47,18 @@ public final class Workload {
         return plan.target().leftQty() == 0;
     }
 
+    /** What the schedule trades in all. That is less than the order if it started afresh, as after an amendment. */
+    public long scheduleQty() {
+        return plan.qty();
+    }
+
+    public double horizonSeconds() {
+        return plan.target().horizonSeconds();
+    }
+
     /** What the schedule trades in this time, at its average pace. */
     public double qtyIn(double seconds) {
-        return parent.terms().qty() * seconds / plan.target().horizonSeconds();
+        return scheduleQty() * seconds / horizonSeconds();
     }
 
     /** How early or late its lots may be: the usual time, or for a VWAP as long as the premium pays for waiting. */
@@ -57,8 +66,8 @@ public final class Workload {
         if (plan.algo() != Algo.VWAP) {
             return usualSeconds;
         }
-        long qty = parent.terms().qty();
-        double seconds = plan.target().horizonSeconds();
+        long qty = Math.max(market.instrument().lotSize(), scheduleQty());
+        double seconds = horizonSeconds();
         double horizonSeconds = plan.conditions().horizonSeconds(VwapSchedule.childQty(qty, seconds), seconds);
         return VwapSchedule.leewaySeconds(
                 horizonSeconds, qty / market.instrument().lotSize(), seconds);

@@ -157,6 +157,17 @@ class AdaptiveStoriesTest {
     }
 
     @Test
+    void aTwapThatIsAmendedLateLeadsByAMinuteOfWhatIsLeft() {
+        pit.sell(100, AlgoParams.of(Algo.TWAP).with(Parameter.MAX_DURATION, "20"));
+        fillWhateverRests(900);
+        assertThat(pit.filledQty()).isEqualTo(80);
+
+        pit.amend(105, AlgoParams.NONE);
+        fillWhateverRests(0);
+        assertThat(pit.filledQty()).as("25 are left for five minutes").isEqualTo(85);
+    }
+
+    @Test
     void anArrivalOrderIsAtMostItsLeadAhead() {
         pit.sell(100, Pit.RESTING);
         fillWhateverRests(0);

@@ -116,9 +116,7 @@ final class AdaptivePlacement implements PlacementRules {
      * fills by resting. An arrival-price order pays for that gain in risk.
      */
     private double waitingCostShare(Workload work) {
-        return work.gainsByFillingEarly()
-                ? 1
-                : 1 - 0.5 * Math.min(1, parent.terms().qty() / work.qtyIn(UNHURRIED_SECONDS));
+        return work.gainsByFillingEarly() ? 1 : 1 - 0.5 * Math.min(1, work.horizonSeconds() / UNHURRIED_SECONDS);
     }
 
     private double fillProbability(Quote quote, long priceTicks) {
@@ -139,8 +137,7 @@ final class AdaptivePlacement implements PlacementRules {
         long capQty = mayGoEarly ? mostQty : Math.min(mostQty, work.dueQty());
         long shownQty = market.instrument().wholeLots(far.unclaimedQty(nowNanos, 0));
         long wantedQty = Math.min(
-                Math.min(capQty, shownQty),
-                leeway.qtyToBeAheadBy(aheadShare * parent.terms().qty(), work) - excusedQty);
+                Math.min(capQty, shownQty), leeway.qtyToBeAheadBy(aheadShare * work.scheduleQty(), work) - excusedQty);
         long leastQty = leeway.leastQty(nowNanos, work) - excusedQty;
 
         long pressingQty = aheadShare > QUEUE_PLACE_WORTH ? Math.max(wantedQty, leastQty) : leastQty;

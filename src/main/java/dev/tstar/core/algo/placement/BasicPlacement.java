@@ -91,8 +91,9 @@ final class BasicPlacement implements PlacementRules {
 
     /** How much may rest before it is due, and so how far passive fills can run ahead of the schedule. */
     private long leadQty(Workload work, long typicalQty) {
+        double byTimeQty = parent.terms().qty() * Leeway.PACE_SECONDS / work.horizonSeconds();
         double byShareQty = Math.max(Leeway.PACE_SHARE * parent.terms().qty(), (double) typicalQty);
-        return Math.max(market.instrument().lotSize(), (long) Math.min(work.qtyIn(Leeway.PACE_SECONDS), byShareQty));
+        return Math.max(market.instrument().lotSize(), (long) Math.min(byTimeQty, byShareQty));
     }
 
     private boolean canJoin() {

@@ -47,7 +47,7 @@ final class Leeway {
     long mostQty(Workload work, long childQty, boolean canCross) {
         boolean leadsFar = work.gainsByFillingEarly();
         double leadQty = leadsFar
-                ? leadShare * Math.min((double) parent.terms().qty(), work.qtyIn(LEAD_SPAN_SECONDS))
+                ? leadShare * Math.min((double) work.scheduleQty(), work.qtyIn(LEAD_SPAN_SECONDS))
                 : paceQty(work);
         if (leadShare > 0 && (leadsFar || !canCross)) {
             leadQty = Math.max(leadQty, Math.min((double) childQty, work.qtyIn(PACE_SECONDS)));
@@ -84,6 +84,6 @@ final class Leeway {
     }
 
     private double paceQty(Workload work) {
-        return Math.min(PACE_SHARE * parent.terms().qty(), work.qtyIn(paceSeconds));
+        return Math.min(PACE_SHARE * work.scheduleQty(), work.qtyIn(paceSeconds));
     }
 }
