@@ -69,8 +69,7 @@ public final class Workload {
         long qty = Math.max(market.instrument().lotSize(), scheduleQty());
         double seconds = horizonSeconds();
         double horizonSeconds = plan.conditions().horizonSeconds(VwapSchedule.childQty(qty, seconds), seconds);
-        return VwapSchedule.leewaySeconds(
-                horizonSeconds, qty / market.instrument().lotSize(), seconds);
+        return VwapSchedule.leewaySeconds(horizonSeconds, seconds);
     }
 
     /**

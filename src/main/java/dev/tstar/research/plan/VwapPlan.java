@@ -32,6 +32,6 @@ public record VwapPlan(double seconds, double leewaySeconds, List<Plan.Step> sch
                 })
                 .toList();
         double childSeconds = horizonSeconds.applyAsDouble(VwapSchedule.childQty(qty, seconds));
-        return new VwapPlan(seconds, VwapSchedule.leewaySeconds(childSeconds, qty, seconds), schedule);
+        return new VwapPlan(seconds, VwapSchedule.leewaySeconds(childSeconds, seconds), schedule);
     }
 }

@@ -106,8 +106,9 @@ class VwapStoriesTest {
 
     @Test
     void lotsRestFurtherAheadInAQuietMarketThanInAFastOne() {
-        assertThat(restingQtyAtVolatility("3000")).isLessThanOrEqualTo(1);
-        assertThat(restingQtyAtVolatility("100")).isGreaterThan(10);
+        // A lot is due every 3 s, and the leeway is at its least, 30 s, and then at its most, 90 s.
+        assertThat(restingQtyAtVolatility("3000")).isEqualTo(10);
+        assertThat(restingQtyAtVolatility("100")).isEqualTo(30);
     }
 
     private static long restingQtyAtVolatility(String volatility) {

@@ -11,7 +11,12 @@ public final class VwapSchedule implements Schedule {
 
     private static final int MIN_REVIEWS = 100;
     private static final double CHILD_SECONDS = 60;
-    private static final double MAX_LEEWAY_SHARE = 0.25;
+    /** In less time than this few resting children fill. */
+    private static final double MIN_LEEWAY_SECONDS = 30;
+
+    // More leeway than both of these adds tracking error, and saves little.
+    private static final double MAX_LEEWAY_SECONDS = 90;
+    private static final double MAX_LEEWAY_SHARE = 0.025;
 
     private final Market market;
     private final TradingWindow window;
@@ -47,9 +52,10 @@ public final class VwapSchedule implements Schedule {
         return (long) Math.ceil(qty * Math.min(1, CHILD_SECONDS / spanSeconds));
     }
 
-    /** That horizon, but at least half the time between two lots, by which rounding already makes each early or late. */
-    public static double leewaySeconds(double childHorizonSeconds, long lots, double spanSeconds) {
-        return Math.min(MAX_LEEWAY_SHARE * spanSeconds, Math.max(childHorizonSeconds, spanSeconds / lots / 2));
+    /** That horizon, within bounds. */
+    public static double leewaySeconds(double childHorizonSeconds, double spanSeconds) {
+        double mostSeconds = Math.max(MAX_LEEWAY_SECONDS, MAX_LEEWAY_SHARE * spanSeconds);
+        return Math.min(Math.min(mostSeconds, spanSeconds), Math.max(childHorizonSeconds, MIN_LEEWAY_SECONDS));
     }
 
     @Override
