@@ -2,6 +2,8 @@ package dev.tstar.server;
 
 import com.google.common.base.Ascii;
 import dev.tstar.core.engine.api.OperatorInput;
+import dev.tstar.core.order.Ledger;
+import dev.tstar.core.order.Position;
 import dev.tstar.fix.session.NewPorts;
 import dev.tstar.server.config.ConfigChange;
 import dev.tstar.server.config.RouterConfig;
@@ -9,7 +11,9 @@ import dev.tstar.text.BadInputException;
 import dev.tstar.text.Words;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,6 +26,7 @@ public final class Reload {
     private final RouterConfig before;
     private final RouterConfig after;
     private final ConfigChange change;
+    private volatile List<String> strandedPositions = List.of();
 
     /** What a reload changed, and what {@code check} would note about the new files. */
     public record Result(List<String> changes, List<String> notes) {}
@@ -62,6 +67,7 @@ public final class Reload {
                             before.source().equals(context.config.source())
                                     ? active.loop.engine.obstaclesToReload(after.instruments(), change.removedClients())
                                     : List.of("another reload came in between; try again"));
+                    strandedPositions = strandedPositions(active.loop.engine.ledger());
                     sessions.reload(after.fix(), change.closingSessions(), ports);
                     context.adopt(after);
                     context.loggedOut.forEach(sessions::logOut);
@@ -94,7 +100,21 @@ public final class Reload {
     }
 
     private Result result() {
-        return new Result(change.changes(), after.notes());
+        return new Result(
+                change.changes(),
+                Stream.concat(strandedPositions.stream(), after.notes().stream())
+                        .toList());
+    }
+
+    /** A position in a removed instrument drops out of its product and its legs, which loosens their limits. */
+    private List<String> strandedPositions(Ledger ledger) {
+        Set<String> removed = change.removedSymbols();
+        return ledger.positions().stream()
+                .map(Position::state)
+                .filter(held -> held.netQty() != 0 && removed.contains(held.symbol()))
+                .map(held -> "%s has a position of %d in %s, which counts towards no limit any more; see set-position"
+                        .formatted(held.client(), held.netQty(), held.symbol()))
+                .toList();
     }
 
     private List<String> restarts() {

@@ -103,7 +103,7 @@ public final class Listings {
     }
 
     public String limits(JsonNode answer) {
-        return tables.of(
+        String own = tables.of(
                 answer.path("use"),
                 "No client has sent an order.",
                 "Client=client",
@@ -115,6 +115,21 @@ public final class Listings {
                 "Max position=limits/maxPosition",
                 "Messages/s=messagesLastSecond",
                 "Max/s=limits/maxMessagesPerSecond");
+        if (answer.path("pools").isEmpty()) {
+            return own;
+        }
+        return own + "\n"
+                + tables.of(
+                        answer.path("pools"),
+                        "",
+                        "Client=client",
+                        "Position in=pool",
+                        "Limit=limit",
+                        "Net=netQty",
+                        "Buying=buyingQty",
+                        "Selling=sellingQty",
+                        "At worst=worstQty",
+                        "Max position=maxPosition");
     }
 
     public String alerts(JsonNode answer) {

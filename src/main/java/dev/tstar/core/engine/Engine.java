@@ -40,6 +40,7 @@ import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
 import dev.tstar.core.params.AlgoParams;
+import dev.tstar.core.risk.PoolUse;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -181,6 +182,10 @@ public final class Engine {
 
     public List<LimitUse> limitUse() {
         return ledger().positions().stream().map(this::limitUse).toList();
+    }
+
+    public List<PoolUse> poolUse() {
+        return orders.rules().use();
     }
 
     private LimitUse limitUse(Position position) {

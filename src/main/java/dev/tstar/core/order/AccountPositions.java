@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What each account holds, by client and instrument. These positions are parts of the clients' own. */
 public final class AccountPositions {
@@ -30,12 +31,16 @@ public final class AccountPositions {
                 byClient.getOrDefault(new Key(account, symbol), Map.of()).values());
     }
 
-    /** Those that are not flat, sorted so that equal positions give equal states. */
-    List<State> state() {
+    /** Flat ones too, which may have orders working. */
+    public Stream<State> all() {
         return byClient.entrySet().stream()
                 .flatMap(entry -> entry.getValue().values().stream()
-                        .filter(position -> position.netQty() != 0)
-                        .map(position -> new State(entry.getKey().account(), position.state())))
+                        .map(position -> new State(entry.getKey().account(), position.state())));
+    }
+
+    /** Those that are not flat, sorted so that equal positions give equal states. */
+    List<State> state() {
+        return all().filter(held -> held.position().netQty() != 0)
                 .sorted(Comparator.comparing(State::account)
                         .thenComparing(state -> state.position().symbol())
                         .thenComparing(state -> state.position().client()))

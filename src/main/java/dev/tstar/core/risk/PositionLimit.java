@@ -5,16 +5,25 @@ import dev.tstar.core.order.Denial;
 import dev.tstar.core.order.Position;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One limit on a position, long or short, and the positions that count towards it.
  *
+ * @param holder the client whose position it is; null for an account's across all clients
  * @param pool the product or the symbol over which the position is summed
  * @param subject what is limited, such as {@code product ES}; empty for the order's own client and instrument
  * @param side BUY for the long position, SELL for the short one
  * @param shared whether other clients' positions count too. A denial then gives no figures, which would reveal theirs
  */
-public record PositionLimit(String pool, String subject, long maxQty, Side side, boolean shared, List<Part> parts) {
+public record PositionLimit(
+        @Nullable String holder,
+        String pool,
+        String subject,
+        long maxQty,
+        Side side,
+        boolean shared,
+        List<Part> parts) {
 
     /** A position, and the side on which it adds to the limited one. A spread's second leg adds on the other side. */
     record Part(Position position, Side side) {}
@@ -24,6 +33,20 @@ public record PositionLimit(String pool, String subject, long maxQty, Side side,
         return parts.stream()
                 .mapToLong(part -> part.position().worstQty(part.side()))
                 .sum();
+    }
+
+    PoolUse use() {
+        long netQty = 0;
+        long buyingQty = 0;
+        long sellingQty = 0;
+        for (Part part : parts) {
+            Side lengthening = side == Side.BUY ? part.side() : part.side().opposite();
+            netQty += lengthening.sign() * part.position().netQty();
+            buyingQty += part.position().workingQty(lengthening);
+            sellingQty += part.position().workingQty(lengthening.opposite());
+        }
+        long worstQty = Math.max(netQty + buyingQty, sellingQty - netQty);
+        return new PoolUse(holder, pool, subject, netQty, buyingQty, sellingQty, worstQty, maxQty);
     }
 
     boolean isSameAs(PositionLimit other) {

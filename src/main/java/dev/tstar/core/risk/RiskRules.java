@@ -1,5 +1,6 @@
 package dev.tstar.core.risk;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.Maps;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
@@ -8,6 +9,7 @@ import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.risk.SizeLimits.OrderCap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,16 +63,59 @@ public final class RiskRules {
         return found;
     }
 
+    /** The use of each limit on a product, an account, a hub or a spread's leg that any position counts towards. */
+    public List<PoolUse> use() {
+        Stream<PositionLimit> ofClients = ledger.positions().stream().flatMap(held -> pooledLimits(held.state(), null));
+        Stream<PositionLimit> ofAccounts =
+                ledger.accounts().all().flatMap(held -> pooledLimits(held.position(), held.account()));
+        return Stream.concat(ofClients, ofAccounts)
+                .map(PositionLimit::use)
+                .distinct()
+                .sorted(Comparator.comparing((PoolUse use) -> Strings.nullToEmpty(use.client()))
+                        .thenComparing(PoolUse::pool)
+                        .thenComparing(PoolUse::limit))
+                .toList();
+    }
+
+    private Stream<PositionLimit> pooledLimits(Position.State held, @Nullable String account) {
+        Instrument instrument = instruments.get(held.symbol());
+        if (instrument == null) {
+            return Stream.empty();
+        }
+        String client = held.client();
+        Order order = new Order(client, account, instrument, Side.BUY);
+        SizeLimits found = new SizeLimits(new ArrayList<>(), new ArrayList<>());
+        List<Instrument> legs = legsOf(instrument);
+        table.find(client, held.symbol()).ifPresent(row -> addClientPositions(found, order, held.symbol(), "", row));
+        for (Instrument leg : table.spreadsCountInLegs() ? legs : List.<Instrument>of()) {
+            table.find(client, leg.symbol())
+                    .ifPresent(row -> addClientPositions(found, order, leg.symbol(), "own row, with spreads", row));
+        }
+        table.groups().forEach(group -> addGroup(found, order, group, legs));
+        // A hub's total is listed once one of its firms has a position. Until then it is the hub's own.
+        return found.positions().stream()
+                .filter(limit -> !limit.subject().isEmpty() && !(limit.shared() && client.equals(limit.holder())));
+    }
+
     /** Such an order's own client and instrument are limited by its row, and a hub and its firms together by the hub's. */
     private void addClientPositions(SizeLimits found, Order order, String symbol, String subject, Limits row) {
         Pool pool = new Pool(symbol, false, table.spreadsCountInLegs());
         String client = order.client();
-        add(found, order, pool, subject, row.maxPosition(), false, each -> Stream.of(ledger.position(client, each)));
+        add(
+                found,
+                order,
+                client,
+                pool,
+                subject,
+                row.maxPosition(),
+                false,
+                each -> Stream.of(ledger.position(client, each)));
         String hub = ClientNames.hubOf(client);
         table.findOwn(hub, symbol)
                 .ifPresent(hubRow -> add(
                         found,
                         order,
+                        hub,
                         pool,
                         hub + " and its firms together",
                         hubRow.maxPosition(),
@@ -94,16 +139,17 @@ public final class RiskRules {
         found.caps()
                 .add(new OrderCap(group.describe(), group.maxOrderQty(), group.maxOrderValue(), group.maxChildQty()));
         String owner = group.scope().client();
-        boolean shared = owner == null ? group.account() != null : !owner.equals(order.client());
+        String holder = owner == null && group.account() == null ? order.client() : owner;
         for (Pool pool : pools) {
             if (group.maxPosition() != GroupLimits.NO_LIMIT) {
                 add(
                         found,
                         order,
+                        holder,
                         pool,
                         group.describe(),
                         group.maxPosition(),
-                        shared,
+                        !order.client().equals(holder),
                         symbol -> held(group, order.client(), symbol));
             }
         }
@@ -125,6 +171,7 @@ public final class RiskRules {
     private void add(
             SizeLimits found,
             Order order,
+            @Nullable String holder,
             Pool pool,
             String subject,
             long maxQty,
@@ -140,7 +187,8 @@ public final class RiskRules {
         members.forEach((symbol, side) -> held.apply(symbol)
                 .forEach(position -> parts.add(new PositionLimit.Part(position, goesLong ? side : side.opposite()))));
         found.positions()
-                .add(new PositionLimit(pool.name(), subject, maxQty, goesLong ? Side.BUY : Side.SELL, shared, parts));
+                .add(new PositionLimit(
+                        holder, pool.name(), subject, maxQty, goesLong ? Side.BUY : Side.SELL, shared, parts));
     }
 
     /** The instruments that count in a pool, each with the side that makes the pool longer. */

@@ -56,6 +56,10 @@ public final class ConfigChange {
         return Set.copyOf(removedClients);
     }
 
+    public Set<String> removedSymbols() {
+        return Sets.difference(symbols(before), symbols(after));
+    }
+
     /** The keys of {@code [ROUTER]} that differ and are read only at start-up. */
     public List<String> fixedRouterKeys() {
         return before.source().changedKeys(ConfigSource.ROUTER, after.source()).stream()

@@ -45,7 +45,10 @@ final class Queries {
         routes.query("status", context -> Status.of(server, server.config(), blotter, Routes.operator(context)));
         routes.query("activity", context -> Map.of("activity", Paging.page(context, blotter.activity())));
         routes.query("markets", context -> Map.of("markets", ask(Engine::markets, this::feed)));
-        routes.query("limits", context -> Map.of("use", ask(Engine::limitUse, Use::of)));
+        routes.query(
+                "limits",
+                context -> Map.of(
+                        "use", ask(Engine::limitUse, Use::of), "pools", ask(Engine::poolUse, Function.identity())));
     }
 
     private <T, R> List<R> ask(Function<Engine, List<T>> query, Function<T, R> view) {

@@ -25,6 +25,7 @@ import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.GroupLimits;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
+import dev.tstar.core.risk.PoolUse;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,24 @@ class PooledLimitsTest {
 
         assertThat(desk.toOms())
                 .containsExactly("h NEW NEW 0/40", "over denied MAX_POSITION", "m NEW NEW 0/20", "roll NEW NEW 0/90");
+    }
+
+    @Test
+    void theUseOfEachPooledLimitIsListedOnce() {
+        limit(true, position("X", null, 60), position("X", "A", 30));
+        desk.tell(new OperatorInput.SetPosition("risk", OMS, "H", 12, "A"));
+        desk.tell(new OperatorInput.SetPosition("risk", "OTHER", "M", -5, "A"));
+        desk.tell(new OperatorInput.SetPosition("risk", OMS, "H-M", -7, null));
+        send("m", "M", BUY, 20, "A");
+        send("roll", "H-M", SELL, 3, null);
+
+        assertThat(desk.engine.poolUse())
+                .containsExactly(
+                        new PoolUse(null, "X", "product X, account A", 7, 20, 0, 27, 30),
+                        new PoolUse(OMS, "H", "own row, with spreads", 5, 0, 3, 5, 100),
+                        new PoolUse(OMS, "M", "own row, with spreads", 7, 23, 0, 30, 100),
+                        new PoolUse(OMS, "X", "product X", 12, 20, 0, 32, 60),
+                        new PoolUse("OTHER", "X", "product X", -5, 0, 0, 5, 60));
     }
 
     @Test

@@ -64,7 +64,8 @@ class ReloadTest {
         String idle = rig.sendIdle("idle");
         assertThat(rig.ctl("set-position", "OMS", "NQ", "7").status()).isZero();
         write("instruments.csv", HEAD + ES);
-        assertThat(rig.ctl("reload").out()).contains("Removed the instrument NQ");
+        assertThat(rig.ctl("reload").out())
+                .contains("Removed the instrument NQ", "Note: OMS has a position of 7 in NQ");
         assertThat(rig.ctl("set-position", "OMS", "NQ", "0").out()).contains("in NQ is now 0");
         assertThat(rig.ctl("set-position", "OMS", "ES2", "0").err())
                 .contains("no position in it")
@@ -95,6 +96,17 @@ class ReloadTest {
         }
         assertThat(rig.server.sessions()).extracting(SessionStatus::name).doesNotContain("NEW");
         assertThat(rig.statusOf(idle)).isEqualTo(OrderStatus.NEW);
+    }
+
+    @Test
+    void aReloadedAccountLimitIsShownWithItsUse() throws Exception {
+        write("limits.csv", "client,symbol,account,max_position\n*,*,,500\n*,*,FUND7,40\n");
+        assertThat(rig.ctl("reload").out()).contains("Added the limits for account FUND7");
+        assertThat(rig.ctl("set-position", "OMS", "NQ", "7", "--account", "FUND7")
+                        .status())
+                .isZero();
+
+        assertThat(rig.ctl("limits").out()).containsPattern("NQ +account FUND7 +7 +0 +0 +7 +40");
     }
 
     @Test

@@ -10,13 +10,24 @@ const MAX_ROWS = 500;
 
 const limit = (title, hint, cell) => ({ title, hint, kind: 'number', cell: ({ limits }) => (limits ? cell(limits) : '–') });
 
-const COLUMNS = [
-  { title: 'Client', cell: use => name(use.client) },
-  { title: 'Symbol', cell: use => use.symbol },
+const position = most => [
   { title: 'Net', kind: 'number', hint: 'Bought less sold', cell: use => whole(use.netQty) },
   { title: 'Buying', kind: 'number', cell: use => whole(use.buyingQty) },
   { title: 'Selling', kind: 'number', cell: use => whole(use.sellingQty) },
-  { title: 'Position at worst', kind: 'titled', hint: 'If one side filled and the other did not', cell: use => gauge(use.worstQty, use.limits?.maxPosition) },
+  { title: 'Position at worst', kind: 'titled', hint: 'If one side filled and the other did not', cell: use => gauge(use.worstQty, most(use)) },
+];
+
+const POOL_COLUMNS = [
+  { title: 'Client', cell: use => (use.client ? name(use.client) : 'All') },
+  { title: 'Position in', cell: use => use.pool },
+  { title: 'Limit', kind: 'prose', cell: use => use.limit },
+  ...position(use => use.maxPosition),
+];
+
+const COLUMNS = [
+  { title: 'Client', cell: use => name(use.client) },
+  { title: 'Symbol', cell: use => use.symbol },
+  ...position(use => use.limits?.maxPosition),
   { title: 'Messages a second', kind: 'titled', cell: use => gauge(use.messagesLastSecond, use.limits?.maxMessagesPerSecond) },
   limit('Max order', 'Contracts', limits => whole(limits.maxOrderQty)),
   limit('Max value', 'Of one order', limits => compact(limits.maxOrderValue)),
@@ -29,16 +40,24 @@ export function open(root) {
   return {
     async refresh(status) {
       const active = status.role === 'active';
-      const { use } = active ? await get('limits') : { use: [] };
-      const share = each => (each.limits ? each.worstQty / Math.max(1, each.limits.maxPosition) : 2);
-      // Rows that have buttons should stay put, unless there are too many to show them all.
-      if (use.length > MAX_ROWS) use.sort((one, other) => share(other) - share(one));
+      const { use, pools } = active ? await get('limits') : { use: [], pools: [] };
       const none = active ? 'A client appears here with its first order.' : 'Only the active server has these.';
-      show(root, panel('Limit use', { aside: row(action('Load positions', 'control-risk', loadPositions), action('Reload limits', 'control-risk', reloadLimits)) },
-        table(COLUMNS, use.slice(0, MAX_ROWS), none),
-        use.length > MAX_ROWS && h('div', { class: 'row dim' }, `The fullest ${MAX_ROWS} of ${whole(use.length)}`)));
+      const aside = row(action('Load positions', 'control-risk', loadPositions), action('Reload limits', 'control-risk', reloadLimits));
+      show(root,
+        panel('Limit use', { aside }, ...fullest(COLUMNS, use, each => each.limits?.maxPosition, none)),
+        pools.length > 0 && panel('Products, accounts and spreads', {}, ...fullest(POOL_COLUMNS, pools, each => each.maxPosition)));
     },
   };
+}
+
+function fullest(columns, rows, most, none) {
+  const share = each => (most(each) === undefined ? 2 : each.worstQty / Math.max(1, most(each)));
+  // Rows that have buttons should stay put, unless there are too many to show them all.
+  if (rows.length > MAX_ROWS) rows.sort((one, other) => share(other) - share(one));
+  return [
+    table(columns, rows.slice(0, MAX_ROWS), none),
+    rows.length > MAX_ROWS && h('div', { class: 'row dim' }, `The fullest ${MAX_ROWS} of ${whole(rows.length)}`),
+  ];
 }
 
 function gauge(used, most) {
