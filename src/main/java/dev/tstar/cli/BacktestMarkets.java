@@ -108,6 +108,14 @@ final class BacktestMarkets {
                 throw name.fault("is a leg twice");
             }
         }
+        List<String> currencies = ratios.keySet().stream()
+                .map(leg -> leg.quotation().currency())
+                .filter(currency -> !currency.isEmpty())
+                .distinct()
+                .toList();
+        if (currencies.size() > 1) {
+            throw list.fault("has legs in " + Words.list(currencies) + ", whose costs cannot be added up");
+        }
         return ratios;
     }
 

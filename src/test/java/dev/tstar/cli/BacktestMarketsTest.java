@@ -27,7 +27,9 @@ class BacktestMarketsTest {
 
     @BeforeEach
     void record() throws IOException {
-        instruments = write("instruments.csv", "symbol,tick_size,multiplier~ES,0.25,40~NQ,0.25,20~YM,0.25,5");
+        instruments = write(
+                "instruments.csv",
+                "symbol,tick_size,multiplier,currency~ES,0.25,40,USD~NQ,0.25,20,~YM,0.25,5,USD~FESX,1,10,EUR");
         es = write("es.csv", SyntheticTapes.csv(SyntheticTapes.walk(1, 0, 150)));
         nq = write("nq.csv", Files.readString(es).replace(",ES,", ",NQ,"));
     }
@@ -102,6 +104,7 @@ class BacktestMarketsTest {
                 "--legs|ES:buy,ES:sell|twice",
                 "--legs|ES:buy,CL:sell|is not in",
                 "--legs|ES:buy,YM:sell|no tape has the leg YM",
+                "--legs|ES:buy,FESX:sell|cannot be added up",
                 "--algos|independent|needs --legs",
                 "--tick|0.25|leave those flags out"
             })

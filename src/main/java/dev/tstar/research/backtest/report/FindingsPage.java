@@ -94,7 +94,7 @@ public final class FindingsPage {
                 series.add(new Series(
                         contender.name(),
                         contender.algo() == Algo.AC_PIECEWISE ? Style.RINGS : Style.MARKS,
-                        ink(contender.algo()),
+                        contender.name().equals(Contender.INDEPENDENT) ? Ink.ORANGE : ink(contender.algo()),
                         List.of(point(result, ""))));
             }
         }
