@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FactReadersTest {
     /** A fact, then the readers that have no use for it. The console and the report also keep a ledger. */
     private static final String PASSED_OVER = """
+            AccountForgotten    LOG CONSOLE REPORT
             BasketCompleted     REPORT
             ClOrdIdsRenewed     LOG CONSOLE REPORT
             ChildAcknowledged   LOG CONSOLE REPORT

@@ -68,6 +68,7 @@ final class Format2Samples {
         Child.State closed =
                 Samples.stateOf(Samples.format1Story()).ledger().child("C2").state();
         batch.addAll(Samples.happened(
+                new Fact.AccountForgotten(T, "P-ZN"),
                 new Fact.ChildRetired(T, "P3", "C2"),
                 new Fact.ChildRecalled(T, "P3", closed),
                 new Fact.ChildRetired(T, "P3", "C2")));

@@ -70,8 +70,8 @@ class WholeSystemTest {
         assertThat(Stream.of(Fact.OfParent.class, Fact.OfChild.class)
                         .flatMap(type -> Stream.of(type.getPermittedSubclasses())))
                 .filteredOn(type -> type.isRecord() && !seen.contains(type))
-                // Those take a day, or a rare chance.
-                .isSubsetOf(Fact.ParentRetired.class, Fact.ChildReopened.class);
+                // Those take a day, thousands of accounts, or a rare chance.
+                .isSubsetOf(Fact.AccountForgotten.class, Fact.ParentRetired.class, Fact.ChildReopened.class);
     }
 
     @ParameterizedTest

@@ -234,6 +234,7 @@ public final class Engine {
             if (parent == null
                     || fact instanceof Fact.ChildSent
                     || fact instanceof Fact.ChildRetired
+                    || fact instanceof Fact.AccountForgotten
                     || fact instanceof Fact.ParentSampled
                     || fact instanceof Fact.ParentArrived) {
                 continue;
@@ -241,7 +242,7 @@ public final class Engine {
             if (fact instanceof Fact.ParentAccepted) {
                 orders.open(parent, venues);
             } else if (fact instanceof Fact.ParentFinished) {
-                context.timers().add(retirement, context.now());
+                retirement.onFinished(parent, orders.limits());
             } else if (fact instanceof Fact.OfChild news) {
                 onChildFact(parent, Objects.requireNonNull(ledger().child(news.childId())), news);
             }

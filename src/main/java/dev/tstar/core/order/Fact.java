@@ -182,6 +182,9 @@ public sealed interface Fact {
     record ParentFinished(long timeNanos, String parentId, Outcome outcome, String text, Marks marks)
             implements OfParent {}
 
+    /** The position that this parent alone gave its account was dropped: there are too many, and no limit needs it. */
+    record AccountForgotten(long timeNanos, String parentId) implements OfParent {}
+
     /** A finished parent left memory. Its ClOrdIDs stay used. */
     record ParentRetired(long timeNanos, String parentId) implements OfParent {}
 

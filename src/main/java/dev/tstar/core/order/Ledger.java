@@ -92,24 +92,24 @@ public final class Ledger {
     }
 
     public State state() {
-        return stateWith(parents.values().stream().map(Parent::state).toList());
+        return stateWith(parents.values().stream().map(Parent::state).toList(), accounts.state());
     }
 
     /** The state, for a snapshot. It copies no parent now, and later only those that change before it is closed. */
     public FrozenLedger freeze() {
         FrozenParents asTheyAre = new FrozenParents(parents.values());
         frozen.add(asTheyAre);
-        return new FrozenLedger(stateWith(asTheyAre), asTheyAre);
+        return new FrozenLedger(stateWith(asTheyAre, accounts.unsortedState()), asTheyAre);
     }
 
-    private State stateWith(List<Parent.State> parentStates) {
+    private State stateWith(List<Parent.State> parentStates, List<AccountPositions.State> accountStates) {
         return new State(
                 idEpoch,
                 parentStates,
                 List.copyOf(finished.keySet()),
                 baskets.all().stream().map(Basket::state).toList(),
                 positions.values().stream().map(Position::state).toList(),
-                accounts.state(),
+                accountStates,
                 killSwitches(),
                 List.copyOf(haltedSymbols),
                 List.copyOf(renewals.values()),
@@ -127,6 +127,8 @@ public final class Ledger {
             add(new Parent(accepted));
         } else if (fact instanceof Fact.ParentRetired retired) {
             retire(known(retired.parentId()));
+        } else if (fact instanceof Fact.AccountForgotten forgotten) {
+            accounts.forget(known(forgotten.parentId()));
         } else if (fact instanceof Fact.OfParent change) {
             change(known(change.parentId()), change);
         } else if (fact instanceof Fact.AlertRaised raised) {
@@ -256,9 +258,9 @@ public final class Ledger {
         return accounts;
     }
 
-    /** How many positions there are, of clients and of accounts. It only rises, so it tells when there is a new one. */
+    /** How many positions clients have. It only rises, so it tells when there is a new one. */
     public int positionCount() {
-        return positions.size() + accounts.count();
+        return positions.size();
     }
 
     /** Whether the feed's last word on an instrument was that it does not trade. */
@@ -349,7 +351,7 @@ public final class Ledger {
         }
         positionOf(parent.client(), parent.symbol()).add(parent.side(), filledQty, workingQty, inFlightQty);
         String account = parent.accepted().account();
-        if (account != null) {
+        if (account != null && (filledQty != 0 || workingQty != 0 || inFlightQty != 0)) {
             // A snapshot in journal format 1 has no accounts' positions. Its orders' fills are left out, so that a
             // replay agrees with it.
             boolean format1 = parent.accepted().onBehalfOf() == null;

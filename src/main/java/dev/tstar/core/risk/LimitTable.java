@@ -6,6 +6,7 @@ import dev.tstar.core.order.Scope;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limits by client and instrument. Where no row applies, there is no trading.
@@ -43,6 +44,10 @@ public record LimitTable(Map<Scope, Limits> rows, List<GroupLimits> groups, bool
     /** The most specific row that names this client. */
     public Optional<Limits> findOwn(String client, String symbol) {
         return first(new Scope(client, symbol), new Scope(client, null));
+    }
+
+    public boolean namesAccount(@Nullable String account) {
+        return account != null && groups.stream().anyMatch(group -> account.equals(group.account()));
     }
 
     private Optional<Limits> first(Scope narrow, Scope wide) {

@@ -40,7 +40,7 @@ public final class RiskRules {
     }
 
     /**
-     * The limits on such an order. They follow the ledger's positions until its {@link Ledger#positionCount} changes.
+     * The limits on such an order. They follow the ledger's positions until a client or a limited account has a new one.
      *
      * @param own the client's row for the instrument
      */

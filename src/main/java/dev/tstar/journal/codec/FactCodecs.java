@@ -215,6 +215,11 @@ final class FactCodecs {
                 in -> new Fact.ParentFinished(in.time(), in.text(), in.value(OUTCOME), in.text(), in.value(MARKS)));
         facts.add(32, Fact.ParentRetired.class, FactCodecs::parent, in -> new Fact.ParentRetired(in.time(), in.text()));
         facts.add(
+                35,
+                Fact.AccountForgotten.class,
+                FactCodecs::parent,
+                in -> new Fact.AccountForgotten(in.time(), in.text()));
+        facts.add(
                 33,
                 Fact.ChildRetired.class,
                 (out, fact) -> parent(out, fact).text(fact.childId()),

@@ -18,6 +18,7 @@ import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.InstrumentNames;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Alert;
+import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Position;
 import dev.tstar.core.order.Scope;
@@ -120,6 +121,30 @@ class PooledLimitsTest {
 
         assertThat(desk.toOms()).containsExactly("more denied MAX_POSITION", "b NEW NEW 0/50", "room NEW NEW 0/1");
         assertThat(desk.engine.ledger().position(OMS, "H").netQty()).isEqualTo(29);
+    }
+
+    @Test
+    void beyondTwentyThousandANewAccountIsForgottenUnlessItHasALimit() {
+        for (int i = 0; i < 20_000; i++) {
+            desk.facts.add(new Fact.PositionSet(desk.now, OMS, "M", i % 2 * 2 - 1, "risk", "old" + i));
+        }
+        desk.facts.add(new Fact.PositionSet(desk.now, OMS, "H", 5, "risk", "known"));
+        desk.restart();
+        limit(false, position("X", "limited", 30));
+
+        List.of("known", "limited", "new").forEach(account -> send(account, "H", BUY, 2, account));
+        desk.trade(61);
+
+        Ledger ledger = desk.engine.ledger();
+        assertThat(ledger.accounts().of("known", "H"))
+                .extracting(Position::netQty)
+                .containsExactly(7L);
+        assertThat(ledger.accounts().of("limited", "H"))
+                .extracting(Position::netQty)
+                .containsExactly(2L);
+        assertThat(ledger.accounts().of("new", "H")).isEmpty();
+        assertThat(ledger.position(OMS, "H").netQty()).isEqualTo(11);
+        assertThat(new Ledger(ledger.state()).accounts().size()).isEqualTo(20_002);
     }
 
     @Test

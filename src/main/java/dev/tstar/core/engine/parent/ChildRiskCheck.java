@@ -44,6 +44,7 @@ final class ChildRiskCheck implements ChildActions {
     private @Nullable Long frozenCollarTicks;
     private @Nullable SizeLimits sizeLimits;
     private @Nullable RiskRules sizeRules;
+    private boolean accountIsLimited;
     private int sizePositionCount;
 
     ChildRiskCheck(
@@ -97,10 +98,11 @@ final class ChildRiskCheck implements ChildActions {
 
     /** They are looked up again only after a reload or a new position, so that a tick allocates nothing. */
     SizeLimits sizeLimits() {
-        int positionCount = context.ledger().positionCount();
+        int positionCount = positionCount();
         if (sizeLimits == null || !orders.rules().equals(sizeRules) || positionCount != sizePositionCount) {
             sizeRules = orders.rules();
-            sizePositionCount = positionCount;
+            accountIsLimited = sizeRules.table().namesAccount(parent.accepted().account());
+            sizePositionCount = positionCount();
             sizeLimits = sizeRules.of(
                     parent.client(),
                     parent.accepted().account(),
@@ -109,6 +111,11 @@ final class ChildRiskCheck implements ChildActions {
                     throttle.limits());
         }
         return sizeLimits;
+    }
+
+    private int positionCount() {
+        return context.ledger().positionCount()
+                + (accountIsLimited ? context.ledger().accounts().openedCount() : 0);
     }
 
     @Override

@@ -3,8 +3,10 @@ package dev.tstar.core.engine.parent;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.market.Nanos;
+import dev.tstar.core.order.AccountPositions;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
+import dev.tstar.core.risk.LimitTable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +17,23 @@ public final class Retirement extends TimerQueue.Task {
     /** Finished parents and their children, together. */
     static final long KEEP_ORDERS = 40_000;
 
+    /** Some OMSs give every order an account of its own. */
+    private static final int KEEP_ACCOUNT_POSITIONS = 20_000;
+
     private final EngineContext context;
 
     public Retirement(EngineContext context) {
         this.context = context;
+    }
+
+    public void onFinished(Parent parent, LimitTable limits) {
+        AccountPositions accounts = context.ledger().accounts();
+        if (accounts.size() > KEEP_ACCOUNT_POSITIONS
+                && accounts.holdsOnly(parent)
+                && !limits.namesAccount(parent.accepted().account())) {
+            context.record(new Fact.AccountForgotten(context.now(), parent.id()));
+        }
+        context.timers().add(this, context.now());
     }
 
     @Override
