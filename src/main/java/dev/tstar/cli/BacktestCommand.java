@@ -1,11 +1,13 @@
 package dev.tstar.cli;
 
 import dev.tstar.core.market.Instrument;
+import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TickSize;
 import dev.tstar.core.params.Algo;
 import dev.tstar.research.backtest.Backtest;
 import dev.tstar.research.backtest.Findings;
 import dev.tstar.research.backtest.RecordedLeg;
+import dev.tstar.research.backtest.Recording;
 import dev.tstar.research.backtest.plan.BacktestPlan;
 import dev.tstar.research.backtest.plan.Contender;
 import dev.tstar.research.backtest.report.FindingsJson;
@@ -20,6 +22,9 @@ import dev.tstar.research.tca.report.CsvReport;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -101,7 +106,7 @@ final class BacktestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Map<Instrument, Long> ratios = markets.ratios();
-        BacktestPlan plan = options.plan(spec, study != null, ratios.size());
+        BacktestPlan plan = options.plan(spec, study != null, ratios.size(), () -> tapeStart(ratios));
         int threadCount = Flags.value("--threads", threads).integer(1, MAX_THREADS);
         if (study != null) {
             runStudy(study, plan, threadCount);
@@ -111,6 +116,23 @@ final class BacktestCommand implements Callable<Integer> {
             runTapes(ratios, plan, threadCount);
         }
         return 0;
+    }
+
+    /** The time of the first event on any of the tapes, which dates a time of day. */
+    private Instant tapeStart(Map<Instrument, Long> ratios) {
+        if (tapes.isEmpty()) {
+            throw Flags.COMMAND_LINE.fault("--from and --to need a date, since there is no TAPE to take it from");
+        }
+        Stream<Recording> recordings = ratios.isEmpty()
+                ? markets.recordings(tapes).stream()
+                : RecordedLeg.find(ratios, tapes).stream()
+                        .flatMap(leg -> leg.tapes().stream().map(tape -> Recording.of(tape, leg.instrument())));
+        List<Instant> starts = new ArrayList<>();
+        recordings.forEach(recording -> recording.events().forEachWhile(event -> {
+            starts.add(Nanos.toInstant(event.timeNanos()));
+            return false;
+        }));
+        return Collections.min(starts);
     }
 
     private void runStudy(Path file, BacktestPlan plan, int threadCount) throws IOException {

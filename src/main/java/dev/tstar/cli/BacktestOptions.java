@@ -16,6 +16,8 @@ import dev.tstar.server.config.TuningKeys;
 import dev.tstar.text.TypedParams;
 import dev.tstar.text.Value;
 import dev.tstar.text.Words;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
@@ -130,13 +133,12 @@ final class BacktestOptions {
     }
 
     /** {@code legs} is 0 for one market. */
-    BacktestPlan plan(CommandSpec command, boolean study, int legs) {
+    BacktestPlan plan(CommandSpec command, boolean study, int legs, Supplier<Instant> tapeStart) {
         long durationNanos =
                 Math.round(Flags.value("--minutes", minutes).inMinutes().number(0.001, 1440) * Nanos.MINUTE);
         long everyNanos = Starts.readEveryNanos(Flags.value("--every", every), durationNanos);
-        long fromNanos = Flags.timeNanos("--from", from, Long.MIN_VALUE);
-        long toNanos = Flags.timeNanos("--to", to, Nanos.NEVER);
-        Flags.requireOrder(fromNanos, toNanos);
+        // A tape's first event comes a little after the time that people give for its start.
+        TimeRange range = TimeRange.read(from, to, () -> tapeStart.get().minus(Duration.ofHours(1)));
         return new BacktestPlan(
                 contenders(params(command), durationNanos, study, legs),
                 items("--qty", qty)
@@ -145,8 +147,8 @@ final class BacktestOptions {
                         .toList(),
                 new Starts(
                         everyNanos,
-                        from == null ? null : fromNanos,
-                        toNanos,
+                        from == null ? null : range.fromNanos(),
+                        range.toNanos(),
                         Lengths.read(Flags.value("--warm-up", warmUp), 0, Lengths.DAY_NANOS),
                         Lengths.read(Flags.value("--max-gap", maxGap), Nanos.SECOND, Lengths.DAY_NANOS)),
                 frictions.frictions());

@@ -18,10 +18,4 @@ final class Flags {
     static long timeNanos(String flag, @Nullable String text, long absentNanos) {
         return text == null ? absentNanos : Nanos.of(value(flag, text).instant());
     }
-
-    static void requireOrder(long fromNanos, long toNanos) {
-        if (fromNanos >= toNanos) {
-            throw COMMAND_LINE.fault("--from must be before --to");
-        }
-    }
 }

@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,8 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--from",
             paramLabel = "TIME",
-            description = "Parents accepted, fills and audit events, from this UTC date or time.")
+            description =
+                    "Parents accepted, fills and audit events, from this UTC date or time. 15:00 alone is the last 15:00.")
     @Nullable
     String from;
 
@@ -201,9 +204,7 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     private Filter filter() {
-        long fromNanos = Flags.timeNanos("--from", from, Filter.ALL.fromNanos());
-        long toNanos = Flags.timeNanos("--to", to, Filter.ALL.toNanos());
-        Flags.requireOrder(fromNanos, toNanos);
-        return new Filter(fromNanos, toNanos, new OrderChoice(client, account, symbol, order));
+        TimeRange range = TimeRange.read(from, to, () -> Instant.now().minus(Duration.ofDays(1)));
+        return new Filter(range.fromNanos(), range.toNanos(), new OrderChoice(client, account, symbol, order));
     }
 }

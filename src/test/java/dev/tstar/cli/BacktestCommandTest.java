@@ -26,6 +26,17 @@ class BacktestCommandTest {
     }
 
     @Test
+    void aTimeOfDayIsOnTheTapesDate() throws IOException {
+        JsonNode dated = backtest("--algos", "sweep", "--from", "2024-03-15T14:01:30Z", "--json")
+                .json();
+
+        assertThat(backtest("--algos", "sweep", "--from", "14:01:30", "--json")
+                        .json()
+                        .get("results"))
+                .isEqualTo(dated.get("results"));
+    }
+
+    @Test
     void jsonHasOneResultForEachAlgoAndQuantity() throws IOException {
         Run run = backtest("--qty", "5,20", "--json");
         JsonNode results = run.json().get("results");

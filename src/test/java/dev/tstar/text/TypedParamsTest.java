@@ -34,6 +34,8 @@ class TypedParamsTest {
             PARTICIPATION_RATE | 12,5 %                     | 0.125
             PARTICIPATION_RATE | 100%                       | 1
             PARTICIPATION_RATE | 0.1                        | 0.1
+            END_TIME           | 15:00 America/New_York     | 20260302-20:00:00
+            END_TIME           | 3:00 PM America/New_York   | 20260302-20:00:00
             MAX_DURATION       | 50m                        | 50
             MAX_DURATION       | 1h30m                      | 90
             MAX_DURATION       | 90s                        | 1.5
