@@ -32,7 +32,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -172,7 +171,10 @@ final class PlanCommand implements Callable<Integer> {
         }
         checkOrder();
         Plan plan = plan(qty);
-        warnOfVolatility(plan);
+        if (volatility != null) {
+            double perYear = Double.parseDouble(checked(Parameter.VOLATILITY, "--volatility", volatility));
+            warnOfVolatility("--volatility", perYear, tickSize(), plan.arrivalPrice());
+        }
         return print(plan, PlanText.of(plan, TypedBook.formatOf(bids + " " + asks), tickSize()));
     }
 
@@ -195,6 +197,11 @@ final class PlanCommand implements Callable<Integer> {
                     throw new BadInputException(flag + " does not go with --basket, whose file describes each leg");
                 });
         List<BasketLeg> legs = LegsFile.read(file, Double.parseDouble(checked(HOURS, "--hours-per-day", hoursPerDay)));
+        for (BasketLeg leg : legs) {
+            double midPrice =
+                    leg.tickSize().fractionalPrice(leg.book().midTicks()).doubleValue();
+            warnOfVolatility(leg.symbol() + "'s volatility", leg.volatility(), leg.tickSize(), midPrice);
+        }
         List<String> symbols = legs.stream().map(BasketLeg::symbol).toList();
         if (correlations != null ? correlation != null : correlation == null && legs.size() > 1) {
             throw new BadInputException("a basket needs either --correlation, for every two legs, or --correlations");
@@ -241,14 +248,10 @@ final class PlanCommand implements Callable<Integer> {
     }
 
     /** A spread's book, which may stand near 0, says nothing of how large its volatility should be. */
-    private void warnOfVolatility(Plan plan) {
-        TickSize tickSize = tickSize();
-        double price =
-                plan.arrivalPrice() < MIN_OUTRIGHT_TICKS * tickSize.value().doubleValue() ? 0 : plan.arrivalPrice();
-        Optional.ofNullable(volatility)
-                .flatMap(text -> VolatilityCheck.warning(
-                        Double.parseDouble(checked(Parameter.VOLATILITY, "--volatility", text)), tickSize, price))
-                .ifPresent(warning -> spec.commandLine().getErr().println("Warning: --volatility " + warning));
+    private void warnOfVolatility(String name, double perYear, TickSize tickSize, double midPrice) {
+        double price = midPrice < MIN_OUTRIGHT_TICKS * tickSize.value().doubleValue() ? 0 : midPrice;
+        VolatilityCheck.warning(perYear, tickSize, price)
+                .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + name + " " + warning));
     }
 
     private void checkOrder() {

@@ -7,6 +7,7 @@ import dev.tstar.core.market.TickSize;
 /**
  * One leg of a basket to plan.
  *
+ * @param volatility in price units a year, as it was given
  * @param sigma in price units per root second; {@code drift} and {@code slippage} are in price units too
  */
 public record BasketLeg(
@@ -16,6 +17,7 @@ public record BasketLeg(
         TickSize tickSize,
         double multiplier,
         Book book,
+        double volatility,
         double sigma,
         double drift,
         double slippage) {

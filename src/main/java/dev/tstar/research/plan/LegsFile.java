@@ -76,6 +76,7 @@ public final class LegsFile {
                 tickSize,
                 aboveZero(row.get("multiplier"), MAX_NUMBER),
                 book(row, tickSize),
+                perYear,
                 Sigma.perRootSecond(perYear, hours),
                 row.find("drift")
                         .map(value -> value.number(-MAX_NUMBER, MAX_NUMBER))

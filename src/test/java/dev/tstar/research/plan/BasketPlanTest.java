@@ -69,6 +69,17 @@ class BasketPlanTest {
     }
 
     @Test
+    void aVolatilityInPercentDrawsAWarning() throws IOException {
+        Run run = plan(ES.replace(",750,", ",15,") + NQ + ZN, "--correlation", "0.5");
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err().lines())
+                .singleElement()
+                .asString()
+                .startsWith("Warning: ES's volatility 15 looks like a percentage");
+    }
+
+    @Test
     void refusesWhatCannotBeTrue() throws IOException {
         String legs = ES + NQ + ZN;
 
