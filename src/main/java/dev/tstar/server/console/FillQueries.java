@@ -48,7 +48,7 @@ final class FillQueries {
     private record Fills(long matched, List<Line> fills) {}
 
     FillQueries(Server server) {
-        fills = new RecentFills(server);
+        fills = new RecentFills(server::nowNanos, server::readFacts);
         server.addListener(fills);
     }
 

@@ -1,6 +1,7 @@
 package dev.tstar.server.console;
 
 import com.google.common.collect.MinMaxPriorityQueue;
+import com.google.common.primitives.ImmutableLongArray;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Ledger;
@@ -11,17 +12,20 @@ import dev.tstar.server.Server;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A day's fills, read from the journal, so that they outlast a restart and agree with the report's. The last answer is
- * kept until a fill changes, for a minute at most.
+ * A day's fills, read from the journal, so that they outlast a restart and agree with the report's. The last few answers
+ * are kept until a fill changes, for a minute at most.
  */
 final class RecentFills implements Server.Listener {
     static final int MAX_ROWS = 50_000;
@@ -29,10 +33,20 @@ final class RecentFills implements Server.Listener {
     /** A trade date may begin on the evening before a long weekend. */
     private static final int DAYS_BEFORE_TRADE_DATE = 5;
 
-    private final Server server;
+    /** How long before the fills' period to look for their orders. Only then is the whole journal read. */
+    private static final ImmutableLongArray LOOK_BACK_NANOS = ImmutableLongArray.of(Nanos.HOUR, 4 * 24 * Nanos.HOUR);
+
+    private static final int MAX_ANSWERS = 4;
+
+    private final LongSupplier nowNanos;
+    private final Journal journal;
     private final AtomicLong changes = new AtomicLong();
-    private @Nullable Question asked;
-    private Found found = new Found(0, List.of());
+    private final Map<Question, Found> answers = new HashMap<>();
+
+    /** Hands over at least the facts from that time on. */
+    interface Journal {
+        void read(long sinceNanos, Consumer<Fact> reader) throws IOException;
+    }
 
     /** {@code latest} has at most {@link #MAX_ROWS}, newest first. */
     record Found(long matched, List<FillRow> latest) {}
@@ -52,8 +66,9 @@ final class RecentFills implements Server.Listener {
         }
     }
 
-    RecentFills(Server server) {
-        this.server = server;
+    RecentFills(LongSupplier nowNanos, Journal journal) {
+        this.nowNanos = nowNanos;
+        this.journal = journal;
     }
 
     @Override
@@ -75,19 +90,34 @@ final class RecentFills implements Server.Listener {
 
     /** With no trade date, those of the last 24 hours. One caller reads at a time, which bounds the memory taken. */
     synchronized Found find(OrderChoice choice, @Nullable LocalDate tradeDate) throws IOException {
-        long minuteNanos = server.nowNanos() / Nanos.MINUTE * Nanos.MINUTE;
+        long minuteNanos = nowNanos.getAsLong() / Nanos.MINUTE * Nanos.MINUTE;
         Question question = new Question(choice, tradeDate, minuteNanos - 24 * Nanos.HOUR, changes.get());
-        if (!question.equals(asked)) {
-            Reading reading = read(question, question.sinceNanos());
-            found = (reading.missedAnOrder ? read(question, 0) : reading).found();
-            asked = question;
+        Found found = answers.get(question);
+        if (found == null) {
+            answers.keySet()
+                    .removeIf(old -> old.changes != question.changes || old.dayAgoNanos != question.dayAgoNanos);
+            if (answers.size() == MAX_ANSWERS) {
+                answers.clear();
+            }
+            found = answer(question);
+            answers.put(question, found);
         }
         return found;
     }
 
+    private Found answer(Question question) throws IOException {
+        for (long lookBackNanos : LOOK_BACK_NANOS.toArray()) {
+            Reading reading = read(question, question.sinceNanos() - lookBackNanos);
+            if (!reading.missedAnOrder) {
+                return reading.found();
+            }
+        }
+        return read(question, 0).found();
+    }
+
     private Reading read(Question question, long sinceNanos) throws IOException {
         Reading reading = new Reading(question);
-        server.readFacts(sinceNanos, reading);
+        journal.read(sinceNanos, reading);
         return reading;
     }
 
