@@ -108,7 +108,21 @@ class FillsReportTest {
         assertThat(report.get("currencies").findValuesAsText("vsArrivalMoney")).containsExactly("25", "50");
         assertThat(report.at("/total/vsArrivalMoney").isNull()).isTrue();
         assertThat(report.at("/total/filledQty").asLong()).isEqualTo(12);
-        assertThat(report().out()).containsPattern("all +50.00 .* USD").doesNotContain(" 75.00");
+        assertThat(report().out()).containsPattern("all in USD +50.00 .* USD").doesNotContain(" 75.00");
+    }
+
+    @Test
+    void contractsOfUnknownCurrencyAreAddedToNothingOnceAnyIsKnown() throws Exception {
+        Journals day = new Journals();
+        for (Contract contract : List.of(contract("ES", "USD"), contract("NQ", ""), contract("FESX", ""))) {
+            day.parent("ALICE", contract.symbol(), contract, Side.BUY, 4)
+                    .fill(Purpose.DUE, 4, "5000.25", Liquidity.REMOVED);
+        }
+        SavedJournal.write(folder, day);
+
+        assertThat(report("--json").json().get("currencies").findValuesAsText("vsArrivalMoney"))
+                .containsExactly("25");
+        assertThat(report().out()).contains(" 25.00").doesNotContain(" 50.00", " 75.00");
     }
 
     @Test

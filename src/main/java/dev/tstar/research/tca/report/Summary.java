@@ -65,8 +65,11 @@ public final class Summary {
                 + (narrowed.isEmpty() ? "" : " (" + narrowed + ")"));
     }
 
+    /** Once any contract names its currency, those that name none are not taken to share one. */
     List<Total> byCurrency() {
+        boolean anyNamed = bySymbol.stream().anyMatch(each -> !Strings.isNullOrEmpty(each.currency()));
         return bySymbol.stream()
+                .filter(each -> !anyNamed || !Strings.isNullOrEmpty(each.currency()))
                 .collect(Collectors.groupingBy(
                         each -> Strings.nullToEmpty(each.currency()), TreeMap::new, Collectors.toList()))
                 .values()
@@ -84,8 +87,12 @@ public final class Summary {
 
     /** A row for each contract, and one for each currency that several share. */
     List<Total> moneyRows() {
-        return Stream.concat(bySymbol.stream(), byCurrency().stream().filter(sum -> !sum.oneContract()))
-                .toList();
+        Stream<Total> sums = byCurrency().stream()
+                .filter(sum -> !sum.oneContract())
+                .map(sum -> total.currency() != null
+                        ? sum
+                        : new Total("all in " + sum.currency(), sum.currency(), false, sum.costs()));
+        return Stream.concat(bySymbol.stream(), sums).toList();
     }
 
     List<AuditEvent> latestAudit() {
