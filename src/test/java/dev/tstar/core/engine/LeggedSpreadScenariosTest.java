@@ -19,16 +19,22 @@ import dev.tstar.core.order.Alert;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.OrderStatus;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.Limits;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The spread buys two ES and sells one NQ. Both are 1000 to 1001, so crossing for it costs 1002, and ES leads. */
 class LeggedSpreadScenariosTest {
     private static final AlgoParams CROSSING = Desk.crossingTwap(1).with(Parameter.LEGGED, "Y");
+    private static final AlgoParams RESTING = Desk.twap(1).with(Parameter.LEGGED, "Y");
 
     private final Desk desk = new Desk();
 
@@ -117,11 +123,50 @@ class LeggedSpreadScenariosTest {
 
     @Test
     void theLeadLegRestsWithinTheNetLimitAndLeavesWhenTheHedgeMoves() {
-        desk.send("P", spread(Side.BUY, 10, 1000L, Desk.twap(1).with(Parameter.LEGGED, "Y")));
+        desk.send("P", spread(Side.BUY, 10, 1001L, RESTING));
         assertThat(desk.toVenue()).singleElement().asString().matches("D C1 \\d@1000");
         desk.child(1).ack();
         desk.tell(Desk.snapshot(NQ, 999, 1000, 100));
         assertThat(desk.toVenue()).containsExactly("F C1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BUY, 1000", "BUY, 1001", "SELL, 1001", "SELL, 1000"})
+    void aRestingLotLeavesEnoughToCrossForTheRestOfItsRatio(Side side, long limit) {
+        desk.send("P", spread(side, 1, limit, RESTING));
+        for (int i = 0; i < desk.children.size(); i++) {
+            desk.children.get(i).fillWhatIsLeft();
+        }
+        desk.trade(70);
+
+        assertThat(desk.alerts()).isEmpty();
+        assertThat(desk.parent().avgPrice()).isEqualByComparingTo(BigDecimal.valueOf(limit));
+    }
+
+    @Test
+    void aTighterNetLimitOwesNothingForTheSpreadsBeforeIt() {
+        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        desk.trade(48);
+        desk.book(999, 1000, 100);
+        desk.amend("P2", "P", spread(Side.BUY, 10, 1000L, AlgoParams.NONE));
+        desk.trade(20);
+
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
+        assertThat(desk.parent().avgPrice()).isEqualByComparingTo("1001.6");
+    }
+
+    @Test
+    void theLeadLegDoesNotTradeIfAHedgeIsOverItsValueLimitAtItsFirstPrice() {
+        desk.feedAnswers = false;
+        desk.restartWith(List.of());
+        desk.limits(new Limits(5000, BigDecimal.valueOf(30_000), 5000, 100, 5, 100, Set.of(), 100_000, 1000));
+        desk.send("P", spread(Side.BUY, 10, 1002L, AlgoParams.of(Algo.SWEEP).with(Parameter.LEGGED, "Y")));
+        desk.book(Desk.snapshot(NQ, 5000, 5001, 100));
+        desk.book(1000, 1001, 100);
+        desk.pass(3);
+
+        assertThat(desk.children).isEmpty();
+        assertThat(desk.lastReport().text()).contains("The leg in NQ ended", "is worth");
     }
 
     @Test

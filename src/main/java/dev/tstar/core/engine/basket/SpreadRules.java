@@ -10,6 +10,7 @@ import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Basket;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +31,17 @@ final class SpreadRules {
     private final List<Leg> legs;
     private boolean openingStopped;
 
+    // The net limit in force, and what had filled before it was set.
+    private @Nullable Long limitTicks;
+    private long earlierQty;
+    private BigDecimal earlierValue = BigDecimal.ZERO;
+
     SpreadRules(EngineContext context, Basket basket, List<Leg> legs) {
         this.context = context;
         this.basket = basket;
         this.legs = legs;
         spread = Objects.requireNonNull(basket.spread());
+        limitTicks = spread.accepted().terms().limitTicks();
     }
 
     void stopOpening(boolean stop) {
@@ -43,6 +50,11 @@ final class SpreadRules {
 
     /** Narrows what the basket allows each leg. */
     void apply(Leg lead, @Nullable Leg blocked) {
+        if (!Objects.equals(limitTicks, spread.terms().limitTicks())) {
+            limitTicks = spread.terms().limitTicks();
+            earlierQty = spread.filledQty();
+            earlierValue = spread.filledValue();
+        }
         long started = basket.startedSpreads();
         boolean opens = !openingStopped && context.now() < spread.terms().endNanos() + OPENING_AFTER_END_NANOS;
         boolean hedged = true;
@@ -116,17 +128,21 @@ final class SpreadRules {
         if (hedged) {
             lead.sendUpToQty = (started + spreads) * ratio;
         }
-        Long limitTicks = spread.terms().limitTicks();
         if (limitTicks != null) {
             double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * tick(lead.parent));
-            lead.boundTicks = lead.parent.side().sign() * (long) Math.floor(leadTicks + ROUNDING_SLACK);
-            crossOnlyForWholeSpreads(lead, started);
+            bindWholeSpreads(lead, started, leadTicks);
         }
     }
 
-    /** A lot that starts a spread commits the leg to the rest of its ratio, so all of that must show within the bound. */
-    private void crossOnlyForWholeSpreads(Leg lead, long started) {
+    /**
+     * A lot that starts a spread commits the leg to cross for the rest of its ratio. So it crosses only if all of that shows
+     * within the bound, and otherwise rests only at a price that leaves enough to pay for the rest.
+     *
+     * @param budgetTicks the most that a lot may cost on average; negative for a leg that is sold
+     */
+    private void bindWholeSpreads(Leg lead, long started, double budgetTicks) {
         Side side = lead.parent.side();
+        lead.boundTicks = boundTicks(side, budgetTicks);
         Ladder far = lead.listing.market().book().side(side.opposite());
         long shownQty = 0;
         for (int level = 0;
@@ -137,9 +153,16 @@ final class SpreadRules {
         long ratio = basket.ratio(lead.parent);
         if (shownQty >= ratio) {
             lead.sendUpToQty = Math.min(lead.sendUpToQty, (started + shownQty / ratio) * ratio);
-        } else if (shownQty > 0) {
-            lead.boundTicks = far.priceTicks(0) - side.sign();
+        } else if (ratio > 1) {
+            Sweep rest = Sweep.of(lead.listing.market().book(), side, ratio - 1);
+            double firstLotTicks = ratio * budgetTicks - (ratio - 1) * side.sign() * rest.averageTicks();
+            lead.boundTicks = side.tighter(boundTicks(side, firstLotTicks), far.priceTicks(0) - side.sign());
+            lead.capQty = rest.isExtrapolated() ? lead.parent.filledQty() : lead.capQty;
         }
+    }
+
+    private static long boundTicks(Side side, double costTicks) {
+        return side.sign() * (long) Math.floor(costTicks + ROUNDING_SLACK);
     }
 
     /** What the other legs would pay for each of that many spreads, less what they would get. NaN if a book is too thin. */
@@ -159,12 +182,11 @@ final class SpreadRules {
         return cost;
     }
 
-    /** The most that the next spread may cost. What chased hedges paid beyond the limit is won back over the rest. */
-    private double budget(long limitTicks) {
-        double limit = spread.side().sign() * limitTicks * tick(spread);
-        double overpaid = spread.filledQty() == 0
-                ? 0
-                : spread.filledQty() * (spread.side().sign() * spread.avgPrice().doubleValue() - limit);
+    /** The most that the next spread may cost. What chased hedges paid beyond this limit is won back over the rest. */
+    private double budget(long netTicks) {
+        double limit = spread.side().sign() * netTicks * tick(spread);
+        double value = spread.filledValue().doubleValue() - earlierValue.doubleValue();
+        double overpaid = spread.side().sign() * value - (spread.filledQty() - earlierQty) * limit;
         return limit - Math.max(0, overpaid) / Math.max(1, spread.leavesQty());
     }
 

@@ -72,18 +72,19 @@ final class WorkingBasket extends TimerQueue.Task {
 
     @Override
     protected void run() {
+        boolean wasMeasured = isMeasured();
         measure();
+        if (isMeasured() && !wasMeasured) {
+            // Every leg arrives before any trades, since its first price may show that it is over a limit.
+            legs.forEach(leg -> leg.stopped = true);
+            stepLegs();
+        }
         Leg blocked = slowestBlocked();
         keepInStep(blocked);
         if (spread != null && lead != null) {
             spread.apply(lead, blocked);
         }
-        for (int i = 0; i < legs.size(); i++) {
-            WorkingParent working = orders.working(legs.get(i).parent.id());
-            if (working != null) {
-                working.step();
-            }
-        }
+        stepLegs();
         if (spread != null) {
             spread.recordArrival();
         }
@@ -112,6 +113,15 @@ final class WorkingBasket extends TimerQueue.Task {
         }
         WorkingParent working = orders.working(leg.parent.id());
         return working == null || !leg.parent.mayTradeAgain() ? "it is ending" : working.whyNotTrading();
+    }
+
+    private void stepLegs() {
+        for (int i = 0; i < legs.size(); i++) {
+            WorkingParent working = orders.working(legs.get(i).parent.id());
+            if (working != null) {
+                working.step();
+            }
+        }
     }
 
     private void measure() {
