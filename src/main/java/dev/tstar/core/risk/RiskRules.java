@@ -66,8 +66,10 @@ public final class RiskRules {
     /** The use of each limit on a product, an account, a hub or a spread's leg that any position counts towards. */
     public List<PoolUse> use() {
         Stream<PositionLimit> ofClients = ledger.positions().stream().flatMap(held -> pooledLimits(held.state(), null));
-        Stream<PositionLimit> ofAccounts =
-                ledger.accounts().all().flatMap(held -> pooledLimits(held.position(), held.account()));
+        Stream<PositionLimit> ofAccounts = ledger.accounts()
+                .all()
+                .filter(held -> table.namesAccount(held.account()))
+                .flatMap(held -> pooledLimits(held.position(), held.account()));
         return Stream.concat(ofClients, ofAccounts)
                 .map(PositionLimit::use)
                 .distinct()
