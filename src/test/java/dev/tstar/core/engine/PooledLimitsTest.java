@@ -103,6 +103,24 @@ class PooledLimitsTest {
     }
 
     @Test
+    void aLeggedSpreadsPriceIsHeldToTheMidOfItsLegs() {
+        desk.send("over", leggedRoll(BUY, 111));
+        assertThat(denial()).contains("more than 10% above the market");
+        desk.send("under", leggedRoll(SELL, -91));
+        desk.send("sell", leggedRoll(SELL, 500));
+        desk.amend("far", "sell", leggedRoll(SELL, -91));
+        desk.send("buy", leggedRoll(BUY, 110));
+
+        assertThat(desk.toOms())
+                .containsExactly(
+                        "over denied MAX_PRICE_THROUGH",
+                        "under denied MAX_PRICE_THROUGH",
+                        "sell NEW NEW 0/5",
+                        "far refused MAX_PRICE_THROUGH NEW",
+                        "buy NEW NEW 0/5");
+    }
+
+    @Test
     void anAccountsLimitCountsItsOwnFillsAcrossARestartAndAcrossClients() {
         limit(false, position("X", "A", 30));
         send("first", "H", BUY, 30, "A");
@@ -266,6 +284,18 @@ class PooledLimitsTest {
         List<OrderRequest.Leg> legs = List.of(new OrderRequest.Leg("H", BUY), new OrderRequest.Leg("M", BUY));
         return new OrderRequest(
                 "STRIP", BUY, qty, null, null, Desk.crossingTwap(1).with(Parameter.LEGGED, "Y"), true, legs);
+    }
+
+    private static OrderRequest leggedRoll(Side side, long limitTicks) {
+        return new OrderRequest(
+                "H-M",
+                side,
+                5,
+                TICK.price(limitTicks),
+                null,
+                Desk.crossingTwap(1).with(Parameter.LEGGED, "Y"),
+                true,
+                List.of());
     }
 
     private String denial() {

@@ -22,6 +22,9 @@ import dev.tstar.core.risk.Limits;
 import dev.tstar.core.risk.PreTrade;
 import dev.tstar.core.risk.SizeLimits;
 import dev.tstar.core.risk.VolatilityCheck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -199,6 +202,29 @@ public final class OrderValidator {
         SizeLimits limits =
                 sizeLimits(leg.client(), leg.account(), listing(leg.contract().symbol()), leg.side());
         DeniedException.throwIfPresent(earlier.add(limits, spreads, addedQty));
+    }
+
+    /**
+     * Holds a legged spread's limit price to the mid of its legs, under the row of each. The percentage is of the first
+     * leg's part of the price. Any price is allowed while a leg has had no mid.
+     *
+     * @param ratios by symbol, negative for a leg that is sold when the spread is bought
+     */
+    void checkNetPrice(String client, Contract spread, Map<String, Long> ratios, Side side, Terms terms)
+            throws DeniedException {
+        List<Double> parts = new ArrayList<>();
+        for (Map.Entry<String, Long> leg : ratios.entrySet()) {
+            parts.add(leg.getValue() * listing(leg.getKey()).lastMidPrice());
+        }
+        if (parts.stream().anyMatch(part -> part == 0)) {
+            return;
+        }
+        double midTicks = parts.stream().mapToDouble(part -> part).sum()
+                / spread.tickSize().value().doubleValue();
+        for (String symbol : ratios.keySet()) {
+            DeniedException.throwIfPresent(
+                    PreTrade.checkPrices(limits(client, symbol), spread, side, terms, midTicks, parts.get(0)));
+        }
     }
 
     private SizeLimits sizeLimits(String client, @Nullable String account, Listing listing, Side side)

@@ -19,7 +19,9 @@ import dev.tstar.core.params.Parameter;
 import dev.tstar.core.risk.JointPositions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,6 +72,9 @@ final class SpreadRequests {
         validator.checkKillSwitch(request.client(), contract.symbol());
         Terms terms =
                 terms(order, order.params(), contract, baskets.startNanos(accepted), BasketAssembly.endNanos(accepted));
+        Map<String, Long> ratios = new LinkedHashMap<>();
+        legs.forEach(leg -> ratios.put(leg.instrument().symbol(), leg.side().sign() * leg.ratio()));
+        validator.checkNetPrice(request.client(), contract, ratios, order.side(), terms);
         String id = context.nextId();
         long now = context.now();
         ContractName name = order.name().with(ContractName.Part.SYMBOL, "");
@@ -132,7 +137,15 @@ final class SpreadRequests {
             startNanos = Math.max(startNanos, terms.startNanos());
             endNanos = Math.min(endNanos, terms.endNanos());
         }
-        return terms(order, params, spread.contract(), startNanos, endNanos);
+        Terms amended = terms(order, params, spread.contract(), startNanos, endNanos);
+        if (!Objects.equals(amended.limitTicks(), spread.terms().limitTicks())) {
+            Map<String, Long> ratios = new LinkedHashMap<>();
+            basket.legs()
+                    .forEach(leg ->
+                            ratios.put(leg.symbol(), (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg)));
+            validator.checkNetPrice(spread.client(), spread.contract(), ratios, spread.side(), amended);
+        }
+        return amended;
     }
 
     private boolean hasLegs(Basket basket, OrderRequest order) throws DeniedException {
