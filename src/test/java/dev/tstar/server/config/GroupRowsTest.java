@@ -42,6 +42,16 @@ class GroupRowsTest {
     }
 
     @Test
+    void anAccountThatNoOrderCanHaveGetsANote() {
+        String rows = "client,symbol,account,accounts,max_position~*,*,,FUND7 FUND8,~*,*,FUND8,,5~*,*,fund7,,5";
+
+        assertThat(new Folder(path).limits(rows).load().notes())
+                .singleElement()
+                .asString()
+                .contains("the account 'fund7' has limits, but is in no list", "did you mean FUND7");
+    }
+
+    @Test
     void aVolatilityInPercentGetsANote() {
         assertThat(load("", 750).notes()).isEmpty();
         assertThat(load("", 15).notes())

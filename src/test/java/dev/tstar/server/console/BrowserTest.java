@@ -69,6 +69,19 @@ class BrowserTest {
     }
 
     @Test
+    void theLimitsPageShowsHowMuchOfAnAccountsLimitIsUsed() throws Exception {
+        Files.writeString(rig.limitsFile, "client,symbol,account,max_position\n*,*,,50000\n*,*,FUND7,40\n");
+        assertThat(rig.ctl("reload-limits").status()).isZero();
+        assertThat(rig.ctl("set-position", "OMS", "ES", "33", "--account", "FUND7")
+                        .status())
+                .isZero();
+
+        browser.open(rig.url() + "#/limits");
+
+        browser.awaitText("main", "account FUND7", "33", "of 40");
+    }
+
+    @Test
     void cancelingTakesATokenAndAYes() throws Exception {
         String id = rig.sendIdle("cancel-me");
         browser.open(rig.url() + "#/orders/" + id);

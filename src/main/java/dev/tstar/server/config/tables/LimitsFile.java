@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.order.ClientNames;
 import dev.tstar.core.order.Scope;
+import dev.tstar.core.risk.GroupLimits;
 import dev.tstar.core.risk.LimitTable;
 import dev.tstar.core.risk.Limits;
 import dev.tstar.text.Columns;
@@ -104,12 +105,30 @@ public final class LimitsFile {
                     notes));
             faults.check(() -> checkName(row.get("symbol"), symbols, symbolHasRow, "is not in instruments.csv", notes));
         });
+        noteMisspeltAccounts(file, limits.values(), groups.groups(), notes);
         LimitTable table = new LimitTable(limits, groups.groups(), spreadsCountInLegs);
         clients.stream()
                 .filter(client -> symbols.stream()
                         .allMatch(symbol -> table.find(client, symbol).isEmpty()))
                 .forEach(client -> notes.accept(file + ": no row covers " + client + ", so it cannot trade"));
         return table;
+    }
+
+    /** Accounts are not configured, so only the lists of permitted ones can show that a row names the wrong one. */
+    private static void noteMisspeltAccounts(
+            Path file, Collection<Limits> rows, List<GroupLimits> groups, Consumer<String> notes) {
+        List<String> permitted =
+                rows.stream().flatMap(row -> row.accounts().stream()).distinct().toList();
+        boolean allListed = rows.stream().noneMatch(row -> row.accounts().isEmpty());
+        for (GroupLimits group : groups) {
+            String account = group.account();
+            if (account != null
+                    && !permitted.contains(account)
+                    && (allListed || permitted.stream().anyMatch(account::equalsIgnoreCase))) {
+                notes.accept(file + ": the account " + Words.quote(account)
+                        + " has limits, but is in no list of accounts" + Words.suggestion(account, permitted));
+            }
+        }
     }
 
     /** An empty cell means the default, which may allow more than the wider row that this one takes the place of. */
