@@ -27,6 +27,25 @@ final class Results {
 
     void put(String name, Object figures) {
         root.set(name, JSON.valueToTree(figures));
+        root.put("longestPauseMillis", longestPauseMillis());
+    }
+
+    /** Of tstar, in every part so far. Where tstar runs alone, its pauses have no label. */
+    double longestPauseMillis() {
+        return root.findValues("pauses").stream()
+                .map(pauses -> pauses.has("tstar") ? pauses.get("tstar") : pauses)
+                .mapToDouble(pauses -> pauses.required("longestMillis").asDouble())
+                .max()
+                .orElse(0);
+    }
+
+    void putLatencyOs(LatencyBenchmark.Result result) {
+        putLatency("latencyOs", result);
+        JsonNode figures = root.get("latencyOs");
+        String median = "/tickToChild/p50Micros";
+        putRatio("latencyOsTuned", figures, "/tstar" + median, "/tunedRelay" + median);
+        putRatio("latencyOsToPhiladelphia", figures, "/tstar" + median, "/philadelphia" + median);
+        putRatio("parentToAckP99", figures, "/tstar/parentToAck/p99Micros", "/relay/parentToAck/p99Micros");
     }
 
     void putLatency(String name, LatencyBenchmark.Result result) {
@@ -40,7 +59,10 @@ final class Results {
 
     void putThroughput(String name, ThroughputBenchmark.Result result) {
         put(name, result);
-        putRatio(name, root.get(name), "/tstar/ticksPerSecond", "/relay/ticksPerSecond");
+        JsonNode figures = root.get(name);
+        putRatio(name, figures, "/tstar/ticksPerSecond", "/relay/ticksPerSecond");
+        putRatio(name + "Tuned", figures, "/tstar/ticksPerSecond", "/tunedRelay/ticksPerSecond");
+        putRatio(name + "ToPhiladelphia", figures, "/tstar/ticksPerSecond", "/philadelphia/ticksPerSecond");
     }
 
     void write(Path file) throws IOException {

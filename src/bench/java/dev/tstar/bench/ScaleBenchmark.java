@@ -24,6 +24,7 @@ final class ScaleBenchmark {
             Throughput flood,
             Latency.Summary tickToChild,
             Map<String, Latency.Summary> overrun,
+            GcLog.Pauses pauses,
             double liveHeapMegabytes,
             int booksChecked) {}
 
@@ -31,18 +32,21 @@ final class ScaleBenchmark {
 
     static Result run(Loop loop, int instruments) throws IOException {
         Setup setup = new Setup(Durability.OS, instruments, PARENTS / instruments, List.of("-Xmx512m"));
-        try (BenchRig rig = new BenchRig(loop, Subject.TSTAR, setup)) {
+        try (Lineup lineup = new Lineup(loop, setup)) {
+            BenchRig rig = lineup.start(Subject.TSTAR);
             rig.flood(Duration.ofSeconds(4));
             rig.ticks(new Pace(100, Duration.ofSeconds(2)));
+            lineup.newPauses(Subject.TSTAR);
             return new Result(
                     PARENTS,
                     instruments,
-                    rig.flood(Duration.ofSeconds(4)),
+                    rig.flood(Duration.ofSeconds(3)),
                     rig.ticks(new Pace(100, Duration.ofSeconds(3)))
                             .tickToChild()
                             .summary(),
                     ThroughputBenchmark.overrun(rig, new Pace(Math.min(50, 10 * instruments), Duration.ofSeconds(2)))
                             .summary(),
+                    lineup.newPauses(Subject.TSTAR),
                     rig.liveHeapMegabytes(),
                     Audit.booksAndParents(rig));
         }

@@ -11,7 +11,9 @@ import quickfix.FieldNotFound;
 import quickfix.FileStoreFactory;
 import quickfix.Group;
 import quickfix.LogFactory;
+import quickfix.MemoryStoreFactory;
 import quickfix.Message;
+import quickfix.MessageStoreFactory;
 import quickfix.Session;
 import quickfix.SessionID;
 import quickfix.SessionSettings;
@@ -48,24 +50,38 @@ import quickfix.fix44.MessageFactory;
 import quickfix.fix44.NewOrderSingle;
 
 /**
- * A stock QuickFIX/J application that does next to nothing: no book, no model, no checks and no log. It sends an order
+ * A QuickFIX/J application that does next to nothing: no book, no model, no checks and no log. It sends an order
  * for each bargain, drops every other tick, acknowledges the OMS and passes fills on.
+ *
+ * <p>It runs with QuickFIX/J's defaults, or tuned as tstar is: with no dictionary and so no validation, with a memory
+ * store for the feed, and reading ticks from their text.
  */
 public final class Relay extends ApplicationAdapter {
     private static final SessionID OMS = session("OMS");
     private static final SessionID VENUE = session("EXCH");
     private static final SessionID FEED = session("FEED");
 
+    private static final String SYMBOL_TAG = "\u000155=";
+    private static final String BARGAIN_ENTRY = "\u0001270=" + BenchFeed.BARGAIN_PRICE + "\u0001271=";
+
+    private final boolean tuned;
     private final int instruments;
     private final AtomicLong ids = new AtomicLong();
 
-    private Relay(int instruments) {
+    private Relay(boolean tuned, int instruments) {
+        this.tuned = tuned;
         this.instruments = instruments;
     }
 
-    /** Arguments: the store's folder, the durability, the number of instruments, and the OMS, venue and feed ports. */
+    /**
+     * Arguments: the store's folder, the durability, the number of instruments, the OMS, venue and feed ports, and
+     * whether it is tuned.
+     */
     public static void main(String[] args) throws ConfigError, InterruptedException {
+        boolean tuned = Boolean.parseBoolean(args[6]);
         SessionSettings settings = new SessionSettings();
+        settings.setBool("UseDataDictionary", !tuned);
+        settings.setBool("ValidateIncomingMessage", !tuned);
         settings.setString("FileStorePath", args[0]);
         settings.setBool("FileStoreSync", Durability.valueOf(args[1]) == Durability.DISK);
         settings.setBool("NonStopSession", true);
@@ -77,8 +93,9 @@ public final class Relay extends ApplicationAdapter {
         settings.setString(OMS, "SocketAcceptPort", args[3]);
         settings.setString(VENUE, "SocketConnectPort", args[4]);
         settings.setString(FEED, "SocketConnectPort", args[5]);
-        Relay relay = new Relay(Integer.parseInt(args[2]));
-        FileStoreFactory stores = new FileStoreFactory(settings);
+        Relay relay = new Relay(tuned, Integer.parseInt(args[2]));
+        MessageStoreFactory files = new FileStoreFactory(settings);
+        MessageStoreFactory stores = id -> (tuned && id.equals(FEED) ? new MemoryStoreFactory() : files).create(id);
         LogFactory noLog = new CompositeLogFactory(new LogFactory[0]);
         new SocketAcceptor(relay, stores, settings, noLog, new MessageFactory()).start();
         new SocketInitiator(relay, stores, settings, noLog, new MessageFactory()).start();
@@ -100,8 +117,13 @@ public final class Relay extends ApplicationAdapter {
     @Override
     public void fromApp(Message message, SessionID session) throws FieldNotFound {
         switch (message.getHeader().getString(MsgType.FIELD)) {
-            case MsgType.MARKET_DATA_INCREMENTAL_REFRESH ->
-                tick(message.getGroups(NoMDEntries.FIELD).get(0));
+            case MsgType.MARKET_DATA_INCREMENTAL_REFRESH -> {
+                if (tuned) {
+                    readText(message.toRawString());
+                } else {
+                    readGroups(message);
+                }
+            }
             case MsgType.ORDER_SINGLE -> report(message, ExecType.NEW, OrdStatus.NEW);
             case MsgType.ORDER_CANCEL_REQUEST -> report(message, ExecType.CANCELED, OrdStatus.CANCELED);
             case MsgType.EXECUTION_REPORT -> report(message, ExecType.TRADE, OrdStatus.PARTIALLY_FILLED);
@@ -109,16 +131,31 @@ public final class Relay extends ApplicationAdapter {
         }
     }
 
-    private void tick(Group entry) throws FieldNotFound {
-        if (entry.getString(MDEntryPx.FIELD).equals(BenchFeed.BARGAIN_PRICE) && entry.isSetField(MDEntrySize.FIELD)) {
-            Message order = new NewOrderSingle(
-                    new ClOrdID(nextId()), new Side(Side.BUY), new TransactTime(), new OrdType(OrdType.LIMIT));
-            order.setString(Symbol.FIELD, entry.getString(Symbol.FIELD));
-            order.setString(OrderQty.FIELD, "1");
-            order.setString(Price.FIELD, BenchFeed.BARGAIN_PRICE);
-            order.setChar(TimeInForce.FIELD, TimeInForce.IMMEDIATE_OR_CANCEL);
-            Session.lookupSession(VENUE).send(order);
+    private void readGroups(Message tick) throws FieldNotFound {
+        for (Group entry : tick.getGroups(NoMDEntries.FIELD)) {
+            if (entry.getString(MDEntryPx.FIELD).equals(BenchFeed.BARGAIN_PRICE)
+                    && entry.isSetField(MDEntrySize.FIELD)) {
+                sendOrder(entry.getString(Symbol.FIELD));
+            }
         }
+    }
+
+    /** With no dictionary, QuickFIX/J does not parse groups. */
+    private void readText(String tick) {
+        int symbolEnd = tick.indexOf(BARGAIN_ENTRY);
+        if (symbolEnd >= 0) {
+            sendOrder(tick.substring(tick.lastIndexOf(SYMBOL_TAG, symbolEnd) + SYMBOL_TAG.length(), symbolEnd));
+        }
+    }
+
+    private void sendOrder(String symbol) {
+        Message order = new NewOrderSingle(
+                new ClOrdID(nextId()), new Side(Side.BUY), new TransactTime(), new OrdType(OrdType.LIMIT));
+        order.setString(Symbol.FIELD, symbol);
+        order.setString(OrderQty.FIELD, "1");
+        order.setString(Price.FIELD, BenchFeed.BARGAIN_PRICE);
+        order.setChar(TimeInForce.FIELD, TimeInForce.IMMEDIATE_OR_CANCEL);
+        Session.lookupSession(VENUE).send(order);
     }
 
     private void report(Message cause, char execType, char status) {

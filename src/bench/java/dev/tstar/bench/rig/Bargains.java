@@ -25,7 +25,7 @@ final class Bargains {
 
     void offer(int instrument, long dueNanos) {
         offeredNanos.put(instrument, dueNanos);
-        feed.setBargain(instrument, true);
+        feed.offerBargain(instrument);
     }
 
     /** False if the bargain has been taken already. */
@@ -41,7 +41,7 @@ final class Bargains {
     /** Fills the children that have come, and takes their lots off the book. */
     void fill(BenchVenue venue, long dueNanos) {
         children.values().forEach(child -> venue.fill(child, dueNanos));
-        children.keySet().forEach(instrument -> feed.setBargain(instrument, false));
+        children.keySet().forEach(feed::removeBargain);
         children.clear();
     }
 }

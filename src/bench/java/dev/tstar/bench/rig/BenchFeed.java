@@ -10,16 +10,19 @@ import java.util.stream.IntStream;
 
 /**
  * Books of five levels a side, two ticks wide. An ordinary tick changes one level's size, or takes the deepest away.
- * A bargain is one lot offered inside the spread, which is what a child is sent for.
+ * A bargain is one lot offered inside the spread, which is what a child is sent for. A long tick has many entries, all
+ * of one instrument.
  */
 public final class BenchFeed {
     public static final String BARGAIN_PRICE = "5000.25";
+    public static final int LONG_TICK_ENTRIES = 20;
+    static final String BID_PRICE = "5000";
     static final String ASK_PRICE = "5000.5";
 
     private static final int LEVELS = 5;
     private static final int BARGAIN = 2 * LEVELS;
     private static final List<String> PRICES = List.of(
-            "5000",
+            BID_PRICE,
             "4999.75",
             "4999.5",
             "4999.25",
@@ -35,6 +38,7 @@ public final class BenchFeed {
     private final int[][] sizes;
     private final Set<String> subscribed = new HashSet<>();
     private final SplittableRandom random = new SplittableRandom(1);
+    private int entriesPerTick = 1;
     private long tickCount;
     private int snapshotsInFloods;
 
@@ -55,7 +59,7 @@ public final class BenchFeed {
     }
 
     static String bargainTick(int instrument) {
-        return tick(instrument, BARGAIN, 0, 1);
+        return "268=1|" + entry(instrument, BARGAIN, 0, 1);
     }
 
     /** Ordinary ticks sent so far. */
@@ -73,6 +77,11 @@ public final class BenchFeed {
         peer.flood(on ? this::queueTick : null);
     }
 
+    /** For ordinary ticks, and for those that offer a bargain. */
+    void setEntriesPerTick(int entries) {
+        entriesPerTick = entries;
+    }
+
     void sendTicks(int count) {
         for (int i = 0; i < count; i++) {
             queueTick();
@@ -81,19 +90,32 @@ public final class BenchFeed {
     }
 
     private void queueTick() {
-        int level = random.nextInt(BARGAIN);
-        boolean gone = level % LEVELS == LEVELS - 1 && random.nextBoolean();
-        int instrument = random.nextInt(sizes.length);
-        peer.queue("X", change(instrument, level, gone && sizes[instrument][level] > 0 ? 0 : random.nextInt(20, 60)));
+        peer.queue("X", "268=" + entriesPerTick + "|" + ordinaryEntries(random.nextInt(sizes.length), entriesPerTick));
         tickCount++;
+    }
+
+    private String ordinaryEntries(int instrument, int count) {
+        StringBuilder entries = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            int level = random.nextInt(BARGAIN);
+            boolean gone = level % LEVELS == LEVELS - 1 && random.nextBoolean() && sizes[instrument][level] > 0;
+            entries.append(change(instrument, level, gone ? 0 : random.nextInt(20, 60)));
+        }
+        return entries.toString();
     }
 
     boolean isSubscribed() {
         return subscribed.size() == sizes.length;
     }
 
-    void setBargain(int instrument, boolean offered) {
-        peer.send("X", change(instrument, BARGAIN, offered ? 1 : 0));
+    /** The bargain is the tick's last entry. */
+    void offerBargain(int instrument) {
+        String others = ordinaryEntries(instrument, entriesPerTick - 1);
+        peer.send("X", "268=" + entriesPerTick + "|" + others + change(instrument, BARGAIN, 1));
+    }
+
+    void removeBargain(int instrument) {
+        peer.send("X", "268=1|" + change(instrument, BARGAIN, 0));
     }
 
     /** All that is offered, or all that is bid. */
@@ -116,12 +138,12 @@ public final class BenchFeed {
     private String change(int instrument, int level, int size) {
         int before = sizes[instrument][level];
         sizes[instrument][level] = size;
-        return tick(instrument, level, before, size);
+        return entry(instrument, level, before, size);
     }
 
-    private static String tick(int instrument, int level, int before, int size) {
+    private static String entry(int instrument, int level, int before, int size) {
         String entry = "|269=" + type(level) + "|55=" + symbol(instrument) + "|270=" + PRICES.get(level) + "|";
-        return size == 0 ? "268=1|279=2" + entry : "268=1|279=" + (before == 0 ? 0 : 1) + entry + "271=" + size + "|";
+        return size == 0 ? "279=2" + entry : "279=" + (before == 0 ? 0 : 1) + entry + "271=" + size + "|";
     }
 
     private void snapshot(Fields request) {

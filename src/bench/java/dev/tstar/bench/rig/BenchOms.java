@@ -9,6 +9,9 @@ import java.util.function.LongConsumer;
 
 /** Sends parents and follows them. Each has an account of its own, which tells its children from another's. */
 final class BenchOms {
+    private static final String ARRIVAL_PRICE = "847=1000|";
+    private static final String TWAP = "847=1008|";
+
     final BenchPeer peer;
     private final Map<String, Ticket> live = new LinkedHashMap<>();
     private final LongConsumer onFill;
@@ -36,12 +39,21 @@ final class BenchOms {
 
     /** An arrival-price parent; {@code terms} begins with OrdType(40). A stock dictionary allows parameters only in 848. */
     Ticket send(int instrument, boolean buy, int qty, String terms) {
+        return send(instrument, buy, qty, ARRIVAL_PRICE, terms);
+    }
+
+    Ticket sendTwapBuy(int instrument, int qty, String terms) {
+        return send(instrument, true, qty, TWAP, terms);
+    }
+
+    private Ticket send(int instrument, boolean buy, int qty, String strategy, String terms) {
         String id = "P" + ++count;
         Ticket ticket =
                 new Ticket(id, "55=" + BenchFeed.symbol(instrument) + "|54=" + (buy ? 1 : 2) + "|38=" + qty + "|");
         live.put(id, ticket);
         unanswered++;
-        peer.send("D", "11=" + id + "|1=" + id + "|21=1|" + ticket.order + "60=" + peer.time() + "|847=1000|" + terms);
+        peer.send(
+                "D", "11=" + id + "|1=" + id + "|21=1|" + ticket.order + "60=" + peer.time() + "|" + strategy + terms);
         return ticket;
     }
 

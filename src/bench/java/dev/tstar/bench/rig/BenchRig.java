@@ -6,9 +6,13 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /**
  * A server in a process of its own, logged on to an OMS, a venue and a feed. Every load returns only once all that it
@@ -18,6 +22,13 @@ public final class BenchRig implements AutoCloseable {
     /** Too big for its book, so it has all day and is never behind: it trades only at its I-would price. */
     private static final String BARGAIN_HUNTER =
             "40=1|848=MaxDurationInMinutes=1440;Passive=N;IWouldPrice=" + BenchFeed.BARGAIN_PRICE + "|";
+
+    /** A TWAP that only a bargain can fill. Its lots fall due faster than bargains come, so it is always behind. */
+    private static final String SCHEDULED_HUNTER =
+            "40=2|44=" + BenchFeed.BARGAIN_PRICE + "|848=MaxDurationInMinutes=2;Passive=N|";
+
+    /** A TWAP that cannot cross, and is short enough to rest its one lot at once. */
+    private static final String PASSIVE = "40=2|44=" + BenchFeed.BID_PRICE + "|848=MaxDurationInMinutes=1|";
 
     private static final int BARGAIN_HUNTER_QTY = 10_000;
     private static final int PARENTS_IN_FLIGHT = 200;
@@ -31,6 +42,7 @@ public final class BenchRig implements AutoCloseable {
     private final ServerJvm jvm = new ServerJvm();
     private final Deque<Long> unreportedFillNanos = new ArrayDeque<>();
     private final Set<String> parentsWithoutChild = new HashSet<>();
+    private final Map<String, LongConsumer> awaitedChildren = new HashMap<>();
     private BenchTimings timings = new BenchTimings();
     private long childCount;
     private int nextInstrument;
@@ -53,6 +65,37 @@ public final class BenchRig implements AutoCloseable {
     /** Each cycle offers a bargain, and half a cycle later fills the children that have come. */
     public BenchTimings ticks(Pace pace) {
         return run(pace, this::offerBargain, dueNanos -> bargains.fill(venue, dueNanos));
+    }
+
+    /** As {@link #ticks}, with the bargain at the end of a long tick. Gives the time from tick to child. */
+    public Latency longTicks(Pace pace) {
+        return withLongTicks(() -> ticks(pace).tickToChild());
+    }
+
+    /** Replaces every parent by one in each instrument that takes a bargain because its schedule is due. */
+    public void huntOnSchedule() {
+        List.copyOf(oms.live()).forEach(oms::cancel);
+        for (int instrument = 0; instrument < setup.instruments(); instrument++) {
+            oms.sendTwapBuy(instrument, BARGAIN_HUNTER_QTY, SCHEDULED_HUNTER);
+        }
+        settle();
+    }
+
+    /** Each cycle sends a parent that rests a child, and half a cycle later cancels it. Gives the time to the child. */
+    public Latency passiveParents(Pace pace) {
+        Latency toChild = new Latency();
+        Deque<BenchOms.Ticket> sent = new ArrayDeque<>();
+        run(
+                pace,
+                dueNanos -> {
+                    sent.add(oms.sendTwapBuy(nextInstrument(), 1, PASSIVE));
+                    awaitedChildren.put(sent.getLast().id, readNanos -> toChild.record(dueNanos, readNanos));
+                },
+                dueNanos -> {
+                    loop.await("a passive child", awaitedChildren::isEmpty);
+                    oms.cancel(sent.removeFirst());
+                });
+        return toChild;
     }
 
     /** Each cycle sends a parent, and half a cycle later cancels it. */
@@ -95,6 +138,10 @@ public final class BenchRig implements AutoCloseable {
                 jvm.cpuTime().minus(cpuTime).toNanos());
         settle();
         return throughput;
+    }
+
+    public Throughput longFlood(Duration duration) {
+        return withLongTicks(() -> flood(duration));
     }
 
     public long childCount() {
@@ -142,6 +189,13 @@ public final class BenchRig implements AutoCloseable {
         settle();
     }
 
+    private <T> T withLongTicks(Supplier<T> load) {
+        feed.setEntriesPerTick(BenchFeed.LONG_TICK_ENTRIES);
+        T result = load.get();
+        feed.setEntriesPerTick(1);
+        return result;
+    }
+
     private BenchTimings run(Pace pace, LongConsumer first, LongConsumer second) {
         timings = new BenchTimings();
         long startNanos = System.nanoTime();
@@ -171,13 +225,17 @@ public final class BenchRig implements AutoCloseable {
         }
     }
 
-    private void count(Fields child) {
+    private void count(Fields child, long readNanos) {
         childCount++;
         parentsWithoutChild.remove(child.first(1));
+        LongConsumer waiting = awaitedChildren.remove(child.first(1));
+        if (waiting != null) {
+            waiting.accept(readNanos);
+        }
     }
 
     private boolean awaitsReport() {
-        return oms.unanswered() > 0 || !unreportedFillNanos.isEmpty();
+        return oms.unanswered() > 0 || !unreportedFillNanos.isEmpty() || !awaitedChildren.isEmpty();
     }
 
     private int nextInstrument() {

@@ -4,7 +4,6 @@ import dev.tstar.fix.codec.Fields;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
 
@@ -17,13 +16,14 @@ final class BenchVenue {
 
     final BenchPeer peer;
     private final Map<String, String> standings = new LinkedHashMap<>();
-    private final Consumer<Fields> onChild;
+    private final ObjLongConsumer<Fields> onChild;
     private final ObjLongConsumer<Fields> onBargainHunter;
     private final LongConsumer onFill;
     private long reportCount;
 
     /** {@code onFill} is told when each fill was due to be sent. */
-    BenchVenue(Loop loop, Consumer<Fields> onChild, ObjLongConsumer<Fields> onBargainHunter, LongConsumer onFill) {
+    BenchVenue(
+            Loop loop, ObjLongConsumer<Fields> onChild, ObjLongConsumer<Fields> onBargainHunter, LongConsumer onFill) {
         peer = new BenchPeer(loop, "EXCH", this::take);
         this.onChild = onChild;
         this.onBargainHunter = onBargainHunter;
@@ -56,7 +56,7 @@ final class BenchVenue {
     }
 
     private void accept(Fields child, long readNanos) {
-        onChild.accept(child);
+        onChild.accept(child, readNanos);
         String working = "39=0|151=" + child.first(38) + "|14=0|6=0|";
         if (!child.is(59, "3")) {
             report(child, "150=0|", working);

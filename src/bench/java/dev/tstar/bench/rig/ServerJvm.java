@@ -80,7 +80,7 @@ final class ServerJvm implements AutoCloseable {
         if (process != null) {
             process.destroyForcibly().onExit().join();
             try (Stream<String> lines = Files.lines(folder.resolve("output.log"))) {
-                lines.filter(line -> !line.contains(" INFO "))
+                lines.filter(line -> !line.contains(" INFO ") && !line.startsWith("Note: "))
                         .limit(MAX_COMPLAINTS)
                         .forEach(System.err::println);
             }

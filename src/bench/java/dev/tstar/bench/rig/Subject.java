@@ -1,5 +1,6 @@
 package dev.tstar.bench.rig;
 
+import dev.tstar.bench.baseline.PhiladelphiaRelay;
 import dev.tstar.bench.baseline.Relay;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 /** A server under test: between an OMS, a venue and a feed. */
 public enum Subject {
     /** The packaged jar, as shipped: logging and the console are on. */
-    TSTAR {
+    TSTAR("tstar") {
         @Override
         List<String> arguments(Setup setup, Ports ports, Path folder) throws IOException {
             Files.writeString(
@@ -48,17 +49,25 @@ public enum Subject {
         }
     },
 
-    RELAY {
+    RELAY("relay") {
+        @Override
+        List<String> arguments(Setup setup, Ports ports, Path folder) {
+            return relayArguments(setup, ports, folder, false);
+        }
+    },
+
+    TUNED_RELAY("tunedRelay") {
+        @Override
+        List<String> arguments(Setup setup, Ports ports, Path folder) {
+            return relayArguments(setup, ports, folder, true);
+        }
+    },
+
+    PHILADELPHIA("philadelphia") {
         @Override
         List<String> arguments(Setup setup, Ports ports, Path folder) {
             return ServerJvm.main(
-                    Relay.class,
-                    folder,
-                    setup.durability(),
-                    setup.instruments(),
-                    ports.oms(),
-                    ports.venue(),
-                    ports.feed());
+                    PhiladelphiaRelay.class, setup.instruments(), ports.oms(), ports.venue(), ports.feed());
         }
     };
 
@@ -92,10 +101,29 @@ public enum Subject {
             SocketConnectPort=%d
             """;
 
+    /** Its name in the results. */
+    public final String label;
+
     record Ports(int oms, int venue, int feed) {}
+
+    Subject(String label) {
+        this.label = label;
+    }
 
     /** Of the {@code java} command. */
     abstract List<String> arguments(Setup setup, Ports ports, Path folder) throws IOException;
+
+    private static List<String> relayArguments(Setup setup, Ports ports, Path folder, boolean tuned) {
+        return ServerJvm.main(
+                Relay.class,
+                folder,
+                setup.durability(),
+                setup.instruments(),
+                ports.oms(),
+                ports.venue(),
+                ports.feed(),
+                tuned);
+    }
 
     static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
