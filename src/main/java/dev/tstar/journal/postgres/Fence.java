@@ -1,6 +1,7 @@
 package dev.tstar.journal.postgres;
 
 import java.sql.SQLException;
+import java.time.Duration;
 
 /**
  * A router's row in {@code tstar_fence}, which names the one epoch that may append batches. An append locks the row, so
@@ -8,8 +9,10 @@ import java.sql.SQLException;
  *
  * <p>The row is apart from the {@link Lease} so that it changes only at a takeover. PostgreSQL keeps every version of a
  * row while an old transaction is open, as during {@code pg_dump}, and each version slows the next look-up.
+ *
+ * @param waived how much of its lease the server that raises the fence gives up, should its connection close
  */
-record Fence(String router) {
+record Fence(String router, Duration waived) {
     private static final String APPEND = """
             WITH fence AS (SELECT router FROM tstar_fence WHERE router = ? AND epoch = ? FOR UPDATE)
             INSERT INTO tstar_batch SELECT router, ?, ?, ?, ? FROM fence""";
@@ -19,8 +22,10 @@ record Fence(String router) {
             WHERE router = ? AND epoch = ? AND number = ? AND checksum = ? ON CONFLICT DO NOTHING""";
 
     private static final String RAISE = """
-            INSERT INTO tstar_fence VALUES (?, ?)
-            ON CONFLICT (router) DO UPDATE SET epoch = greatest(tstar_fence.epoch, excluded.epoch)""";
+            INSERT INTO tstar_fence VALUES (?, ?, pg_backend_pid(), ?)
+            ON CONFLICT (router) DO UPDATE
+            SET epoch = excluded.epoch, backend_pid = excluded.backend_pid, waived_millis = excluded.waived_millis
+            WHERE tstar_fence.epoch < excluded.epoch""";
 
     private static final String DISCONNECT_WRITER = """
             SELECT pg_terminate_backend(backend.pid)
@@ -32,9 +37,9 @@ record Fence(String router) {
         database.execute(DISCONNECT_WRITER, router, epoch, DatabaseConnection.Use.LEAD.applicationName);
     }
 
-    /** Once this has committed, no earlier epoch can append. */
+    /** Once this has committed, no earlier epoch can append. Call it on the connection that will append. */
     void raise(DatabaseConnection database, long epoch) throws SQLException {
-        database.execute(RAISE, router, epoch);
+        database.execute(RAISE, router, epoch, waived.toMillis());
     }
 
     /** Returns false, and stores nothing, if a later epoch has begun. */

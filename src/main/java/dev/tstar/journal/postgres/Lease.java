@@ -8,8 +8,12 @@ import java.util.Optional;
  * A router's row in {@code tstar_router}. The server that last raised its epoch is the active one, and no other may
  * raise it until the lease has run out by the database's clock. Schemas 1 and 2 claim it in the same way, so servers
  * of either can wait for one of the other.
+ *
+ * @param duration how long it lasts after a renewal
+ * @param grace how long it lasts after a renewal if its holder's connection has closed. The holder may not know of the
+ *     closing, so it relies on the grace alone
  */
-record Lease(String router, Duration duration) {
+record Lease(String router, Duration duration, Duration grace) {
     private static final String EXTEND = "lease_until = clock_timestamp() + ? * interval '1 millisecond'";
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
@@ -25,10 +29,28 @@ record Lease(String router, Duration duration) {
             WHERE router.name = ? AND router.lease_until < clock_timestamp() AND backend.application_name = ?
               AND backend.xact_start < clock_timestamp() - ? * interval '1 millisecond'""";
 
+    /** A holder of schema 1 relies on its whole lease. It raises no fence for its epoch, so this never matches it. */
+    private static final String END_IF_ABANDONED = """
+            UPDATE tstar_router SET lease_until = '-infinity' FROM tstar_fence fence
+            WHERE name = ? AND fence.router = name AND fence.epoch = tstar_router.epoch
+              AND lease_until BETWEEN clock_timestamp() AND clock_timestamp() + waived_millis * interval '1 millisecond'
+              AND NOT EXISTS (SELECT FROM pg_stat_activity WHERE pid = fence.backend_pid)""";
+
     record Status(String holder, boolean expired, long lastBatch) {}
 
+    Lease(String router, Duration duration) {
+        this(router, duration, duration.dividedBy(4));
+    }
+
     Fence fence() {
-        return new Fence(router);
+        return new Fence(router, duration.minus(grace));
+    }
+
+    /** Ends the lease if its holder's connection has closed and its grace is over. */
+    void endIfAbandoned(DatabaseConnection database) throws SQLException {
+        if (Schema.hasFenceTable(database)) {
+            database.execute(END_IF_ABANDONED, router);
+        }
     }
 
     void register(DatabaseConnection database) throws SQLException {

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
  */
 final class PostgresJournal implements Journal {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresJournal.class);
-    private static final int RENEWALS_PER_LEASE = 8;
+    private static final int RENEWALS_PER_GRACE = 5;
 
     private final PostgresJournalStore store;
     private final Lease lease;
@@ -100,7 +100,12 @@ final class PostgresJournal implements Journal {
     @Override
     public void confirmLead() throws IOException {
         requireNoFault();
-        if (!isAlone()) {
+        long startNanos = System.nanoTime();
+        // A renewal whose answer comes late proves nothing: the connection may have closed meanwhile.
+        while (!isAlone()) {
+            if (System.nanoTime() - startNanos > DatabaseConnection.Use.LEAD.timeout.toNanos()) {
+                throw fail(store.describe() + " answers too slowly to keep the lease");
+            }
             renew();
         }
     }
@@ -145,7 +150,7 @@ final class PostgresJournal implements Journal {
     private void keepLease() {
         try {
             while (true) {
-                TimeUnit.NANOSECONDS.sleep(lease.duration().toNanos() / RENEWALS_PER_LEASE);
+                TimeUnit.NANOSECONDS.sleep(lease.grace().toNanos() / RENEWALS_PER_GRACE);
                 renew();
             }
         } catch (IOException | InterruptedException e) {
@@ -166,9 +171,8 @@ final class PostgresJournal implements Journal {
             long askedNanos = System.nanoTime();
             boolean renewed = lease.renew(database, epoch, lastBatch);
             if (renewed) {
-                // The lease runs from some instant after we asked. Its last quarter is margin for drift and for the
-                // send.
-                trustedUntilNanos = askedNanos + lease.duration().toNanos() * 3 / 4;
+                // The grace runs from some instant after we asked. Its last fifth is margin for drift and the send.
+                trustedUntilNanos = askedNanos + lease.grace().toNanos() * 4 / 5;
             }
             return renewed;
         });

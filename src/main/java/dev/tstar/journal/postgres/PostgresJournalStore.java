@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 
 /** One named router's journal in a database. Any number of servers may open it, and one is active. */
 public final class PostgresJournalStore implements JournalStore {
-    /** How long a dead or frozen active server is waited for. */
+    /** How long an active server that is frozen or cut off is waited for. */
     public static final Duration LEASE = Duration.ofSeconds(2);
 
     private static final long SNAPSHOT_BYTES = 32L * 1024 * 1024;

@@ -10,7 +10,13 @@ import java.sql.SQLException;
 final class Schema {
     static final int VERSION = 2;
 
-    private static final String FENCE_TABLE = "tstar_fence (router text PRIMARY KEY, epoch bigint NOT NULL)";
+    private static final String FENCE_TABLE = """
+            tstar_fence (
+                router        text PRIMARY KEY,
+                epoch         bigint NOT NULL,
+                backend_pid   integer NOT NULL,
+                waived_millis bigint NOT NULL
+            )""";
 
     /** This is one statement, so that a server frozen halfway holds no lock. The advisory lock orders servers that race. */
     private static final String CREATE = """
@@ -72,9 +78,13 @@ final class Schema {
 
     /** The first step of the upgrade. Servers that know only schema 1 do not notice it. */
     static void addFenceTableIfAbsent(DatabaseConnection database) throws SQLException {
-        if (!hasTable(database, "tstar_fence")) {
+        if (!hasFenceTable(database)) {
             database.execute(ADD_FENCE_TABLE);
         }
+    }
+
+    static boolean hasFenceTable(DatabaseConnection database) throws SQLException {
+        return hasTable(database, "tstar_fence");
     }
 
     /** The last step. It locks older releases out of the whole database, so it waits until every router has a fence. */

@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Standby {
     private static final Logger LOG = LoggerFactory.getLogger(Standby.class);
-    private static final long POLL_MILLIS = 50;
+    private static final long POLL_MILLIS = 25;
     private static final long RECONNECT_MILLIS = 250;
 
     private final PostgresJournalStore store;
@@ -71,6 +71,7 @@ final class Standby {
         BatchCursor history = new BatchCursor(database, lease.router());
         JournalState state = history.startFromSnapshot();
         while (true) {
+            lease.endIfAbandoned(database);
             Lease.Status status = catchUp(database, history, state);
             Optional<Long> epoch =
                     status.expired() && store.mayClaim() ? lease.claim(database, holder) : Optional.empty();

@@ -16,6 +16,7 @@ import java.util.concurrent.Semaphore;
 final class DatabaseProxy implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 10, InetAddress.getLoopbackAddress());
     private final List<Socket> sockets = new CopyOnWriteArrayList<>();
+    private final List<Socket> toDatabase = new CopyOnWriteArrayList<>();
     private final int databasePort = TestDatabase.shared().port();
 
     /** Bytes pass only while the permit is free. */
@@ -23,12 +24,15 @@ final class DatabaseProxy implements AutoCloseable {
 
     final Semaphore replies = new Semaphore(1, true);
 
+    private volatile boolean silent;
+
     DatabaseProxy() throws IOException {
         inBackground(() -> {
             while (true) {
                 Socket client = listener.accept();
                 Socket database = new Socket(InetAddress.getLoopbackAddress(), databasePort);
                 sockets.addAll(List.of(client, database));
+                toDatabase.add(database);
                 inBackground(() -> pump(client, database, requests));
                 inBackground(() -> pump(database, client, replies));
             }
@@ -39,6 +43,14 @@ final class DatabaseProxy implements AutoCloseable {
         return url.replace(":" + databasePort + "/", ":" + listener.getLocalPort() + "/");
     }
 
+    /** The database sees its connections close, and the server hears nothing more. */
+    void closeAtDatabaseOnly() throws IOException {
+        silent = true;
+        for (Socket socket : toDatabase) {
+            socket.close();
+        }
+    }
+
     @Override
     public void close() throws IOException {
         listener.close();
@@ -47,15 +59,21 @@ final class DatabaseProxy implements AutoCloseable {
         }
     }
 
-    private static Void pump(Socket from, Socket to, Semaphore gate) throws IOException {
+    private Void pump(Socket from, Socket to, Semaphore gate) throws IOException {
         to.setTcpNoDelay(true);
-        try (InputStream in = from.getInputStream();
-                OutputStream out = to.getOutputStream()) {
+        try {
+            InputStream in = from.getInputStream();
+            OutputStream out = to.getOutputStream();
             byte[] buffer = new byte[8192];
             for (int count; (count = in.read(buffer)) > 0; ) {
                 gate.acquireUninterruptibly();
                 gate.release();
                 out.write(buffer, 0, count);
+            }
+        } finally {
+            if (!silent) {
+                from.close();
+                to.close();
             }
         }
         return null;

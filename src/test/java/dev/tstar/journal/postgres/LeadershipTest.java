@@ -30,6 +30,8 @@ class LeadershipTest {
 
     private static final Duration SHORT = Duration.ofMillis(400);
 
+    private static final Duration GRACE = Duration.ofMillis(500);
+
     private final String url = TestDatabase.shared().newUrl();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final CompletionService<JournalStore.Opened> leaders = new ExecutorCompletionService<>(threads);
@@ -116,6 +118,76 @@ class LeadershipTest {
     }
 
     @Test
+    void aLeaderWhoseConnectionClosesUnseenIsReplacedAfterItsGraceAndHasStoppedByThen() throws Exception {
+        try (DatabaseProxy session = new DatabaseProxy()) {
+            Journal former = lead(store(session.reroute(url), new Lease("main", LONG, GRACE)));
+            former.append(Samples.batch(1));
+            start(store(url, LONG));
+            assertThat(reasons.take()).startsWith("the lease is with");
+            former.confirmLead();
+
+            session.closeAtDatabaseOnly();
+            JournalStore.Opened successor = nextLeader();
+
+            assertThat(former.isAlone()).isFalse();
+            assertThat(successor.state().hash())
+                    .isEqualTo(Samples.stateOf(Samples.batches(1)).hash());
+        }
+    }
+
+    @Test
+    void aRenewalThatIsAnsweredAfterATakeoverLetsNothingBeSent() throws Exception {
+        try (DatabaseProxy session = new DatabaseProxy()) {
+            Journal former = lead(store(session.reroute(url), new Lease("main", LONG, GRACE)));
+            session.replies.acquire();
+            Future<?> confirmation = threads.submit(() -> {
+                former.confirmLead();
+                return null;
+            });
+            await().atMost(LONG).until(session.replies::hasQueuedThreads);
+            TestDatabase.execute(url, "SELECT count(pg_terminate_backend(backend_pid)) FROM tstar_fence");
+            lead(store(url, LONG));
+
+            session.replies.release();
+
+            assertThatThrownBy(confirmation::get).hasCauseInstanceOf(IOException.class);
+            assertThat(former.isAlone()).isFalse();
+        }
+    }
+
+    @Test
+    void aLeaderThatIsSilentButStillConnectedKeepsItsWholeLease() throws Exception {
+        Lease lease = new Lease("main", LONG, Duration.ZERO);
+        Samples.write(store(url, LONG), Samples.batches(1));
+        try (DatabaseConnection standby = connect()) {
+            try (DatabaseConnection silent = connect()) {
+                lease.fence().raise(silent, lease.claim(silent, "silent").orElseThrow());
+
+                assertThat(isFree(lease, standby)).isFalse();
+            }
+            await().atMost(LONG).until(() -> isFree(lease, standby));
+        }
+    }
+
+    /** Such a leader claims as ours does, and raises no fence. */
+    @Test
+    void aLeaderOfSchemaOneKeepsItsWholeLeaseThoughItsConnectionHasClosed() throws Exception {
+        Lease lease = new Lease("main", LONG, Duration.ZERO);
+        Samples.write(store(url, LONG), Samples.batches(1));
+        try (DatabaseConnection standby = connect()) {
+            try (DatabaseConnection old = connect()) {
+                lease.claim(old, "old").orElseThrow();
+            }
+            // The fence of the epoch before would end any lease at once.
+            standby.execute("UPDATE tstar_fence SET backend_pid = 0, waived_millis = ?", 2 * LONG.toMillis());
+            assertThat(isFree(lease, standby)).isFalse();
+
+            standby.execute("DROP TABLE tstar_fence");
+            assertThat(isFree(lease, standby)).isFalse();
+        }
+    }
+
+    @Test
     void aLeaderWhoseClockMisleadsItIsStillFenced() throws Exception {
         Journal former = lead(store(url, LONG));
         former.confirmLead();
@@ -131,7 +203,7 @@ class LeadershipTest {
     void aLeaderFrozenInsideItsCommitIsReplacedAndTheCommitIsUndone() throws Exception {
         Lease lease = new Lease("main", SHORT);
         Samples.write(store(url, LONG), Samples.batches(1));
-        try (DatabaseConnection frozen = DatabaseConnection.connect(new Address(url), DatabaseConnection.Use.LEAD)) {
+        try (DatabaseConnection frozen = connect()) {
             long epoch = lease.claim(frozen, "frozen").orElseThrow();
             lease.fence().raise(frozen, epoch);
             frozen.begin();
@@ -218,6 +290,19 @@ class LeadershipTest {
     }
 
     private static JournalStore store(String url, Duration lease) {
-        return new PostgresJournalStore(url, new Lease("main", lease), Long.MAX_VALUE);
+        return store(url, new Lease("main", lease));
+    }
+
+    private static JournalStore store(String url, Lease lease) {
+        return new PostgresJournalStore(url, lease, Long.MAX_VALUE);
+    }
+
+    private DatabaseConnection connect() throws SQLException {
+        return DatabaseConnection.connect(new Address(url), DatabaseConnection.Use.LEAD);
+    }
+
+    private static boolean isFree(Lease lease, DatabaseConnection standby) throws SQLException {
+        lease.endIfAbandoned(standby);
+        return lease.status(standby).orElseThrow().expired();
     }
 }
