@@ -33,7 +33,7 @@ final class SimulatedFeed {
 
     private final Timeline time;
     private final double faultRate;
-    private final Consumer<Input> server;
+    private final Consumer<List<? extends Input>> server;
     private final List<TrueBook> books = List.of(new TrueBook(0, 20_000), new TrueBook(1, -25));
     private FeedDecoder decoder;
     private long lagsUntilNanos;
@@ -63,7 +63,7 @@ final class SimulatedFeed {
         }
     }
 
-    SimulatedFeed(Timeline time, double faultRate, Consumer<Input> server) {
+    SimulatedFeed(Timeline time, double faultRate, Consumer<List<? extends Input>> server) {
         this.time = time;
         this.faultRate = faultRate;
         this.server = server;
@@ -129,7 +129,7 @@ final class SimulatedFeed {
             case 1 -> lagsUntilNanos = time.now() + time.nanosUpTo(4_000);
             case 2 -> {
                 books.forEach(each -> each.visiblyWrong = true);
-                decoder.lost("the session dropped").forEach(server);
+                server.accept(decoder.lost("the session dropped"));
             }
             case 3 -> snapshot(book, time.chance(0.5) ? -1 : 5_000);
             case 4 -> send("W", "48=222|268=2|" + falseBid + falseAsk);
@@ -190,8 +190,7 @@ final class SimulatedFeed {
         long sentNanos = time.now() - (lags() ? Nanos.MINUTE : 0);
         String sendingTime = SENDING_TIME.format(LocalTime.ofNanoOfDay(sentNanos % (24 * Nanos.HOUR)));
         String text = "35=" + msgType + "|52=" + sendingTime + "|" + body;
-        decoder.decode(text.replace('|', '\u0001'), time.now() / Nanos.MILLISECOND)
-                .forEach(server);
+        server.accept(decoder.decode(text.replace('|', '\u0001'), time.now() / Nanos.MILLISECOND));
     }
 
     private boolean lags() {

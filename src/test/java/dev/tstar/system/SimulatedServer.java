@@ -118,8 +118,13 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
 
     /** For an input that is never resent. */
     void tell(Input input) {
-        if (engine != null) {
-            bug.distort(input).forEach(each -> engine.on(time.now(), each));
+        tellTogether(List.of(input));
+    }
+
+    /** The inputs of one message all reach the engine before it decides, as they do in the server. */
+    void tellTogether(List<? extends Input> inputs) {
+        if (engine != null && !inputs.isEmpty()) {
+            inputs.forEach(input -> bug.distort(input).forEach(each -> engine.on(time.now(), each)));
             step();
         }
     }
@@ -201,7 +206,7 @@ final class SimulatedServer implements Outbox, Journal, CommitBuffer.Observer {
     @Override
     public void failed(IOException fault) {
         if (fault.getCause() != null) {
-            throw new AssertionError(fault.getCause());
+            throw new AssertionError(fault.getCause().getMessage(), fault.getCause());
         }
         crash();
     }

@@ -41,7 +41,7 @@ final class World implements SimulatedServer.Peers {
         time = new Timeline(seed);
         profile = VenueProfile.random(time);
         server = new SimulatedServer(time, disk, bug, profile.traits(), this);
-        feed = new SimulatedFeed(time, time.oneOf(List.of(0.0, 0.03, 0.1)), server::tell);
+        feed = new SimulatedFeed(time, time.oneOf(List.of(0.0, 0.03, 0.1)), server::tellTogether);
         session = new SimulatedSession(time, profile);
         venue = new SimulatedVenue(time, session, profile);
         gateway = new VenueGateway(time, profile, venue);
