@@ -3,12 +3,14 @@ package dev.tstar.server.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tstar.core.engine.api.OperatorInput.Action;
+import dev.tstar.core.engine.api.ParentView;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Hold;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Marks;
 import dev.tstar.core.order.Outcome;
+import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Purpose;
 import dev.tstar.core.order.Scope;
 import dev.tstar.research.tca.Journals;
@@ -58,6 +60,15 @@ class OrderRulesTest {
                         ledger.parent("P0"),
                         Action.RESUME))
                 .contains("order 'A' is stopped by the kill switch on everything: lift that first");
+    }
+
+    @Test
+    void doubtIsShownBeforeAnyOtherReasonToWait() {
+        Parent parent = ledger("parked").parent("P0");
+
+        assertThat(Standing.of(parent, new ParentView(null, "the venue", null, true), BestPrices.NONE)
+                        .condition())
+                .isEqualTo("in-doubt");
     }
 
     private static Ledger ledger(String situation) {

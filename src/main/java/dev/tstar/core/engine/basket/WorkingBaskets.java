@@ -90,7 +90,13 @@ public final class WorkingBaskets {
         Working working = byId.get(spread.id());
         return working == null
                 ? null
-                : new ParentView(spread.reading(), working.legs().describeWait(), null, false);
+                : new ParentView(spread.reading(), working.legs().describeWait(), null, hasLegInDoubt(spread));
+    }
+
+    private boolean hasLegInDoubt(Parent spread) {
+        return spread.withItsBasket().stream()
+                .map(leg -> orders.working(leg.id()))
+                .anyMatch(leg -> leg != null && leg.view().inDoubt());
     }
 
     private void wake(Basket basket) {
