@@ -89,6 +89,9 @@ public final class Words {
     }
 
     private static boolean isUnprintable(int c) {
+        if (c >= ' ' && c <= '~') {
+            return false;
+        }
         int type = Character.getType(c);
         return type == Character.CONTROL
                 || type == Character.FORMAT

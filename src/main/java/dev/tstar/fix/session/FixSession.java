@@ -55,6 +55,7 @@ abstract class FixSession extends ApplicationAdapter {
     final JournaledStore store;
     final Session session;
     final SequenceGap gap = new SequenceGap();
+    private final String beginString;
     private final OutageAlerts outages = new OutageAlerts(this);
     private @Nullable SessionConnection attached;
     private long resendAllowanceBytes;
@@ -64,6 +65,7 @@ abstract class FixSession extends ApplicationAdapter {
     FixSession(SessionContext context, SessionConfig config, SessionState state) {
         this.config = config;
         name = SessionStatus.nameOf(context.config(), config);
+        beginString = config.version().beginString();
         host = context.host();
         commits = context.commits();
         log = new SessionLog(name, config.dialect(), context.messages());
@@ -143,7 +145,7 @@ abstract class FixSession extends ApplicationAdapter {
                     && !message.is(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)) {
                 log.traffic("in", whole.text());
             }
-            if (!message.field(BeginString.FIELD).equals(config.version().beginString())) {
+            if (!message.field(BeginString.FIELD).equals(beginString)) {
                 rejectVersion(message);
             } else if (!intercepts(message)) {
                 process(from, message);
@@ -329,7 +331,7 @@ abstract class FixSession extends ApplicationAdapter {
                 | RuntimeException e) {
             disconnect("cannot take message " + message.seqNum() + ": " + e.getMessage());
         }
-        if (isOn(from)) {
+        if (isOn(from) && (gap.isOpen() || message.seqNum() > store.getNextTargetMsgSeqNum())) {
             gap.note(message.seqNum(), message.toRawString().length(), store.getNextTargetMsgSeqNum(), host.nowNanos());
         }
         if (message.is(MsgType.RESEND_REQUEST)) {
@@ -355,8 +357,8 @@ abstract class FixSession extends ApplicationAdapter {
 
     /** Logs out over a message of another FIX version. Its number is used up, as for an oversized message. */
     private void rejectVersion(InboundMessage message) {
-        String reason = "Incorrect BeginString(8): this session is "
-                + config.version().beginString() + ", not " + message.field(BeginString.FIELD);
+        String reason = "Incorrect BeginString(8): this session is " + beginString + ", not "
+                + message.field(BeginString.FIELD);
         if (session.isLoggedOn() && message.seqNum() == store.getNextTargetMsgSeqNum()) {
             store.incrNextTargetMsgSeqNum();
             onUnread(reason);

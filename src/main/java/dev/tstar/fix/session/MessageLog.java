@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,9 +31,18 @@ public final class MessageLog implements AutoCloseable {
     private static final int MAX_WAITING_FLUSHES = 200;
     private static final int MAX_SHOWN_CHARS = 4096;
 
-    /** Password, NewPassword and their encrypted forms. RawData and SecureData may hold the delimiter, so more goes. */
-    private static final Pattern SECRET =
-            Pattern.compile("(?s)\\x01(?:(554|925|1402|1404)=[^\\x01]*|(96|91)=.*?(?=\\x01\\d+=|$))");
+    /** Password, NewPassword and their encrypted forms. */
+    private static final List<String> PASSWORD_TAGS = List.of("554", "925", "1402", "1404");
+
+    /** RawData and SecureData. They may hold the delimiter, so everything up to the next field is hidden. */
+    private static final List<String> SECRET_DATA_TAGS = List.of("96", "91");
+
+    private static final Pattern SECRET = Pattern.compile("(?s)\\x01(?:(%s)=[^\\x01]*|(%s)=.*?(?=\\x01\\d+=|$))"
+            .formatted(String.join("|", PASSWORD_TAGS), String.join("|", SECRET_DATA_TAGS)));
+    private static final List<String> SECRET_FIELD_STARTS = Stream.concat(
+                    PASSWORD_TAGS.stream(), SECRET_DATA_TAGS.stream())
+            .map(tag -> '\u0001' + tag + '=')
+            .toList();
 
     private final ExecutorService writer = new ThreadPoolExecutor(
             1,
@@ -60,8 +70,18 @@ public final class MessageLog implements AutoCloseable {
 
     /** Text that may quote a message, made fit for any log. */
     public static String shown(String text) {
-        String masked = SECRET.matcher(text).replaceAll("\u0001$1$2=***");
+        String masked = hasSecretField(text) ? SECRET.matcher(text).replaceAll("\u0001$1$2=***") : text;
         return Words.oneLine(Ascii.truncate(masked, MAX_SHOWN_CHARS, "...").replace('\u0001', '|'));
+    }
+
+    /** Much quicker than the pattern, which few messages need. */
+    private static boolean hasSecretField(String text) {
+        for (String start : SECRET_FIELD_STARTS) {
+            if (text.contains(start)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void watch(Watcher newWatcher) {

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
-import org.slf4j.event.Level;
 
 /** One line for each business event, written once it is durable. */
 public final class EventLog implements Server.Listener {
@@ -52,8 +51,11 @@ public final class EventLog implements Server.Listener {
                 if (fact instanceof Fact.OfParent of) {
                     MDC.put("parent", of.parentId());
                 }
-                boolean trouble = fact instanceof Fact.AlertRaised || fact instanceof Fact.KillSwitchThrown;
-                LOG.atLevel(trouble ? Level.WARN : Level.INFO).log("{}", line);
+                if (fact instanceof Fact.AlertRaised || fact instanceof Fact.KillSwitchThrown) {
+                    LOG.warn("{}", line);
+                } else {
+                    LOG.info("{}", line);
+                }
                 MDC.clear();
             }
         }
