@@ -200,6 +200,21 @@ class LeggedSpreadScenariosTest {
     }
 
     @Test
+    void theBookOfALegThatHasFilledMayEmptyWhileTheLastHedgeIsOut() {
+        desk.send("P", spread(Side.BUY, 1, 1002L, Desk.crossingTwap(0.01).with(Parameter.LEGGED, "Y")));
+        desk.passUntilAChild(1);
+        for (int i = 0; i < desk.children.size(); i++) {
+            if (desk.children.get(i).order.parent().contract().symbol().equals(ES)) {
+                desk.children.get(i).fillWhatIsLeft();
+            }
+        }
+        desk.tell(new FeedInput.Update(ES, List.of(new BookChange.Clear())));
+        assertThat(desk.engine.inspect(desk.parent().id()).waitingFor()).isEqualTo("it is hedging 1 in NQ");
+        desk.children.forEach(ScriptedChild::fillWhatIsLeft);
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
+    }
+
+    @Test
     void aCancelWaitsForTheHedgeThatIsOut() {
         ScriptedChild hedge = startOneSpread();
         desk.cancel("P2", "P");

@@ -67,7 +67,11 @@ final class SpreadRules {
             leg.unbind();
             hedged &= leg.hedgeQty == 0;
         }
-        if (lead.hedgeQty == 0 && !lead.stopped && blocked == null) {
+        // A leg that has filled blocks nothing, and its book may be void. It means that every spread is started.
+        if (lead.hedgeQty == 0
+                && !lead.stopped
+                && blocked == null
+                && started < spread.terms().qty()) {
             allowOpening(lead, started, hedged);
         }
     }
@@ -104,7 +108,7 @@ final class SpreadRules {
             }
         }
         Ladder near = lead.listing.market().book().side(lead.parent.side());
-        return lead.parent.side().ticksThrough(near.priceTicks(0), lead.boundTicks) > 0
+        return !near.isEmpty() && lead.parent.side().ticksThrough(near.priceTicks(0), lead.boundTicks) > 0
                 ? "the market is beyond its net limit"
                 : null;
     }
