@@ -2,7 +2,7 @@ package dev.tstar.fix.spec;
 
 /** The tags that we add to execution reports. */
 public enum Analytic {
-    ARRIVAL_PRICE(7101, "ArrivalPrice", "PRICE", "The mid of the first usable book at or after the start."),
+    ARRIVAL_PRICE(7101, "ArrivalPrice", "PRICE", "The mid of the first trusted book at or after the start."),
     SWEEP_PRICE(7102, "SweepPrice", "PRICE", "The average price of taking the whole order at arrival."),
     HORIZON_SECONDS(7103, "HorizonSeconds", "FLOAT", "The horizon T* at the last reading."),
     SLIPPAGE_TICKS(7104, "SlippageTicks", "FLOAT", "AvgPx against ArrivalPrice, in ticks; positive is worse.");
