@@ -201,7 +201,13 @@ class LeggedSpreadScenariosTest {
 
     @Test
     void theBookOfALegThatHasFilledMayEmptyWhileTheLastHedgeIsOut() {
-        desk.send("P", spread(Side.BUY, 1, 1002L, Desk.crossingTwap(0.01).with(Parameter.LEGGED, "Y")));
+        desk.send(
+                "P",
+                spread(
+                        Side.BUY,
+                        1,
+                        1002L,
+                        Desk.crossingTwap(0.01).with(Parameter.LEGGED, "Y").with(Parameter.MAX_LEGGING, "1")));
         desk.passUntilAChild(1);
         for (int i = 0; i < desk.children.size(); i++) {
             if (desk.children.get(i).order.parent().contract().symbol().equals(ES)) {
