@@ -215,6 +215,7 @@ class LeggedSpreadScenariosTest {
             }
         }
         desk.tell(new FeedInput.Update(ES, List.of(new BookChange.Clear())));
+        desk.tell(Desk.snapshot(NQ, 1000, 1001, 90));
         assertThat(desk.engine.inspect(desk.parent().id()).waitingFor()).isEqualTo("it is hedging 1 in NQ");
         desk.children.forEach(ScriptedChild::fillWhatIsLeft);
         assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
