@@ -21,7 +21,7 @@ import java.util.Map;
 /** tstar, the relays and the floor at a fixed rate. */
 final class LatencyBenchmark {
     private static final int ROUNDS = 6;
-    private static final Pace FIRST_TICKS = new Pace(200, Duration.ofMillis(2_500));
+    private static final int FIRST_TICKS = 250;
     private static final int WARM_UP_SPEED = 3;
 
     /** Lets one server finish its logging before another is timed. */
@@ -73,7 +73,9 @@ final class LatencyBenchmark {
 
     private void startAndWarmUp(Subject subject) throws IOException {
         BenchRig rig = lineup.start(subject);
-        firstTicks.put(subject.label, rig.ticks(FIRST_TICKS).tickToChild().summary());
+        int firstPerSecond = Math.min(perSecond, 200);
+        Pace first = new Pace(firstPerSecond, Duration.ofMillis(1000L * FIRST_TICKS / firstPerSecond));
+        firstTicks.put(subject.label, rig.ticks(first).tickToChild().summary());
         // Twice over, because each kind of load undoes some of what was compiled for the others.
         for (int pass = 0; pass < 2; pass++) {
             rig.parents(warmUpPace(1_500));

@@ -22,8 +22,8 @@ import java.util.Map;
 
 /** tstar and the relays under a feed that sends as fast as they read, with 1,000 parents on 100 instruments. */
 final class ThroughputBenchmark {
-    private static final int ROUNDS = 5;
-    private static final Duration WARM_UP = Duration.ofSeconds(5);
+    private static final int ROUNDS = 4;
+    private static final Duration WARM_UP = Duration.ofSeconds(10);
     private static final Duration ROUND = Duration.ofMillis(1_500);
     private static final Pace PROBES = new Pace(50, Duration.ofSeconds(3));
 
