@@ -20,9 +20,9 @@ import java.util.Map;
 
 /** tstar, the relays and the floor at a fixed rate. */
 final class LatencyBenchmark {
-    private static final int ROUNDS = 6;
+    private static final int ROUNDS = 5;
     private static final int FIRST_TICKS = 250;
-    private static final int WARM_UP_SPEED = 3;
+    private static final int WARM_UP_SPEED = 2;
 
     /** Lets one server finish its logging before another is timed. */
     private static final Duration REST = Duration.ofMillis(200);
@@ -78,9 +78,9 @@ final class LatencyBenchmark {
         firstTicks.put(subject.label, rig.ticks(first).tickToChild().summary());
         // Twice over, because each kind of load undoes some of what was compiled for the others.
         for (int pass = 0; pass < 2; pass++) {
-            rig.parents(warmUpPace(1_500));
+            rig.parents(warmUpPace(2_000));
             rig.longTicks(warmUpPace(500));
-            rig.ticks(warmUpPace(3_500));
+            rig.ticks(warmUpPace(5_000));
         }
         lineup.newPauses(subject);
         totals.put(subject, new BenchTimings());
