@@ -16,15 +16,26 @@ public final class OrderNumbers {
     static final int MAX_KEPT = 10_000;
 
     static final Codec<OrderNumbers> CODEC = new Codec<>(
-            (out, orders) -> out.map(Codec.INT, Codec.TEXT, orders.clOrdIds).list(Codec.TEXT, orders.lost), in -> {
+            (out, orders) -> out.map(Codec.INT, Codec.TEXT, orders.clOrdIds)
+                    .list(Codec.TEXT, orders.lost)
+                    .flag(orders.used),
+            in -> {
                 OrderNumbers orders = new OrderNumbers();
                 orders.clOrdIds.putAll(in.map(Codec.INT, Codec.TEXT));
                 orders.lost.addAll(in.list(Codec.TEXT));
+                orders.used = in.flag();
                 return orders;
             });
 
     private final NavigableMap<Integer, String> clOrdIds = new TreeMap<>();
     private final Deque<String> lost = new ArrayDeque<>();
+
+    private boolean used;
+
+    /** False until the first order is recorded, and so in a journal of format 1, which kept no such numbers. */
+    public boolean isUsed() {
+        return used;
+    }
 
     /** The ClOrdIDs of the orders sent between these numbers, inclusive. */
     public List<String> between(int fromSeqNum, int toSeqNum) {
@@ -42,10 +53,12 @@ public final class OrderNumbers {
         OrderNumbers copy = new OrderNumbers();
         copy.clOrdIds.putAll(clOrdIds);
         copy.lost.addAll(lost);
+        copy.used = used;
         return copy;
     }
 
     void add(int seqNum, String clOrdId) {
+        used = true;
         clOrdIds.put(seqNum, clOrdId);
         if (clOrdIds.size() > MAX_KEPT) {
             clOrdIds.pollFirstEntry();

@@ -299,7 +299,7 @@ public final class Parent {
         if (request != null) {
             return request.isCancel() ? OrderStatus.PENDING_CANCEL : OrderStatus.PENDING_REPLACE;
         }
-        if (filledQty >= terms.qty() && (unsettled.isEmpty() || !isLive())) {
+        if (filledQty >= terms.qty() && (!hasUnsettledChildren() || !isLive())) {
             return OrderStatus.FILLED;
         }
         if (finished == null) {
@@ -312,6 +312,13 @@ public final class Parent {
             case EXPIRED -> OrderStatus.EXPIRED;
             case REJECTED -> OrderStatus.REJECTED;
         };
+    }
+
+    /** A legged spread's children are its legs'. */
+    private boolean hasUnsettledChildren() {
+        return (basket != null && isLeggedSpread())
+                ? basket.legs().stream().anyMatch(Parent::hasUnsettledChildren)
+                : !unsettled.isEmpty();
     }
 
     /** Every ClOrdID that the OMS has used for it, oldest first. */

@@ -2,8 +2,11 @@ package dev.tstar.fix.session;
 
 import com.google.common.primitives.Ints;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.order.Child;
+import dev.tstar.core.order.Ledger;
 import dev.tstar.journal.Entry;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import quickfix.field.BeginSeqNo;
@@ -31,6 +34,27 @@ final class VenueLosses {
         this.session = session;
         this.store = store;
         nextInboundSeqNum = store.getNextTargetMsgSeqNum();
+    }
+
+    /**
+     * Journal format 1 did not keep an order's number. Each order that is still unacknowledged there gets the highest
+     * number that it can have had, so that a gap fill covers it if it was lost in flight.
+     */
+    void numberOrdersOfFormat1(Ledger ledger) {
+        if (store.state().orders().isUsed()) {
+            return;
+        }
+        List<Child> inFlight = ledger.parents().stream()
+                .filter(parent -> parent.contract().venue().equals(venue))
+                .flatMap(parent -> parent.unsettledChildren().stream())
+                .filter(child -> !child.isAcknowledged())
+                .sorted(Comparator.comparingLong(child -> child.sent().timeNanos()))
+                .toList();
+        int firstSeqNum = store.getNextSenderMsgSeqNum() - inFlight.size();
+        for (int i = 0; i < inFlight.size() && firstSeqNum > 1; i++) {
+            store.record(new Entry.OrderSent(
+                    session, firstSeqNum + i, inFlight.get(i).id()));
+        }
     }
 
     /** Call before the order takes its sequence number. */

@@ -56,6 +56,7 @@ final class VenueSession extends FixSession {
         contracts = new ChildContracts(state.ledger(), context.config().instruments());
         decoder = new VenueDecoder(config, contracts);
         losses = new VenueLosses(config.targetCompId(), config.name(), store);
+        losses.numberOrdersOfFormat1(state.ledger());
     }
 
     void setInstruments(List<Instrument> instruments) {

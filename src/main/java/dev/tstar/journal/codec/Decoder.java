@@ -72,7 +72,7 @@ public final class Decoder {
         return Double.longBitsToDouble(bits());
     }
 
-    boolean flag() {
+    public boolean flag() {
         return number() != 0;
     }
 

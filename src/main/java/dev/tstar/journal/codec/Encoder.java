@@ -51,7 +51,7 @@ public final class Encoder {
         return bits(Double.doubleToRawLongBits(value));
     }
 
-    Encoder flag(boolean value) {
+    public Encoder flag(boolean value) {
         return number(value ? 1 : 0);
     }
 

@@ -201,24 +201,25 @@ class LeggedSpreadScenariosTest {
 
     @Test
     void theBookOfALegThatHasFilledMayEmptyWhileTheLastHedgeIsOut() {
-        desk.send(
-                "P",
-                spread(
-                        Side.BUY,
-                        1,
-                        1002L,
-                        Desk.crossingTwap(0.01).with(Parameter.LEGGED, "Y").with(Parameter.MAX_LEGGING, "1")));
-        desk.passUntilAChild(1);
-        for (int i = 0; i < desk.children.size(); i++) {
-            if (desk.children.get(i).order.parent().contract().symbol().equals(ES)) {
-                desk.children.get(i).fillWhatIsLeft();
-            }
-        }
+        startTheOnlySpread();
         desk.tell(new FeedInput.Update(ES, List.of(new BookChange.Clear())));
         desk.tell(Desk.snapshot(NQ, 1000, 1001, 90));
         assertThat(desk.engine.inspect(desk.parent().id()).waitingFor()).isEqualTo("it is hedging 1 in NQ");
         desk.children.forEach(ScriptedChild::fillWhatIsLeft);
         assertThat(desk.parent().status()).isEqualTo(OrderStatus.FILLED);
+    }
+
+    @Test
+    void itIsNotFilledWhileALegHasAChildThatMayTrade() {
+        ScriptedChild missed = startTheOnlySpread();
+        missed.canceled();
+        desk.passUntilAChild(1);
+        desk.tell(missed.fillUnreported(1, 1000));
+
+        assertThat(desk.parent().filledQty()).isEqualTo(1);
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.PARTIALLY_FILLED);
+        Iterables.getLast(desk.children).canceled();
+        assertThat(desk.lastReport().status()).isEqualTo(OrderStatus.FILLED);
     }
 
     @Test
@@ -265,7 +266,16 @@ class LeggedSpreadScenariosTest {
 
     /** Fills the two ES of the first spread, and gives the hedge in NQ, which is still out. */
     private ScriptedChild startOneSpread() {
-        desk.send("P", spread(Side.BUY, 10, 1002L, CROSSING));
+        return start(spread(Side.BUY, 10, 1002L, CROSSING));
+    }
+
+    private ScriptedChild startTheOnlySpread() {
+        AlgoParams atOnce = Desk.crossingTwap(0.01).with(Parameter.LEGGED, "Y").with(Parameter.MAX_LEGGING, "1");
+        return start(spread(Side.BUY, 1, 1002L, atOnce));
+    }
+
+    private ScriptedChild start(OrderRequest spread) {
+        desk.send("P", spread);
         desk.passUntilAChild(10);
         for (int i = 0; i < desk.children.size(); i++) {
             if (desk.children.get(i).order.parent().contract().symbol().equals(ES)) {

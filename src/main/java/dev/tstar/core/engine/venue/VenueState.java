@@ -66,7 +66,8 @@ public final class VenueState {
     }
 
     void noteCumQty(boolean stated) {
-        cumQtyUse = stated ? CumQtyUse.STATED : CumQtyUse.NOT_STATED;
+        // One fill without it shows that a CumQty of 0 proves nothing, whatever later fills have.
+        cumQtyUse = stated && cumQtyUse != CumQtyUse.NOT_STATED ? CumQtyUse.STATED : CumQtyUse.NOT_STATED;
     }
 
     void noteLateFill() {
