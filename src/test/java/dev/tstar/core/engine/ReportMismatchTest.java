@@ -134,6 +134,21 @@ class ReportMismatchTest {
     }
 
     @Test
+    void oneFillWithACumQtyDoesNotMakeSuchAVenuesZeroTrue() {
+        ScriptedChild child = desk.start(resting(6)).ack();
+        child.says("17=A|150=F|39=1|32=2|31=1000|14=0");
+        child.says("17=B|150=F|39=1|32=2|31=1000|14=4");
+
+        child.says("17=0|150=I|39=2|14=0");
+        desk.pass(1);
+        child.says("17=0|150=I|39=2|14=0");
+        desk.pass(6);
+
+        assertThat(desk.parent().filledQty()).isEqualTo(6);
+        assertThat(desk.alerts()).containsExactly(Alert.FILL_INFERRED);
+    }
+
+    @Test
     void filledWithACumQtyOfZeroAfterAResetIsFilled() {
         ScriptedChild child = desk.start(taking(18));
         desk.reconnectWithReset();
