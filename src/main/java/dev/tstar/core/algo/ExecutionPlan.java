@@ -41,12 +41,13 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, Measured
     static ExecutionPlan first(
             Parent parent, Market market, Participation participation, TradingWindow window, long nowNanos) {
         Terms terms = parent.terms();
-        if (terms.params().algo() == Algo.VWAP) {
-            // The volume before now went unseen, so what is left is spread over the volume to come.
-            return amended(parent, market, participation, window, nowNanos);
-        }
         ModelSnapshot last = parent.reading();
         long leftQty = last == null ? parent.leavesQty() : last.targetLeftQty();
+        if (terms.params().algo() == Algo.VWAP) {
+            // The volume before now went unseen, so what is not yet due is spread over the volume to come.
+            long qty = Math.min(leftQty, parent.leavesQty());
+            return of(parent, market, participation, window, nowNanos, qty, qty);
+        }
         return of(parent, market, participation, window, terms.startNanos(), terms.qty(), leftQty);
     }
 
