@@ -149,6 +149,20 @@ class ReportMismatchTest {
     }
 
     @Test
+    void filledWithNoCumQtyAfterACorrectionAndAResetHalts() {
+        ScriptedChild child = desk.start(resting(12)).ack();
+        child.says("17=A|150=F|39=1|32=9|31=1000|14=0");
+        child.says("17=B|19=A|150=G|39=1|32=1|31=1000|14=0");
+        desk.reconnectWithReset();
+
+        child.says("17=0|150=I|39=2|14=0");
+        desk.pass(20);
+
+        assertThat(desk.alerts()).containsExactly(Alert.CUM_QTY_MISMATCH);
+        assertThat(desk.children).hasSize(1);
+    }
+
+    @Test
     void filledWithACumQtyOfZeroAfterAResetIsFilled() {
         ScriptedChild child = desk.start(taking(18));
         desk.reconnectWithReset();

@@ -59,6 +59,10 @@ final class ChildStatusUpdates {
             raiseCumQty(child, cumQty(child, report), report.avgPrice());
         }
         if (report.standing() == Standing.FILLED || child.leavesQty() == 0) {
+            if (child.isCorrected() && child.leavesQty() > 0) {
+                // After a bust or a correction, Filled does not tell how much has filled.
+                haltIfFillsMayBeLost(child, report);
+            }
             close(child, Outcome.FILLED, "");
         } else if (!working) {
             end(child, report);
@@ -104,13 +108,8 @@ final class ChildStatusUpdates {
     private void end(Child child, Report report) {
         Parent parent = context.ledger().parentOf(child);
         boolean mayHaveTraded = report.standing() != Standing.REJECTED;
-        if (mayHaveTraded && report.cumQty() == null && venues.reconciler(child).mayHaveLostReports()) {
-            context.alert(
-                    Alert.CUM_QTY_MISMATCH,
-                    parent,
-                    "%s gives no CumQty for child %s, and reports were lost: up to %d more may have filled"
-                            .formatted(report.venue(), child.id(), child.leavesQty()));
-            context.hold(parent, Hold.HALTED);
+        if (mayHaveTraded) {
+            haltIfFillsMayBeLost(child, report);
         }
         if (report.standing() == Standing.DONE_FOR_DAY && child.isPassive()) {
             context.end(parent, Outcome.DONE_FOR_DAY, "The venue reported the trade date done");
@@ -187,6 +186,18 @@ final class ChildStatusUpdates {
 
     private void recordSize(Child child, String clOrdId, long qty) {
         context.record(new Fact.ChildResized(context.now(), child.parentId(), child.id(), clOrdId, qty));
+    }
+
+    private void haltIfFillsMayBeLost(Child child, Report report) {
+        if (report.cumQty() == null && venues.reconciler(child).mayHaveLostReports()) {
+            Parent parent = context.ledger().parentOf(child);
+            context.alert(
+                    Alert.CUM_QTY_MISMATCH,
+                    parent,
+                    "%s gives no CumQty for child %s, and reports were lost: up to %d more may have filled"
+                            .formatted(report.venue(), child.id(), child.leavesQty()));
+            context.hold(parent, Hold.HALTED);
+        }
     }
 
     /** Filled with no CumQty implies the whole quantity, except after a bust, which may leave an order Filled. */
