@@ -12,15 +12,18 @@ import org.junit.jupiter.api.io.TempDir;
 class SmallHeapTest {
     private static final int BURST = 500;
 
+    /** Under the default limit on live parents, so that only memory can deny them. */
+    private static final int MAX_ORDERS = 19_000;
+
     @Test
     void ordersAreDeniedBeforeMemoryRunsOutAndTheServerStillStopsCleanly(@TempDir Path folder) throws IOException {
         try (TradingDay day = new TradingDay(folder)) {
-            // This variable overrides the command line.
-            ServerProcess server = day.start("state", Map.of("_JAVA_OPTIONS", "-Xmx64m"));
+            // This variable overrides the command line. An idle server fills about half of this heap's old generation.
+            ServerProcess server = day.start("state", Map.of("_JAVA_OPTIONS", "-Xmx96m"));
             day.open();
 
             int sent = 0;
-            while (sent < 8_000 && day.oms.all("35=8|150=8").isEmpty()) {
+            while (sent < MAX_ORDERS && day.oms.all("35=8|150=8").isEmpty()) {
                 for (int end = sent + BURST; sent < end; sent++) {
                     day.oms.send("35=D|11=flood-" + sent
                             + "|60=20260105-15:00:00|55=NQ|54=2|38=4|40=2|44=5010|847=1000|7004=750");
