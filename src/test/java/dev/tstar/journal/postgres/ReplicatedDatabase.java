@@ -1,7 +1,6 @@
 package dev.tstar.journal.postgres;
 
 import dev.tstar.server.console.Ports;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,17 +9,16 @@ import java.util.stream.Stream;
 
 /** A real primary and its synchronous replica, set to {@code synchronous_commit=local} as a careless owner might. */
 public final class ReplicatedDatabase implements AutoCloseable {
-    private final Path primaryFolder;
     private final Path replicaFolder;
     private final int primaryPort = Ports.free();
     private final int replicaPort = Ports.free();
-    private final EmbeddedPostgres primary;
-    private EmbeddedPostgres replica;
+    private final PostgresProcess primary;
+    private PostgresProcess replica;
 
     public ReplicatedDatabase(Path folder) throws IOException {
-        primaryFolder = folder.resolve("primary");
+        Path primaryFolder = folder.resolve("primary");
         replicaFolder = folder.resolve("replica");
-        TestDatabase.builder(primaryFolder, primaryPort).start().close();
+        new PostgresProcess(primaryFolder, primaryPort).close();
         try (Stream<Path> files = Files.walk(primaryFolder)) {
             for (Path file : files.toList()) {
                 Files.copy(
@@ -56,13 +54,9 @@ public final class ReplicatedDatabase implements AutoCloseable {
         return TestDatabase.execute(url("" + primaryPort), waiting) > 0;
     }
 
-    /** SIGQUIT stops every process of the primary at once, and nothing more is sent to the replica. */
+    /** Nothing more is sent to the replica. */
     public void crashPrimary() throws IOException {
-        String pid = Files.readAllLines(primaryFolder.resolve("postmaster.pid")).get(0);
-        new ProcessBuilder("sh", "-c", "kill -QUIT " + Long.parseLong(pid))
-                .start()
-                .onExit()
-                .join();
+        primary.crash();
     }
 
     public void promoteReplica() {
@@ -76,10 +70,8 @@ public final class ReplicatedDatabase implements AutoCloseable {
         }
     }
 
-    private static EmbeddedPostgres start(Path folder, int port) throws IOException {
-        return TestDatabase.builder(folder, port)
-                .setServerConfig("synchronous_commit", "local")
-                .start();
+    private static PostgresProcess start(Path folder, int port) throws IOException {
+        return new PostgresProcess(folder, port, "synchronous_commit=local");
     }
 
     private static String url(String ports) {

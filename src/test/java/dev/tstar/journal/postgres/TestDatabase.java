@@ -4,7 +4,6 @@ import com.google.common.base.Suppliers;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.tstar.server.console.Ports;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.function.Supplier;
 
 /** A real PostgreSQL on a free loopback port, started on first use and shared by all the tests in the JVM. */
@@ -24,7 +22,7 @@ public final class TestDatabase {
     private static final Supplier<TestDatabase> SHARED = Suppliers.memoize(TestDatabase::new);
 
     private final Path folder;
-    private EmbeddedPostgres server;
+    private PostgresProcess server;
     private final int port = Ports.free();
     private int schemaCount;
 
@@ -57,7 +55,7 @@ public final class TestDatabase {
     /** With the data and the port that it had before. */
     public synchronized void start() {
         try {
-            server = builder(folder, port).start();
+            server = new PostgresProcess(folder, port);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -72,23 +70,6 @@ public final class TestDatabase {
         } catch (SQLException e) {
             throw new IllegalStateException(sql, e);
         }
-    }
-
-    static EmbeddedPostgres.Builder builder(Path folder, int port) {
-        return EmbeddedPostgres.builder()
-                // The library's own folder is shared between users, and only the first of them can write to it.
-                .setOverrideWorkingDirectory(Path.of(
-                                System.getProperty("java.io.tmpdir"),
-                                "tstar-postgres-binaries-" + System.getProperty("user.name"))
-                        .toFile())
-                .setDataDirectory(folder)
-                .setCleanDataDirectory(false)
-                .setRegisterShutdownHook(false)
-                .setPort(port)
-                .setPGStartupWait(Duration.ofMinutes(1))
-                .setLocaleConfig("locale", "C")
-                .setServerConfig("unix_socket_directories", "")
-                .setServerConfig("fsync", System.getProperty("tstar.postgres.fsync", "off"));
     }
 
     int port() {
