@@ -118,6 +118,10 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         if (failure.isDone()) {
             return true;
         }
+        if (input instanceof FeedInput news) {
+            onFeed(nowNanos(), news);
+            return true;
+        }
         long nowNanos = nowNanos();
         try {
             commits.mark();
@@ -128,10 +132,27 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
             // Running out of memory is no fault of the input, so it is not skipped: its sender is asked for it again.
             return fault instanceof OutOfMemoryError;
         }
-        if (recorder != null) {
-            record(recorder, nowNanos, input);
+        if (recorder != null && input instanceof OperatorInput.Reload reload) {
+            recorder.setInstruments(reload.instruments());
         }
         return true;
+    }
+
+    @Override
+    public void onFeed(long readNanos, FeedInput input) {
+        if (failure.isDone()) {
+            return;
+        }
+        try {
+            commits.mark();
+            engine.onFeed(readNanos, input);
+        } catch (RuntimeException | Error fault) {
+            crash(fault);
+            return;
+        }
+        if (recorder != null) {
+            record(recorder, engine.nowNanos(), input);
+        }
     }
 
     @Override
@@ -228,13 +249,11 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
         context.decisionFailedNanos = nowNanos;
     }
 
-    private static void record(FeedRecorder recorder, long nowNanos, Input input) {
+    private static void record(FeedRecorder recorder, long nowNanos, FeedInput input) {
         if (input instanceof FeedInput.Update update) {
             recorder.record(new MarketEvent(nowNanos, update.symbol(), update.changes()));
         } else if (input instanceof FeedInput.Lost lost) {
             recorder.record(new MarketEvent(nowNanos, lost.symbol(), List.of(new BookChange.Clear())));
-        } else if (input instanceof OperatorInput.Reload reload) {
-            recorder.setInstruments(reload.instruments());
         }
     }
 

@@ -98,10 +98,7 @@ public final class Engine {
     public void on(long nowNanos, Input input) {
         context.advanceClock(nowNanos);
         if (input instanceof FeedInput news) {
-            Listing listing = orders.listing(news.symbol());
-            if (listing != null) {
-                listing.on(news);
-            }
+            onFeed(nowNanos, news);
         } else if (input instanceof VenueInput news) {
             venueReports.on(news);
         } else if (input instanceof ClientInput request) {
@@ -110,6 +107,23 @@ public final class Engine {
             commands.on(command);
         }
         handleNewFacts();
+    }
+
+    /** As {@link #on}. Market data has a way in of its own, which the JIT compiler can keep small. */
+    public void onFeed(long nowNanos, FeedInput input) {
+        context.advanceClock(nowNanos);
+        Listing listing = orders.listing(input.symbol());
+        if (listing != null) {
+            listing.on(input);
+        }
+        if (context.hasUnhandledFacts()) {
+            handleNewFacts();
+        }
+    }
+
+    /** The latest time that it has been given. */
+    public long nowNanos() {
+        return context.now();
     }
 
     /** Does whatever is due. Call it after an input or a batch of them, and at {@link #nextWakeNanos}. */

@@ -29,6 +29,10 @@ public final class PriceBand {
 
     /** Whether a two-sided touch is plausible. */
     public boolean believes(long nowNanos, double bidTicks, double askTicks) {
+        if (seeded && believed.is(bidTicks, askTicks)) {
+            believeAtNanos = Nanos.NEVER;
+            return true;
+        }
         if (askTicks - bidTicks > MAX_SPREAD_IN_JUMPS * Math.min(jumpTicks(bidTicks), jumpTicks(askTicks))) {
             believeAtNanos = Nanos.NEVER;
             return false;
@@ -69,6 +73,10 @@ public final class PriceBand {
         void set(double newBidTicks, double newAskTicks) {
             bidTicks = newBidTicks;
             askTicks = newAskTicks;
+        }
+
+        boolean is(double otherBidTicks, double otherAskTicks) {
+            return otherBidTicks == bidTicks && otherAskTicks == askTicks;
         }
 
         boolean isNear(double otherBidTicks, double otherAskTicks) {

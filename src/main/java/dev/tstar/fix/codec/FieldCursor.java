@@ -1,5 +1,8 @@
 package dev.tstar.fix.codec;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** Walks the tag=value text of a message once, allocating nothing unless asked for a string. */
@@ -12,6 +15,10 @@ public final class FieldCursor {
     private static final int MAX_TAG = 99_999_999;
     private static final long MAX_BEFORE_LAST_DIGIT = 100_000_000_000_000_000L;
 
+    /** By the tag before. It is a table, since every field is looked up. */
+    private static final int[] DATA_TAGS =
+            IntStream.rangeClosed(0, 621).map(FieldCursor::dataTagAfter).toArray();
+
     private final String text;
 
     /** The same text, which is far quicker to index until the JIT compiler has done its best. */
@@ -19,10 +26,16 @@ public final class FieldCursor {
 
     private int tag;
     private int start;
-    private int end = -1;
+    private int end;
     private int scale;
 
     public FieldCursor(String text) {
+        this(text, 0);
+    }
+
+    /** Its first field is the one that begins at that index. */
+    public FieldCursor(String text, int from) {
+        end = from - 1;
         this.text = text;
         bytes = text.getBytes(ISO_8859_1);
     }
@@ -33,13 +46,14 @@ public final class FieldCursor {
         if (at >= bytes.length) {
             return false;
         }
-        int dataTag = dataTagAfter(tag);
+        int dataTag = tag >= 0 && tag < DATA_TAGS.length ? DATA_TAGS[tag] : 0;
         long dataLength = dataTag == 0 ? 0 : whole();
-        tag = 0;
-        while (at < bytes.length && isDigit(bytes[at]) && tag <= MAX_TAG) {
-            tag = tag * 10 + bytes[at++] - '0';
+        int number = 0;
+        for (int digit; at < bytes.length && (digit = bytes[at] - '0') >= 0 && digit <= 9 && number <= MAX_TAG; at++) {
+            number = number * 10 + digit;
         }
-        if (tag > 0 && at < bytes.length && bytes[at] == '=') {
+        if (number > 0 && at < bytes.length && bytes[at] == '=') {
+            tag = number;
             at++;
         } else {
             tag = -1;
@@ -66,9 +80,23 @@ public final class FieldCursor {
         return text.substring(start, end);
     }
 
+    /** The index in the text at which the value begins. */
+    public int valueStart() {
+        return start;
+    }
+
+    public int valueEnd() {
+        return end;
+    }
+
+    /** Whether the text has these bytes at that index. It must be long enough to. */
+    public boolean hasAt(int index, byte[] expected) {
+        return Arrays.equals(bytes, index, index + expected.length, expected, 0, expected.length);
+    }
+
     /** The value if it is one character, or else '?'. */
     public char character() {
-        return end - start == 1 ? text.charAt(start) : '?';
+        return end - start == 1 ? (char) (bytes[start] & 0xFF) : '?';
     }
 
     /** The value if it is a whole number, such as 5 or 5.00. */
@@ -80,26 +108,26 @@ public final class FieldCursor {
     /** A decimal of up to 18 significant digits, without its point or the zeros that end its fraction. */
     public long digits() {
         boolean negative = start < end && bytes[start] == '-';
-        int first = negative ? start + 1 : start;
-        int point = first;
-        while (point < end && bytes[point] != '.') {
-            point++;
-        }
-        int last = end;
-        while (last > point + 1 && bytes[last - 1] == '0') {
-            last--;
-        }
-        scale = Math.max(0, last - point - 1);
         long digits = 0;
-        for (int at = first; at < last; at++) {
-            if (at != point) {
-                if (!isDigit(bytes[at]) || digits >= MAX_BEFORE_LAST_DIGIT) {
-                    return NOT_A_NUMBER;
-                }
-                digits = digits * 10 + bytes[at] - '0';
+        scale = 0;
+        int first = negative ? start + 1 : start;
+        int at = first;
+        for (; at < end && bytes[at] != '.'; at++) {
+            digits = append(digits, bytes[at]);
+        }
+        boolean hasFraction = at + 1 < end;
+        if (!hasFraction && at == first) {
+            return NOT_A_NUMBER;
+        } else if (hasFraction) {
+            int last = end;
+            while (bytes[last - 1] == '0') {
+                last--;
+            }
+            for (at++; at < last; at++, scale++) {
+                digits = append(digits, bytes[at]);
             }
         }
-        if (end - first == (point < end ? 1 : 0)) {
+        if (digits < 0) {
             return NOT_A_NUMBER;
         }
         return negative ? -digits : digits;
@@ -110,8 +138,9 @@ public final class FieldCursor {
         return scale;
     }
 
-    private static boolean isDigit(byte c) {
-        return c >= '0' && c <= '9';
+    /** Negative from the first character that is no digit, or is one too many. */
+    private static long append(long digits, byte next) {
+        return next < '0' || next > '9' || digits < 0 || digits >= MAX_BEFORE_LAST_DIGIT ? -1 : digits * 10 + next - '0';
     }
 
     /** A data field may hold the delimiter, so the field before it gives its length. */

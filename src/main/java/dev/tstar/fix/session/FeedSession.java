@@ -1,5 +1,7 @@
 package dev.tstar.fix.session;
 
+import dev.tstar.fix.codec.feed.TickHeader;
+import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.ContractTerms;
 import dev.tstar.core.market.Instrument;
@@ -22,6 +24,11 @@ import quickfix.field.ResetSeqNumFlag;
 final class FeedSession extends FixSession {
     private static final Set<String> DECODED_TYPES = Set.of("X", "W", "Y", "d", "f", "h", "j");
 
+    /** QuickFIX/J sees a tick at least this often, which keeps its check of the clock and its heartbeat timer true. */
+    private static final long SHORTCUT_MILLIS = 200;
+
+    private static final long NOT_READING = Long.MIN_VALUE;
+
     private List<Instrument> instruments;
     private final FeedDecoder decoder;
     private final VoidBookAlerts alerts;
@@ -38,6 +45,13 @@ final class FeedSession extends FixSession {
 
     /** Whether messages were missed, so that every book must be asked for once the session is in sequence again. */
     private boolean needsSnapshots;
+
+    private @Nullable TickHeader acceptedHeader;
+    private long acceptedMillis;
+
+    // When the messages of this step were read, by the machine's clock and the market's.
+    private long readMillis = NOT_READING;
+    private long readNanos;
 
     FeedSession(SessionContext context, SessionConfig config) {
         super(context, config, new SessionState());
@@ -85,7 +99,45 @@ final class FeedSession extends FixSession {
         if (!DECODED_TYPES.contains(message.type())) {
             throw new UnsupportedMessageType();
         }
+        if (message.is(MsgType.MARKET_DATA_INCREMENTAL_REFRESH) && !gap.isOpen()) {
+            acceptedHeader = TickHeader.of(message.toRawString());
+            acceptedMillis = System.currentTimeMillis();
+        }
         decode(message);
+    }
+
+    /**
+     * Takes the next tick without QuickFIX/J if it has the header of the last, which QuickFIX/J has just accepted. Its checks
+     * cost more than all the rest of a tick. Any other message goes through them, and so does the tick after it.
+     */
+    @Override
+    boolean takesShortcut(String text) {
+        if (readMillis == NOT_READING) {
+            readMillis = System.currentTimeMillis();
+            readNanos = host.nowNanos();
+        }
+        TickHeader header = Math.abs(readMillis - acceptedMillis) < SHORTCUT_MILLIS ? acceptedHeader : null;
+        FieldCursor body = header == null ? null : header.bodyOf(text, store.getNextTargetMsgSeqNum());
+        if (header == null || body == null) {
+            acceptedHeader = null;
+            return false;
+        }
+        store.incrNextTargetMsgSeqNum();
+        try {
+            passOn(decoder.decodeTick(body, header.sendingTime(), readMillis), readNanos);
+        } catch (RuntimeException fault) {
+            onUnread(fault.toString());
+        }
+        if (unreadReason != null) {
+            onIdle();
+        }
+        return true;
+    }
+
+    @Override
+    void endStep() {
+        readMillis = NOT_READING;
+        super.endStep();
     }
 
     @Override
@@ -137,6 +189,7 @@ final class FeedSession extends FixSession {
     @Override
     public void onLogout(SessionID id) {
         super.onLogout(id);
+        acceptedHeader = null;
         // The dropped session has an alert of its own.
         needsSnapshots = true;
         decoder.lost("the feed is logged out").forEach(host::on);
@@ -147,15 +200,19 @@ final class FeedSession extends FixSession {
     }
 
     private void decode(InboundMessage message) {
-        List<FeedInput> inputs = decoder.decode(message.toRawString(), System.currentTimeMillis());
+        passOn(decoder.decode(message.toRawString(), System.currentTimeMillis()), host.nowNanos());
+    }
+
+    private void passOn(List<FeedInput> inputs, long nowNanos) {
         boolean anyLost = false;
-        for (FeedInput input : inputs) {
+        for (int i = 0; i < inputs.size(); i++) {
+            FeedInput input = inputs.get(i);
             anyLost |= input instanceof FeedInput.Lost;
             if (input instanceof FeedInput.Update) {
                 alerts.onRestored(input.symbol());
             }
             logChange(input);
-            host.on(input);
+            host.onFeed(nowNanos, input);
         }
         if (anyLost) {
             alerts.raiseFor(inputs);
@@ -168,7 +225,7 @@ final class FeedSession extends FixSession {
         } else if (input instanceof FeedInput.Status status
                 && (status.trading() ? haltedSymbols.remove(status.symbol()) : haltedSymbols.add(status.symbol()))) {
             log.info(status.symbol() + (status.trading() ? " is trading again" : " is not trading"));
-        } else if (input instanceof FeedInput.Update && voidSymbols.remove(input.symbol())) {
+        } else if (input instanceof FeedInput.Update && !voidSymbols.isEmpty() && voidSymbols.remove(input.symbol())) {
             log.info("the book of " + input.symbol() + " is back");
         }
     }

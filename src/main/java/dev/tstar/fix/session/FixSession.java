@@ -99,6 +99,11 @@ abstract class FixSession extends ApplicationAdapter {
         return false;
     }
 
+    /** Returns true if the subclass has dealt with a message in full, before the session has parsed it. */
+    boolean takesShortcut(String text) {
+        return false;
+    }
+
     /** Called when the peer closes the connection, or it fails. */
     void onClosed(String reason) {
         disconnect(reason);
@@ -140,6 +145,9 @@ abstract class FixSession extends ApplicationAdapter {
 
     final void receive(SessionConnection from, Frame frame) {
         if (frame instanceof Frame.Whole whole) {
+            if (takesShortcut(whole.text())) {
+                return;
+            }
             InboundMessage message = new InboundMessage(whole.text());
             if (!message.is(MsgType.MARKET_DATA_INCREMENTAL_REFRESH)
                     && !message.is(MsgType.MARKET_DATA_SNAPSHOT_FULL_REFRESH)) {

@@ -2,6 +2,7 @@ package dev.tstar.fix.transport;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.netty.buffer.ByteBuf;
 import com.google.common.base.Throwables;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFutureListener;
@@ -30,7 +31,7 @@ public final class Connection {
 
     private final SocketChannel channel;
     private final InetAddress peer;
-    private final Framer framer = new Framer(FIRST_LIMIT_BYTES);
+    private final Framer framer = new Framer(FIRST_LIMIT_BYTES, this::deliver);
     private @Nullable Receiver receiver;
     private String closeReason = HUNG_UP;
     private boolean unflushed;
@@ -49,7 +50,7 @@ public final class Connection {
     Connection(SocketChannel channel) {
         this.channel = channel;
         peer = channel.remoteAddress().getAddress();
-        channel.pipeline().addLast(framer, new Events());
+        channel.pipeline().addLast(new Events());
     }
 
     /** Null discards whatever comes. */
@@ -123,12 +124,16 @@ public final class Connection {
                         cause.getMessage(), cause.getClass().getSimpleName());
     }
 
-    private final class Events extends SimpleChannelInboundHandler<Frame> {
+    private void deliver(Frame frame) {
+        if (receiver != null) {
+            receiver.received(frame);
+        }
+    }
+
+    private final class Events extends SimpleChannelInboundHandler<ByteBuf> {
         @Override
-        protected void channelRead0(ChannelHandlerContext context, Frame frame) {
-            if (receiver != null) {
-                receiver.received(frame);
-            }
+        protected void channelRead0(ChannelHandlerContext context, ByteBuf read) {
+            framer.add(read);
         }
 
         @Override

@@ -61,7 +61,7 @@ public final class SocketOptions {
     private RecvByteBufAllocator turn() {
         return switch (session.role()) {
             case VENUE -> reads(16, 64 * 1024);
-            case MARKET_DATA -> reads(2, 64 * 1024);
+            case MARKET_DATA -> reads(8, 64 * 1024);
             case OMS, DROP_COPY -> reads(1, 8 * 1024);
         };
     }

@@ -3,6 +3,7 @@ package dev.tstar.fix.transport;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import dev.tstar.peer.Oms;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.embedded.EmbeddedChannel;
@@ -59,11 +60,12 @@ class FramerTest {
     }
 
     static List<Object> frames(String stream, int readBytes, int maxMessageBytes) {
-        EmbeddedChannel channel = new EmbeddedChannel(new Framer(maxMessageBytes));
+        List<Object> frames = new ArrayList<>();
+        Framer framer = new Framer(maxMessageBytes, frames::add);
         for (int at = 0; at < stream.length(); at += readBytes) {
-            channel.writeInbound(
+            framer.add(
                     Unpooled.copiedBuffer(stream.substring(at, Math.min(stream.length(), at + readBytes)), ISO_8859_1));
         }
-        return List.copyOf(channel.inboundMessages());
+        return frames;
     }
 }

@@ -104,6 +104,10 @@ public final class EngineContext {
         }
     }
 
+    public boolean hasUnhandledFacts() {
+        return !unhandledFacts.isEmpty();
+    }
+
     /** Takes the oldest fact that the engine has not acted on yet; null if there is none. */
     @Nullable
     public Fact nextUnhandledFact() {

@@ -1,5 +1,6 @@
 package dev.tstar.fix.codec.feed;
 
+import org.jspecify.annotations.Nullable;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.codec.CounterpartyContract;
@@ -52,14 +53,14 @@ public final class FeedDecoder {
     }
 
     /** The requests to send at each logon. */
-    public synchronized List<Message> subscribe() {
+    public List<Message> subscribe() {
         lag.reset();
         books.all().forEach(book -> books.forgetId(book.symbol));
         return subscriptions.subscribeAll();
     }
 
     /** Changes the instruments. The books of the {@code kept} symbols go on; the requests subscribe to and from the rest. */
-    public synchronized List<Message> setInstruments(List<Instrument> instruments, Set<String> kept) {
+    public List<Message> setInstruments(List<Instrument> instruments, Set<String> kept) {
         List<Message> requests = new ArrayList<>();
         for (FeedBook book : List.copyOf(books.all())) {
             if (!kept.contains(book.symbol)) {
@@ -79,7 +80,7 @@ public final class FeedDecoder {
     }
 
     /** The requests that bring a fresh snapshot. They subscribe again if the subscription was refused or has stalled. */
-    public synchronized List<Message> requestSnapshot(String symbol) {
+    public List<Message> requestSnapshot(String symbol) {
         if (subscriptions.isBroken(symbol)) {
             books.forgetId(symbol);
         }
@@ -87,18 +88,18 @@ public final class FeedDecoder {
     }
 
     /** Whether an instrument's book is void, and the feed leaves the requests for it unanswered. */
-    public synchronized boolean isIgnored(String symbol) {
+    public boolean isIgnored(String symbol) {
         FeedBook book = books.ofSymbol(symbol);
         return book != null && !book.isLive() && subscriptions.isIgnored(symbol);
     }
 
     /** The request for an instrument's trading status; none if the feed has refused one on this connection. */
-    public synchronized List<Message> requestStatus(String symbol) {
+    public List<Message> requestStatus(String symbol) {
         return subscriptions.requestStatus(symbol);
     }
 
     /** Makes every book void. Call it when the session has missed messages or has dropped. */
-    public synchronized List<FeedInput> lost(String reason) {
+    public List<FeedInput> lost(String reason) {
         books.all().forEach(book -> book.state.forget());
         return makeVoid(book -> true, reason);
     }
@@ -108,12 +109,12 @@ public final class FeedDecoder {
      *
      * @param wallMillis the time by this machine's clock, against which lag is measured
      */
-    public synchronized List<FeedInput> decode(String text, long wallMillis) {
+    public List<FeedInput> decode(String text, long wallMillis) {
         FieldCursor cursor = new FieldCursor(text);
         List<FeedInput> inputs = new ArrayList<>(2);
         char type = Refresh.skipToMsgType(cursor);
         switch (type) {
-            case 'W', 'X' -> onRefresh(cursor, type == 'W', wallMillis, inputs);
+            case 'W', 'X' -> onRefresh(cursor, type == 'W', null, wallMillis, inputs);
             case 'd', 'f' -> onSecurityNews(cursor, Fields.of(text), inputs);
             case 'h' -> onSessionStatus(cursor, Fields.of(text), inputs);
             case 'Y', 'j', '3' -> onRefusal(Fields.of(text), inputs);
@@ -122,9 +123,18 @@ public final class FeedDecoder {
         return inputs;
     }
 
-    private void onRefresh(FieldCursor cursor, boolean snapshot, long wallMillis, List<FeedInput> inputs) {
+    /** Takes the body of an incremental refresh whose header has been read. */
+    public List<FeedInput> decodeTick(FieldCursor body, String sendingTime, long wallMillis) {
+        List<FeedInput> inputs = new ArrayList<>(2);
+        onRefresh(body, false, sendingTime, wallMillis, inputs);
+        return inputs;
+    }
+
+    private void onRefresh(
+            FieldCursor cursor, boolean snapshot, @Nullable String sendingTime, long wallMillis, List<FeedInput> inputs) {
         try {
             refresh.read(cursor, snapshot);
+            refresh.sendingTime = refresh.sendingTime == null ? sendingTime : refresh.sendingTime;
             boolean wasLagging = lag.isLagging();
             String lagCause = lag.measure(refresh, wallMillis);
             if (lagCause != null) {

@@ -39,6 +39,9 @@ final class InstrumentFields {
             .map(tag -> Ints.indexOf(TAGS, tag))
             .toArray();
 
+    private static final int SYMBOL = indexOf(Symbol.FIELD);
+    private static final int SECURITY_ID = indexOf(SecurityID.FIELD);
+
     private final @Nullable String[] values = new String[TAGS.length];
     private boolean empty = true;
     private boolean onlySymbol = true;
@@ -74,24 +77,30 @@ final class InstrumentFields {
 
     @Nullable
     String symbol() {
-        return get(Symbol.FIELD);
+        return values[SYMBOL];
     }
 
     @Nullable
     String securityId() {
-        return get(SecurityID.FIELD);
+        return values[SECURITY_ID];
     }
 
     /** Takes SecurityDesc(107) for the symbol if there is none, since CME's logs name a contract there. */
     void useDescriptionAsSymbol() {
         if (symbol() == null) {
-            values[indexOf(Symbol.FIELD)] = get(SecurityDesc.FIELD);
+            values[SYMBOL] = get(SecurityDesc.FIELD);
         }
     }
 
     /** Whether there is this symbol and nothing else. */
     boolean isJust(String symbol) {
-        return onlySymbol && symbol.equals(symbol());
+        return symbol.equals(soleSymbol());
+    }
+
+    /** The symbol, if there is nothing else. */
+    @Nullable
+    String soleSymbol() {
+        return onlySymbol ? symbol() : null;
     }
 
     /** Whether the fields pick a contract, as against merely describing one. */

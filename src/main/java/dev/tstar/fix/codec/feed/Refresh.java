@@ -43,11 +43,13 @@ final class Refresh {
     private final List<FeedEntry> entries = new ArrayList<>();
     private final int maxEntries;
     private final int[] statusTags;
+    private final int lowestStatusTag;
     private int size;
 
     Refresh(int maxEntries, Set<Integer> statusTags) {
         this.maxEntries = maxEntries;
         this.statusTags = Ints.toArray(statusTags);
+        lowestStatusTag = statusTags.stream().min(Integer::compare).orElse(0);
     }
 
     /** Moves the cursor to MsgType(35) and gives it, or '?' if it is absent or longer than one character. */
@@ -72,7 +74,7 @@ final class Refresh {
                 throw new FieldFault(NoMDEntries.FIELD, "comes with text that is no field");
             } else if (tag == NoMDEntries.FIELD) {
                 count = count(field);
-            } else if (Ints.contains(statusTags, tag)) {
+            } else if (tag >= lowestStatusTag && Ints.contains(statusTags, tag)) {
                 (snapshot ? common : entry).tradingStatus = field.whole();
             } else if (snapshot && isOfWholeSnapshot(tag)) {
                 common.read(field);

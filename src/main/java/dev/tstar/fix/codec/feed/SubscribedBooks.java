@@ -28,6 +28,9 @@ final class SubscribedBooks implements BookDirectory {
 
     private final Map<String, Subscribed> byLearnedId = new HashMap<>();
 
+    /** What was found for entries that give only a symbol, as most ticks do. It holds until the contracts change. */
+    private final Map<String, FeedBook> bySoleSymbol = new HashMap<>();
+
     SubscribedBooks(List<CounterpartyContract> contracts, FeedOptions options, Subscriptions subscriptions) {
         this.subscriptions = subscriptions;
         contracts.forEach(contract -> add(contract, options));
@@ -36,6 +39,7 @@ final class SubscribedBooks implements BookDirectory {
     void add(CounterpartyContract contract, FeedOptions options) {
         Subscribed each = new Subscribed(contract, FeedBook.subscribed(contract, options));
         bySymbol.put(each.book.symbol, each);
+        bySoleSymbol.clear();
         InstrumentNames names = contract.instrument().names();
         Stream.of(each.feedSymbol, names.product(), names.securityId())
                 .filter(name -> !name.isEmpty())
@@ -46,6 +50,7 @@ final class SubscribedBooks implements BookDirectory {
 
     void remove(String symbol) {
         forgetId(symbol);
+        bySoleSymbol.clear();
         Subscribed removed = bySymbol.remove(symbol);
         byName.values().forEach(named -> named.remove(removed));
     }
@@ -73,6 +78,11 @@ final class SubscribedBooks implements BookDirectory {
     @Override
     public @Nullable FeedBook find(FeedEntry fields, Refresh message) throws FieldFault {
         InstrumentFields names = fields.instrument;
+        String symbol = message.requestId == null ? names.soleSymbol() : null;
+        FeedBook known = symbol == null ? null : bySoleSymbol.get(symbol);
+        if (known != null) {
+            return known;
+        }
         Subscribed found = match(names, message.requestId);
         if (found == null && names.symbol() == null) {
             found = matchUnnamed(names, message.isSnapshot);
@@ -82,6 +92,9 @@ final class SubscribedBooks implements BookDirectory {
             found.learnedId = id;
             found.learnedSymbol = names.symbol();
             byLearnedId.put(id, found);
+        }
+        if (found != null && symbol != null) {
+            bySoleSymbol.put(symbol, found.book);
         }
         return found == null ? null : found.book;
     }
