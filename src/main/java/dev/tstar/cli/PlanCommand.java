@@ -247,10 +247,13 @@ final class PlanCommand implements Callable<Integer> {
                 with(AlgoParams.NONE, Parameter.MAX_DURATION, "--minutes", minutes), Parameter.GAMMA, "--gamma", gamma);
     }
 
-    /** A spread's book, which may stand near 0, says nothing of how large its volatility should be. */
+    /** A book near 0 may be a spread's, and a spread may well move by more than its price. */
     private void warnOfVolatility(String name, double perYear, TickSize tickSize, double midPrice) {
-        double price = midPrice < MIN_OUTRIGHT_TICKS * tickSize.value().doubleValue() ? 0 : midPrice;
-        VolatilityCheck.warning(perYear, tickSize, price)
+        boolean maybeSpread = midPrice < MIN_OUTRIGHT_TICKS * tickSize.value().doubleValue();
+        if (maybeSpread && perYear > midPrice) {
+            return;
+        }
+        VolatilityCheck.warning(perYear, tickSize, midPrice)
                 .ifPresent(warning -> spec.commandLine().getErr().println("Warning: " + name + " " + warning));
     }
 

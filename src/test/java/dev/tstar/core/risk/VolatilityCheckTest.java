@@ -33,4 +33,15 @@ class VolatilityCheckTest {
         assertThat(run.status()).isZero();
         assertThat(run.err()).contains("--volatility 15 looks like a percentage", "would be 750");
     }
+
+    @ParameterizedTest
+    @CsvSource({"450, 450.5", "1, 1.5", "-10, -9.5"})
+    void planDoesNotWarnOfACheapContractOrASpread(String bid, String ask) {
+        Run run = Run.of("plan --side S --qty 9 --tick 0.5 --bids %sx5 --asks %sx5 --volatility 45"
+                .formatted(bid, ask)
+                .transform(line -> (Object[]) line.split(" ")));
+
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).isEmpty();
+    }
 }

@@ -80,6 +80,16 @@ class BasketPlanTest {
     }
 
     @Test
+    void aLegWithFewTicksInItsPriceIsJudgedByThatPrice() throws IOException {
+        String ore = "I,buy,10,0.5,100,450x900,450.5x900,45,6\n";
+        String calendar = "ES-ES2,buy,10,0.25,50,-10.25x100,-10x100,20,23\n";
+        String nearZero = "NQ-NQ2,buy,10,0.25,20,1x100,1.25x100,20,23\n";
+
+        assertThat(plan(ore + calendar + nearZero, "--correlation", "0").err()).isEmpty();
+        assertThat(plan(ore.replace(",45,", ",0.1,")).err()).contains("10% of 450.25 would be 45");
+    }
+
+    @Test
     void refusesWhatCannotBeTrue() throws IOException {
         String legs = ES + NQ + ZN;
 
