@@ -51,7 +51,7 @@ final class VoidBookAlerts {
                 Alert.BOOK_UNTRUSTED,
                 FieldText.line(symbols.get(0)
                         + (symbols.size() == 1 ? " is" : " and " + (symbols.size() - 1) + " more are")
-                        + " paused until a new snapshot: " + cause))));
+                        + " waiting for a new snapshot: " + cause))));
     }
 
     void onRestored(String symbol) {

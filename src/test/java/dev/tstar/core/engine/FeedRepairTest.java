@@ -40,7 +40,7 @@ class FeedRepairTest {
                 .filteredOn(Fact.AlertRaised.class::isInstance)
                 .singleElement()
                 .asString()
-                .contains("BOOK_UNTRUSTED", cause);
+                .contains("BOOK_UNTRUSTED", "ES is waiting for a trusted book: ", cause);
     }
 
     @Test

@@ -120,7 +120,7 @@ class MarketDataScenariosTest {
     }
 
     @Test
-    void aFeedThatDoesNotAnswerPausesTheOrder() {
+    void aFeedThatDoesNotAnswerMakesTheOrderWait() {
         desk.feedAnswers = false;
         desk.send("P", order(ES, Side.BUY, 60, null, crossingTwap(1)));
 
