@@ -121,6 +121,19 @@ public final class Basket {
         return started;
     }
 
+    /** Whether it is a legged spread with an amendment pending. */
+    boolean isBeingAmended() {
+        return spread != null && spread.pendingTerms() != null;
+    }
+
+    /** What its spread's pending amendment would add to a leg. */
+    long pendingIncreaseQty(Parent leg) {
+        Terms pending = spread == null ? null : spread.pendingTerms();
+        return pending == null || !leg.isLive()
+                ? 0
+                : Math.max(0, pending.qty() * ratio(leg) - leg.terms().qty());
+    }
+
     void add(Parent leg) {
         legs.add(leg);
     }

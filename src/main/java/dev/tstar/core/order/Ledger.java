@@ -84,6 +84,7 @@ public final class Ledger {
         state.parents().forEach(parent -> add(new Parent(parent)));
         state.finishedParentIds().forEach(id -> addFinished(known(id)));
         state.baskets().forEach(baskets::restore);
+        baskets.all().forEach(basket -> countIncrease(basket, 1));
     }
 
     /** It leaves out the spent ids and the retired children, which only the engine needs. */
@@ -321,6 +322,7 @@ public final class Ledger {
         long filledBefore = parent.filledQty();
         long exposedBefore = exposedQty(parent);
         long reservedBefore = parent.reservedQty();
+        countIncrease(parent.basket(), -1);
         if (fact instanceof Fact.OfChild ofChild) {
             children.apply(ofChild, parent);
         } else if (fact instanceof Fact.ChildRetired retired) {
@@ -342,6 +344,14 @@ public final class Ledger {
                 parent.filledQty() - filledBefore,
                 exposedQty(parent) - exposedBefore,
                 parent.reservedQty() - reservedBefore);
+        countIncrease(parent.basket(), 1);
+    }
+
+    /** Adds a legged spread's pending increase to its legs' positions. A sign of -1 takes it out again. */
+    private void countIncrease(@Nullable Basket basket, int sign) {
+        if (basket != null && basket.isBeingAmended()) {
+            basket.legs().forEach(leg -> count(leg, 0, sign * basket.pendingIncreaseQty(leg), 0));
+        }
     }
 
     /** Adds changes in a parent to its client's position, and to its account's. */

@@ -6,6 +6,7 @@ import static dev.tstar.core.engine.Desk.OMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
+import dev.tstar.core.algo.Tuning;
 import dev.tstar.core.engine.api.ClientMessage.ExecType;
 import dev.tstar.core.engine.api.ClientMessage.Execution;
 import dev.tstar.core.engine.api.FeedInput;
@@ -257,6 +258,47 @@ class LeggedSpreadScenariosTest {
     }
 
     @Test
+    void itAndEachOfItsLegsCountAsALiveParent() {
+        desk.settings = new EngineSettings(desk.settings.instruments(), desk.settings.limits(), 5, Tuning.DEFAULT);
+        desk.restart();
+        desk.send("P", spread(Side.BUY, 10, 999L, CROSSING));
+        desk.send("Q", spread(Side.BUY, 10, 999L, CROSSING));
+        assertThat(desk.toOms()).containsExactly("P NEW NEW 0/10", "Q denied MAX_LIVE_PARENTS");
+
+        desk.settings = new EngineSettings(desk.settings.instruments(), desk.settings.limits(), 6, Tuning.DEFAULT);
+        desk.restart();
+        desk.send("R", spread(Side.BUY, 10, 999L, CROSSING));
+        assertThat(desk.engine.ledger().liveParentCount()).isEqualTo(6);
+    }
+
+    @Test
+    void aPendingIncreaseIsReservedInEachLeg() {
+        desk.limits(new Limits(5000, BigDecimal.valueOf(1_000_000), 50, 100, 5, 100, Set.of(), 100_000, 1000));
+        ScriptedChild hedge = startOneSpread();
+        desk.amend("P2", "P", spread(Side.BUY, 25, 1002L, AlgoParams.NONE));
+        desk.send("Q", Desk.order(ES, Side.BUY, 1, null, Desk.twap(1)));
+        assertThat(desk.toOms()).endsWith("P2 PENDING_REPLACE PENDING_REPLACE 0/10", "Q denied MAX_POSITION");
+        assertThat(worstQtys(desk.engine.ledger())).containsExactly(50L, 25L);
+        assertThat(worstQtys(new Ledger(desk.engine.ledger().state()))).containsExactly(50L, 25L);
+
+        hedge.fillWhatIsLeft();
+        assertThat(desk.parent().terms().qty()).isEqualTo(25);
+        assertThat(worstQtys(desk.engine.ledger())).containsExactly(50L, 25L);
+    }
+
+    @Test
+    void anIncreaseThatIsDroppedIsNoLongerReserved() {
+        ScriptedChild hedge = startOneSpread();
+        desk.tell(new OperatorInput.Amend("desk", desk.parent().id(), 25L, null, AlgoParams.NONE, true));
+        assertThat(worstQtys(desk.engine.ledger())).containsExactly(50L, 25L);
+
+        desk.cancel("P2", "P");
+        assertThat(worstQtys(desk.engine.ledger())).containsExactly(20L, 10L);
+        hedge.fillWhatIsLeft();
+        assertThat(worstQtys(desk.engine.ledger())).containsExactly(2L, 1L);
+    }
+
+    @Test
     void aListedSpreadCanBeWorkedInItsLegs() {
         desk.send("P", new OrderRequest(Desk.SPREAD, Side.SELL, 5, null, null, CROSSING, true, List.of()));
         desk.trade(61);
@@ -292,6 +334,11 @@ class LeggedSpreadScenariosTest {
                 new OrderRequest.Leg(ContractName.of(ES), Side.BUY, 2),
                 new OrderRequest.Leg(ContractName.of(NQ), Side.SELL, 1));
         return new OrderRequest("FLY", side, qty, BigDecimal.valueOf(limit), null, params, true, legs);
+    }
+
+    private static List<Long> worstQtys(Ledger ledger) {
+        return List.of(
+                ledger.position(OMS, ES).worstQty(Side.BUY), ledger.position(OMS, NQ).worstQty(Side.SELL));
     }
 
     private List<Execution> reports() {

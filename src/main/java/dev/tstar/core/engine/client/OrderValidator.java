@@ -58,10 +58,7 @@ public final class OrderValidator {
         if (orders.isLowOnMemory()) {
             throw new DeniedException(Code.LOW_MEMORY, "the server has no memory to spare for another order");
         }
-        if (context.ledger().liveParentCount() >= maxLiveParents) {
-            throw new DeniedException(
-                    Code.MAX_LIVE_PARENTS, "the server already has its limit of " + maxLiveParents + " live orders");
-        }
+        checkRoomFor(1);
         checkRisk(request.client(), order.account(), listing, order.side(), terms.qty(), terms.qty());
         // With no price to go by, a market order is valued when it arrives.
         checkPrices(request.client(), listing, order.side(), terms);
@@ -114,6 +111,20 @@ public final class OrderValidator {
                             .checkValue(parent.contract(), terms.qty(), priceTicks));
         }
         return terms;
+    }
+
+    /** Denies an order that needs more parents than MaxLiveParents has room for. */
+    void checkRoomFor(int parentCount) throws DeniedException {
+        int room = maxLiveParents - context.ledger().liveParentCount();
+        if (room <= 0) {
+            throw new DeniedException(
+                    Code.MAX_LIVE_PARENTS, "the server already has its limit of " + maxLiveParents + " live orders");
+        } else if (room < parentCount) {
+            throw new DeniedException(
+                    Code.MAX_LIVE_PARENTS,
+                    "the order and its legs would take the server over its limit of " + maxLiveParents
+                            + " live orders");
+        }
     }
 
     void checkAmendable(ClientInput.Amend request, Parent parent) throws DeniedException {

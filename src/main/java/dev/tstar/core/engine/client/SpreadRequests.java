@@ -56,6 +56,7 @@ final class SpreadRequests {
         checkParams(order.params(), order.qty());
         Instrument listed = validator.listedSpread(order);
         List<Leg> legs = legs(order, listed);
+        validator.checkRoomFor(1 + legs.size());
         List<Fact.ParentAccepted> accepted = new ArrayList<>();
         JointPositions positions = new JointPositions();
         for (Leg leg : legs) {
