@@ -12,6 +12,10 @@ public final class Leg {
     final Parent parent;
     final Listing listing;
     final LegMarket market;
+
+    /** Its quantity in one spread; 1 if its basket is no legged spread. */
+    final long ratio;
+
     private final WorkingBasket basket;
 
     /** The most that it may have filled and working. A resting child beyond this is cancelled. */
@@ -26,6 +30,9 @@ public final class Leg {
     /** What it must cross for at once, to complete the spreads that are started. */
     long hedgeQty;
 
+    /** What it owes to the started spreads and cannot send, being below its minimum. It goes with the next spread. */
+    long carriedQty;
+
     /** The most aggressive price that a spread's net limit leaves it, while it starts new spreads. */
     long boundTicks;
 
@@ -36,10 +43,11 @@ public final class Leg {
     @Nullable
     Leg waitsFor;
 
-    Leg(WorkingBasket basket, Parent parent, Listing listing) {
+    Leg(WorkingBasket basket, Parent parent, Listing listing, long ratio) {
         this.basket = basket;
         this.parent = parent;
         this.listing = listing;
+        this.ratio = ratio;
         market = new LegMarket(parent, listing.market());
         unbind();
     }
@@ -54,8 +62,17 @@ public final class Leg {
         return basket.isMeasured();
     }
 
+    /** What new children may be sent for; 0 if that is less than the venue's minimum. */
     public long roomQty() {
-        return Math.max(0, Math.min(capQty, sendUpToQty) - parent.filledQty() - parent.reservedQty());
+        long qty = Math.min(capQty, sendUpToQty) - parent.filledQty() - parent.reservedQty();
+        return qty < minQty() ? 0 : qty;
+    }
+
+    /** Resizes a child that would leave less than the venue's minimum to complete a spread, if {@code maxQty} allows. */
+    public long childQty(long qty, long maxQty) {
+        long restQty = Math.floorMod(-(parent.filledQty() + parent.reservedQty() + qty), ratio);
+        long resizedQty = listing.instrument().childQty(qty, qty + restQty, maxQty);
+        return resizedQty == 0 ? qty : resizedQty;
     }
 
     public long levelQty() {
@@ -106,8 +123,18 @@ public final class Leg {
         return "it waits for the leg in " + waitsFor.parent.symbol() + (why == null ? " to catch up" : ", as " + why);
     }
 
+    /** How much of itself it has filled. Carried lots count, or the legging bound could bar the spread that they need. */
     double share() {
-        return (double) parent.filledQty() / parent.terms().qty();
+        return (double) (parent.filledQty() + carriedQty) / parent.terms().qty();
+    }
+
+    long minQty() {
+        return listing.instrument().minQty();
+    }
+
+    /** What it has yet to fill for that many spreads. */
+    long owedQty(long spreads) {
+        return Math.max(0, Math.min(parent.terms().qty(), spreads * ratio) - parent.filledQty());
     }
 
     /** How far it may be ahead: MaxLegging of itself, but never less than the smallest child that it can send. */

@@ -13,6 +13,7 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -52,7 +53,7 @@ final class SpreadLifecycle extends TimerQueue.Task {
         return basket.wholeSpreads() == basket.startedSpreads();
     }
 
-    static void alertHanging(EngineContext context, Basket basket) {
+    static void alertHanging(EngineContext context, Basket basket, List<String> causes) {
         long whole = basket.wholeSpreads();
         String unhedged = basket.legs().stream()
                 .filter(leg -> leg.filledQty() > whole * basket.ratio(leg))
@@ -65,7 +66,8 @@ final class SpreadLifecycle extends TimerQueue.Task {
         context.alert(
                 Alert.LEG_HANGING,
                 basket.spread(),
-                "beyond " + whole + " whole spreads it has " + unhedged + ", with no hedge");
+                "beyond " + whole + " whole spreads it has " + unhedged + ", with no hedge"
+                        + (causes.isEmpty() ? "" : ": " + String.join(", and ", causes)));
     }
 
     @Override
@@ -147,7 +149,7 @@ final class SpreadLifecycle extends TimerQueue.Task {
         hangingNanos = Math.min(hangingNanos, context.now() + HANGING_NANOS);
         if (over || (!alerted && context.now() >= hangingNanos)) {
             alerted = true;
-            alertHanging(context, basket);
+            alertHanging(context, basket, working.describeRemainders());
         } else if (!alerted) {
             context.timers().add(this, hangingNanos);
         }

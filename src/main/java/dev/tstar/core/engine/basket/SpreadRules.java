@@ -48,6 +48,29 @@ final class SpreadRules {
         openingStopped = stop;
     }
 
+    /**
+     * A remainder below a leg's minimum waits for the next spread. Rounding it up would start a spread outside the
+     * schedule and the net limit. The lead leg's own child may go on resting for it.
+     */
+    void carryRemainders(Leg lead) {
+        long started = basket.startedSpreads();
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            long owedQty = leg.owedQty(started);
+            boolean hedgeIsOut = !leg.equals(lead) && leg.parent.reservedQty() > 0;
+            leg.carriedQty = owedQty < leg.minQty() && !hedgeIsOut ? owedQty : 0;
+        }
+    }
+
+    List<String> describeRemainders() {
+        long started = basket.startedSpreads();
+        return legs.stream()
+                .filter(leg -> leg.owedQty(started) > 0 && leg.owedQty(started) < leg.minQty())
+                .map(leg -> "the %d owed in %s is below the venue's minimum of %d"
+                        .formatted(leg.owedQty(started), leg.parent.symbol(), leg.minQty()))
+                .toList();
+    }
+
     /** Narrows what the basket allows each leg. */
     void apply(Leg lead, @Nullable Leg blocked) {
         if (!Objects.equals(limitTicks, spread.terms().limitTicks())) {
@@ -60,8 +83,8 @@ final class SpreadRules {
         boolean hedged = true;
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
-            leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * basket.ratio(leg.parent));
-            leg.hedgeQty = Math.max(0, leg.sendUpToQty - leg.parent.filledQty());
+            leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * leg.ratio);
+            leg.hedgeQty = leg.owedQty(started) - leg.carriedQty;
             leg.hedgesOnly = !leg.equals(lead);
             leg.stopped = leg.hedgeQty == 0 && (!opens || (blocked != null && !blocked.equals(leg)));
             leg.unbind();
@@ -115,13 +138,14 @@ final class SpreadRules {
 
     /** The lead leg starts no more spreads than the others' far touches could hedge, but always one. */
     private void allowOpening(Leg lead, long started, boolean hedged) {
-        long ratio = basket.ratio(lead.parent);
+        long ratio = lead.ratio;
         long spreads = spread.terms().qty() - started;
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             Ladder far = leg.listing.market().book().side(leg.parent.side().opposite());
             if (leg.hedgesOnly) {
-                spreads = Math.min(spreads, Math.max(1, far.isEmpty() ? 0 : far.size(0) / basket.ratio(leg.parent)));
+                long spareQty = far.isEmpty() ? 0 : far.size(0) - leg.carriedQty;
+                spreads = Math.min(spreads, Math.max(1, spareQty / leg.ratio));
             }
         }
         double hedgeCost = hedgeCost(Math.max(spreads, (lead.parent.reservedQty() + ratio - 1) / ratio));
@@ -148,13 +172,13 @@ final class SpreadRules {
         Side side = lead.parent.side();
         lead.boundTicks = boundTicks(side, budgetTicks);
         Ladder far = lead.listing.market().book().side(side.opposite());
-        long shownQty = 0;
+        long shownQty = -lead.carriedQty;
         for (int level = 0;
                 level < far.depth() && side.ticksThrough(far.priceTicks(level), lead.boundTicks) <= 0;
                 level++) {
             shownQty += far.size(level);
         }
-        long ratio = basket.ratio(lead.parent);
+        long ratio = lead.ratio;
         if (shownQty >= ratio) {
             lead.sendUpToQty = Math.min(lead.sendUpToQty, (started + shownQty / ratio) * ratio);
         } else if (ratio > 1) {
@@ -175,9 +199,9 @@ final class SpreadRules {
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             if (leg.hedgesOnly) {
-                long ratio = basket.ratio(leg.parent);
+                long ratio = leg.ratio;
                 Book book = leg.listing.market().book();
-                Sweep sweep = Sweep.of(book, leg.parent.side(), Math.max(1, spreads * ratio + leg.hedgeQty));
+                Sweep sweep = Sweep.of(book, leg.parent.side(), Math.max(1, spreads * ratio + leg.hedgeQty + leg.carriedQty));
                 cost += sweep.isExtrapolated()
                         ? Double.NaN
                         : leg.parent.side().sign() * ratio * sweep.averageTicks() * tick(leg.parent);

@@ -37,7 +37,7 @@ final class WorkingBasket extends TimerQueue.Task {
         for (Parent parent : basket.legs()) {
             Listing listing = orders.listing(parent.symbol());
             if (listing != null) {
-                legs.add(new Leg(this, parent, listing));
+                legs.add(new Leg(this, parent, listing, basket.spread() == null ? 1 : basket.ratio(parent)));
             }
         }
         conditions = new JointConditions(legs.stream().map(leg -> leg.market).toList(), basket.spread());
@@ -79,6 +79,9 @@ final class WorkingBasket extends TimerQueue.Task {
             legs.forEach(leg -> leg.stopped = true);
             stepLegs();
         }
+        if (spread != null && lead != null) {
+            spread.carryRemainders(lead);
+        }
         Leg blocked = slowestBlocked();
         keepInStep(blocked);
         if (spread != null && lead != null) {
@@ -103,6 +106,11 @@ final class WorkingBasket extends TimerQueue.Task {
             return "it waits for the leg in " + blocked.parent.symbol() + ", as " + whyNotTrading(blocked);
         }
         return spread == null || lead == null ? null : spread.describeWait(lead);
+    }
+
+    /** A clause for each leg of a spread that owes less than it can send. */
+    List<String> describeRemainders() {
+        return spread == null ? List.of() : spread.describeRemainders();
     }
 
     @Nullable

@@ -12,6 +12,7 @@ import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Parent;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +74,7 @@ public final class WorkingBaskets {
             if ((corrected || fact instanceof Fact.FillBooked)
                     && !spread.isLive()
                     && !SpreadLifecycle.isHedged(basket)) {
-                SpreadLifecycle.alertHanging(context, basket);
+                SpreadLifecycle.alertHanging(context, basket, List.of());
             }
         } else if (!basket.isComplete()) {
             assembly.denyIfALegHasEnded(basket);

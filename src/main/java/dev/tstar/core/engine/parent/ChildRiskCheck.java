@@ -132,6 +132,8 @@ final class ChildRiskCheck implements ChildActions {
     @Override
     public boolean send(Purpose purpose, long wantedQty, long wantedTicks) {
         long qty = listing.instrument().childQty(wantedQty, sendableQty(), maxQty());
+        Leg leg = working.leg();
+        qty = leg == null ? qty : leg.childQty(qty, maxQty());
         long priceTicks = parent.side().tighter(wantedTicks, boundTicks());
         if (qty <= 0 || !listing.market().priceLimits().allows(priceTicks)) {
             return false;
