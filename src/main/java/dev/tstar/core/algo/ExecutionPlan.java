@@ -10,7 +10,6 @@ import dev.tstar.core.algo.schedule.VwapSchedule;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.market.TradingWindow;
-import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.ModelSnapshot;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
@@ -26,7 +25,7 @@ import java.util.Set;
  *
  * @param qty what the schedule spreads over its horizon: the order, or what was left when the schedule started afresh
  */
-record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, MeasuredConditions conditions, Target target) {
+record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, Target target) {
     private static final int AC_PIECES = 10;
     private static final Set<Parameter> SCHEDULING = Set.of(
             Parameter.TARGET_STRATEGY,
@@ -69,7 +68,7 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, Measured
     }
 
     ExecutionPlan with(Terms next) {
-        return new ExecutionPlan(next, algo, mayRest(next.params()), qty, conditions, target);
+        return new ExecutionPlan(next, algo, mayRest(next.params()), qty, target);
     }
 
     private static boolean mayRest(AlgoParams params) {
@@ -105,14 +104,11 @@ record ExecutionPlan(Terms terms, Algo algo, boolean mayRest, long qty, Measured
             case AC -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, 1);
             case AC_PIECEWISE -> new AlmgrenChrissSchedule(fromNanos, endNanos, fromQty, AC_PIECES);
         };
-        Arrival arrival = parent.arrival();
-        double arrivalTicks = arrival == null ? market.book().midTicks() : arrival.priceTicks();
         return new ExecutionPlan(
                 terms,
                 params.algo(),
                 mayRest(params),
                 params.algo() == Algo.ARRIVAL || params.algo() == Algo.POV ? terms.qty() : fromQty,
-                new MeasuredConditions(market, parent.side(), terms, arrivalTicks),
                 new Target(
                         schedule,
                         instrument.lotSize(),

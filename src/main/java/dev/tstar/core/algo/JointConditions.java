@@ -2,9 +2,7 @@ package dev.tstar.core.algo;
 
 import dev.tstar.core.algo.schedule.Conditions;
 import dev.tstar.core.algo.signal.MidHistory;
-import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.params.Parameter;
@@ -29,50 +27,46 @@ public final class JointConditions implements Conditions {
     private double sigma;
     private double adverseDrift;
     private double slippage;
+    private double spreadAdverseDrift;
+    private double spreadSlippage;
     private long sigmaDueNanos = Long.MIN_VALUE;
 
     /** One leg in its market. It keeps its last figures while its book is not trusted. */
     public static final class LegMarket {
         private final Parent parent;
         private final Market market;
-        private @Nullable MeasuredConditions conditions;
-        private @Nullable Terms terms;
+        private final MeasuredConditions conditions;
+        private final double tick;
+        private final double multiplier;
+        /** 0 until it is measured, so that it adds nothing to the basket's figures. */
         private double moneyPerTick;
 
         public LegMarket(Parent parent, Market market) {
             this.parent = parent;
             this.market = market;
+            conditions = new MeasuredConditions(market, parent);
+            tick = market.instrument().tickSize().value().doubleValue();
+            multiplier = market.instrument().multiplier().doubleValue();
         }
 
         /** Needs a trusted book. */
-        @SuppressWarnings("ReferenceEquality") // Every amendment brings a new Terms.
         public void measure(long nowNanos, long collarTicks) {
-            if (conditions == null || terms != parent.terms()) {
-                Arrival arrival = parent.arrival();
-                Instrument instrument = market.instrument();
-                terms = parent.terms();
-                conditions = new MeasuredConditions(
-                        market,
-                        parent.side(),
-                        terms,
-                        arrival == null ? market.book().midTicks() : arrival.priceTicks());
-                moneyPerTick = terms.qty() * instrument.multiplier().doubleValue() * tick();
-            }
+            moneyPerTick = parent.terms().qty() * multiplier * tick;
             conditions.measure(nowNanos, collarTicks);
         }
 
         /** What crossing for the whole leg would cost against the present mid, in money. */
         public double sweepCost() {
-            return conditions == null ? 0 : moneyPerTick * conditions.sweepCostTicks();
+            return moneyPerTick * conditions.sweepCostTicks();
         }
 
         private double exposure() {
-            return conditions == null ? 0 : parent.side().sign() * moneyPerTick * conditions.sigmaTicks();
+            return parent.side().sign() * moneyPerTick * conditions.sigmaTicks();
         }
 
         /** Money for each unit of price. A Volatility that the order gives scales the leg's history to match. */
         private double weight(long nowNanos) {
-            double weight = parent.side().sign() * moneyPerTick / tick();
+            double weight = parent.side().sign() * moneyPerTick / tick;
             if (!parent.terms().params().has(Parameter.VOLATILITY)) {
                 return weight;
             }
@@ -83,10 +77,6 @@ public final class JointConditions implements Conditions {
 
         private MidHistory history() {
             return market.volatility().history();
-        }
-
-        private double tick() {
-            return market.instrument().tickSize().value().doubleValue();
         }
     }
 
@@ -99,6 +89,7 @@ public final class JointConditions implements Conditions {
                         .mapToDouble(other -> one.market.volatility().priorCorrelation(other.market.volatility()))
                         .toArray())
                 .toArray(double[][]::new);
+        readSpreadTerms();
     }
 
     /** Adds up the legs, each as it was last measured. A move that all legs share cancels in the premium. */
@@ -109,12 +100,10 @@ public final class JointConditions implements Conditions {
         slippage = 0;
         for (int i = 0; i < legs.size(); i++) {
             LegMarket leg = legs.get(i);
-            if (leg.conditions != null) {
-                premium += leg.moneyPerTick * leg.conditions.signedPremiumTicks();
-                sweepCost += leg.sweepCost();
-                adverseDrift += leg.moneyPerTick * leg.conditions.adverseDriftTicks();
-                slippage += leg.moneyPerTick * leg.conditions.slippageTicks();
-            }
+            premium += leg.moneyPerTick * leg.conditions.signedPremiumTicks();
+            sweepCost += leg.sweepCost();
+            adverseDrift += leg.moneyPerTick * leg.conditions.adverseDriftTicks();
+            slippage += leg.moneyPerTick * leg.conditions.slippageTicks();
         }
         if (nowNanos >= sigmaDueNanos) {
             sigmaDueNanos = nowNanos + SIGMA_NANOS;
@@ -122,9 +111,19 @@ public final class JointConditions implements Conditions {
         }
     }
 
-    /** Has the next {@link #sum} measure σ again, as after an amendment. */
-    public void forgetSigma() {
+    /** Call after an amendment to a leg or the spread. The next {@link #sum} measures σ again. */
+    public void onAmended() {
         sigmaDueNanos = Long.MIN_VALUE;
+        readSpreadTerms();
+    }
+
+    /** A leg's trader decides on the figures that went into the sum, so that a tick measures the leg once. */
+    MeasuredConditions conditionsOf(Parent parent) {
+        return legs.stream()
+                .filter(leg -> leg.parent.equals(parent))
+                .findFirst()
+                .orElseThrow()
+                .conditions;
     }
 
     @Override
@@ -144,12 +143,19 @@ public final class JointConditions implements Conditions {
 
     @Override
     public double adverseDriftTicks() {
-        return spread == null ? adverseDrift : spread.side().sign() * inMoney(spread, Parameter.DRIFT);
+        return spread == null ? adverseDrift : spreadAdverseDrift;
     }
 
     @Override
     public double slippageTicks() {
-        return spread == null ? slippage : inMoney(spread, Parameter.SLIPPAGE);
+        return spread == null ? slippage : spreadSlippage;
+    }
+
+    private void readSpreadTerms() {
+        if (spread != null) {
+            spreadAdverseDrift = spread.side().sign() * inMoney(spread, Parameter.DRIFT);
+            spreadSlippage = inMoney(spread, Parameter.SLIPPAGE);
+        }
     }
 
     private static double inMoney(Parent spread, Parameter netPrice) {

@@ -50,6 +50,13 @@ public final class Market {
         priceLimits = limits;
     }
 
+    /** How far through the far touch a collar and the day's price limit let a child go. */
+    long reachTicks(Side side, long collarTicks) {
+        long touchTicks = book.side(side.opposite()).priceTicks(0);
+        long toLimitTicks = side.ticksThrough(priceLimits.boundTicks(side), touchTicks);
+        return Math.max(0, Math.min(collarTicks, toLimitTicks));
+    }
+
     /** Call after each event that leaves the book trusted, with the changes already applied. */
     public void observe(long nowNanos, List<BookChange> changes) {
         double midTicks = book.midTicks();

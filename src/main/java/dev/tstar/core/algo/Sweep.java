@@ -28,9 +28,19 @@ public final class Sweep {
         this.own = own;
     }
 
+    /** It counts all that the book shows, our own orders too. */
+    public Sweep(Book book, Side taker) {
+        this(taker, book.side(taker.opposite()), NONE);
+    }
+
     /** The book's far side must not be empty, and the quantity must be above 0. */
     public static Sweep of(Book book, Side taker, long qty) {
-        return new Sweep(taker, book.side(taker.opposite()), NONE).measure(qty, Long.MAX_VALUE);
+        return new Sweep(book, taker).measure(qty);
+    }
+
+    /** Measures again, however deep that goes. The quantity must be above 0. */
+    public Sweep measure(long qty) {
+        return measure(qty, Long.MAX_VALUE);
     }
 
     public double averageTicks() {

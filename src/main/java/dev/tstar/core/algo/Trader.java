@@ -5,7 +5,6 @@ import dev.tstar.core.algo.placement.PlacementRules;
 import dev.tstar.core.algo.placement.SharedSide;
 import dev.tstar.core.algo.placement.Taker;
 import dev.tstar.core.market.Nanos;
-import dev.tstar.core.market.Side;
 import dev.tstar.core.market.TradingWindow;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Child;
@@ -29,6 +28,7 @@ public final class Trader {
     private final Taker taker;
     private final Maker maker;
     private final PlacementRules placement;
+    private MeasuredConditions conditions;
     private @Nullable ExecutionPlan plan;
     private @Nullable Workload workload;
     private long placementWakeNanos = Nanos.NEVER;
@@ -47,6 +47,7 @@ public final class Trader {
         this.market = market;
         windowFromNanos = parent.terms().startNanos();
         window = TradingWindow.from(windowFromNanos, market.instrument().calendar());
+        conditions = new MeasuredConditions(market, parent);
         participation = new Participation(market);
         taker = new Taker(parent, market);
         maker = new Maker(parent, market);
@@ -63,9 +64,9 @@ public final class Trader {
     public Arrival arrive(long nowNanos) {
         startVwap();
         ExecutionPlan current = measure(nowNanos);
-        Sweep sweep = current.conditions().sweep();
+        Sweep sweep = conditions.sweep();
         return new Arrival(
-                current.conditions().midTicks(),
+                conditions.midTicks(),
                 sweep.averageTicks(),
                 sweep.isExtrapolated(),
                 current.target().horizonSeconds());
@@ -107,9 +108,10 @@ public final class Trader {
         taker.close(nowNanos, actions, offScheduleRoomQty(current));
     }
 
-    /** Makes it a leg, whose schedule follows the basket's premium and σ in place of its own. */
+    /** Makes it a leg, whose schedule follows the basket's premium and σ in place of its own. Call it before it decides. */
     public void join(JointConditions basket) {
         joint = basket;
+        conditions = basket.conditionsOf(parent);
     }
 
     /**
@@ -149,7 +151,6 @@ public final class Trader {
     /** What the model saw in the last call that needed a book, or in the one under way. */
     public ModelSnapshot reading() {
         ExecutionPlan current = Objects.requireNonNull(plan, "no book has been read yet");
-        MeasuredConditions conditions = current.conditions();
         return new ModelSnapshot(
                 conditions.midTicks(),
                 conditions.premiumTicks(),
@@ -193,7 +194,7 @@ public final class Trader {
         Double sweepTicks = unfilledQty <= 0
                 ? null
                 : new Sweep(parent.side(), far.ladder(), far.own())
-                        .measure(unfilledQty, reachTicks())
+                        .measure(unfilledQty, market.reachTicks(parent.side(), collarTicks))
                         .averageTicks();
         return new Marks(market.book().midTicks(), sweepTicks, vwapTicks);
     }
@@ -217,8 +218,11 @@ public final class Trader {
             participation.skipVolume();
         }
         participation.countVolume();
-        plan.conditions().measure(nowNanos, reachTicks());
-        plan.target().update(tradingNanos, joint == null ? plan.conditions() : joint, outageNanos, parent.leavesQty());
+        // A basket has just measured its leg, unless the leg decides alone because its turn to send has come.
+        if (joint == null || !conditions.wasMeasuredAt(nowNanos)) {
+            conditions.measure(nowNanos, collarTicks);
+        }
+        plan.target().update(tradingNanos, joint == null ? conditions : joint, outageNanos, parent.leavesQty());
         interrupted = false;
         measuredNanos = nowNanos;
         return plan;
@@ -226,7 +230,7 @@ public final class Trader {
 
     private Workload workload(ExecutionPlan current) {
         if (workload == null || !workload.isOf(current)) {
-            workload = new Workload(parent, market, participation, current, () -> levelQty);
+            workload = new Workload(parent, market, participation, current, conditions, () -> levelQty);
         }
         return workload;
     }
@@ -234,14 +238,6 @@ public final class Trader {
     /** For percent of volume the rate is the schedule, not a cap, so an I-would price and the end time override it. */
     private long offScheduleRoomQty(ExecutionPlan current) {
         return current.algo() == Algo.POV ? parent.freeQty() : workload(current).roomQty();
-    }
-
-    /** How far through the far touch the collar and the day's price limit let a child go. */
-    private long reachTicks() {
-        Side side = parent.side();
-        long touchTicks = market.book().side(side.opposite()).priceTicks(0);
-        long toLimitTicks = side.ticksThrough(market.priceLimits().boundTicks(side), touchTicks);
-        return Math.max(0, Math.min(collarTicks, toLimitTicks));
     }
 
     private void startVwap() {

@@ -11,13 +11,15 @@ public final class Workload {
     private final Market market;
     private final Participation participation;
     private final ExecutionPlan plan;
+    private final MeasuredConditions conditions;
     private final LongSupplier levelQty;
 
-    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan, LongSupplier levelQty) {
+    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan, MeasuredConditions conditions, LongSupplier levelQty) {
         this.parent = parent;
         this.market = market;
         this.participation = participation;
         this.plan = plan;
+        this.conditions = conditions;
         this.levelQty = levelQty;
     }
 
@@ -68,7 +70,7 @@ public final class Workload {
         }
         long qty = Math.max(market.instrument().lotSize(), scheduleQty());
         double seconds = horizonSeconds();
-        double horizonSeconds = plan.conditions().horizonSeconds(VwapSchedule.childQty(qty, seconds), seconds);
+        double horizonSeconds = conditions.horizonSeconds(VwapSchedule.childQty(qty, seconds), seconds);
         return VwapSchedule.leewaySeconds(horizonSeconds, seconds);
     }
 
@@ -83,7 +85,7 @@ public final class Workload {
 
     /** The worst price that a sweep of the whole order would reach. No child that is due goes beyond it. */
     public long deepestTicks() {
-        return plan.conditions().sweep().deepestTicks();
+        return conditions.sweep().deepestTicks();
     }
 
     /** What a leg has left once it is level with another that cannot trade. */

@@ -15,6 +15,7 @@ public final class Basket {
     private final Fact.BasketOpened opened;
     private final @Nullable Parent spread;
     private final List<Parent> legs = new ArrayList<>();
+    private final List<Parent> legsView = Collections.unmodifiableList(legs);
     private final List<Fill> spreadFills = new ArrayList<>();
     private Stage stage = Stage.GATHERING;
 
@@ -61,7 +62,7 @@ public final class Basket {
     }
 
     public List<Parent> legs() {
-        return Collections.unmodifiableList(legs);
+        return legsView;
     }
 
     /** The legs, and then the spread if there is one. */

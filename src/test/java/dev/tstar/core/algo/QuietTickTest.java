@@ -12,6 +12,7 @@ import dev.tstar.core.order.Purpose;
 import dev.tstar.core.params.Parameter;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,6 +48,27 @@ class QuietTickTest {
 
         assertThat(trader.reading().targetLeftQty()).isLessThan(100);
         assertThat(bytes).isLessThan(TICKS);
+    }
+
+    @Test
+    void aLegDecidesOnWhatItsBasketMeasured() {
+        Pit pit = new Pit();
+        pit.sell(100, Pit.RESTING);
+        Market market =
+                new Markets(List.of(Instrument.future(Pit.ES, Pit.TICK, 750.0, "X")), Tuning.DEFAULT).market(Pit.ES);
+        market.book().apply(List.of(new BookChange.Level(Side.SELL, 20_001, 20, 0), bid(0, 18), bid(1, 36)));
+        long nowNanos = pit.parent().terms().startNanos();
+        JointConditions.LegMarket leg = new JointConditions.LegMarket(pit.parent(), market);
+        JointConditions joint = new JointConditions(List.of(leg), null);
+        Trader trader = market.open(pit.parent());
+        trader.join(joint);
+        leg.measure(nowNanos, Long.MAX_VALUE);
+        joint.sum(nowNanos);
+
+        market.book().apply(bid(0, 0));
+        trader.decide(nowNanos, new NoneAllowed());
+
+        assertThat(trader.reading().midTicks()).isEqualTo(20_000.5);
     }
 
     private static BookChange bid(int level, long size) {

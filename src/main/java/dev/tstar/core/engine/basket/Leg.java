@@ -1,6 +1,7 @@
 package dev.tstar.core.engine.basket;
 
 import dev.tstar.core.algo.JointConditions.LegMarket;
+import dev.tstar.core.algo.Sweep;
 import dev.tstar.core.engine.feed.Listing;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.order.Child;
@@ -12,6 +13,8 @@ public final class Leg {
     final Parent parent;
     final Listing listing;
     final LegMarket market;
+    final Sweep sweep;
+    final double tick;
 
     /** Its quantity in one spread; 1 if its basket is no legged spread. */
     final long ratio;
@@ -49,6 +52,8 @@ public final class Leg {
         this.listing = listing;
         this.ratio = ratio;
         market = new LegMarket(parent, listing.market());
+        sweep = new Sweep(listing.market().book(), parent.side());
+        tick = parent.contract().tickSize().value().doubleValue();
         unbind();
     }
 

@@ -3,7 +3,6 @@ package dev.tstar.core.engine.basket;
 import dev.tstar.core.algo.Sweep;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.WorkingParent;
-import dev.tstar.core.market.Book;
 import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Arrival;
@@ -29,18 +28,24 @@ final class SpreadRules {
     private final Basket basket;
     private final Parent spread;
     private final List<Leg> legs;
+    private final double tick;
     private boolean openingStopped;
 
     // The net limit in force, and what had filled before it was set.
     private @Nullable Long limitTicks;
     private long earlierQty;
-    private BigDecimal earlierValue = BigDecimal.ZERO;
+    private double earlierValue;
+
+    // The spread's filled value, and the same as a double. Converting a long decimal goes by way of text.
+    private BigDecimal convertedValue = BigDecimal.ZERO;
+    private double filledValue;
 
     SpreadRules(EngineContext context, Basket basket, List<Leg> legs) {
         this.context = context;
         this.basket = basket;
         this.legs = legs;
         spread = Objects.requireNonNull(basket.spread());
+        tick = tick(spread);
         limitTicks = spread.accepted().terms().limitTicks();
     }
 
@@ -76,7 +81,7 @@ final class SpreadRules {
         if (!Objects.equals(limitTicks, spread.terms().limitTicks())) {
             limitTicks = spread.terms().limitTicks();
             earlierQty = spread.filledQty();
-            earlierValue = spread.filledValue();
+            earlierValue = filledValue();
         }
         long started = basket.startedSpreads();
         boolean opens = !openingStopped && context.now() < spread.terms().endNanos() + OPENING_AFTER_END_NANOS;
@@ -108,12 +113,13 @@ final class SpreadRules {
         double sweepPrice = 0;
         double horizonSeconds = 0;
         boolean extrapolated = false;
-        for (Parent leg : basket.legs()) {
+        for (int i = 0; i < basket.legs().size(); i++) {
+            Parent leg = basket.legs().get(i);
             Arrival arrival = leg.arrival();
             if (arrival == null) {
                 return;
             }
-            double weight = (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg) * tick(leg) / tick(spread);
+            double weight = (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg) * tick(leg) / tick;
             price += weight * arrival.priceTicks();
             sweepPrice += weight * arrival.sweepTicks();
             extrapolated |= arrival.extrapolated();
@@ -157,7 +163,7 @@ final class SpreadRules {
             lead.sendUpToQty = (started + spreads) * ratio;
         }
         if (limitTicks != null) {
-            double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * tick(lead.parent));
+            double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * lead.tick);
             bindWholeSpreads(lead, started, leadTicks);
         }
     }
@@ -182,7 +188,7 @@ final class SpreadRules {
         if (shownQty >= ratio) {
             lead.sendUpToQty = Math.min(lead.sendUpToQty, (started + shownQty / ratio) * ratio);
         } else if (ratio > 1) {
-            Sweep rest = Sweep.of(lead.listing.market().book(), side, ratio - 1);
+            Sweep rest = lead.sweep.measure(ratio - 1);
             double firstLotTicks = ratio * budgetTicks - (ratio - 1) * side.sign() * rest.averageTicks();
             lead.boundTicks = side.tighter(boundTicks(side, firstLotTicks), far.priceTicks(0) - side.sign());
             lead.capQty = rest.isExtrapolated() ? lead.parent.filledQty() : lead.capQty;
@@ -199,12 +205,10 @@ final class SpreadRules {
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             if (leg.hedgesOnly) {
-                long ratio = leg.ratio;
-                Book book = leg.listing.market().book();
-                Sweep sweep = Sweep.of(book, leg.parent.side(), Math.max(1, spreads * ratio + leg.hedgeQty + leg.carriedQty));
+                Sweep sweep = leg.sweep.measure(Math.max(1, spreads * leg.ratio + leg.hedgeQty + leg.carriedQty));
                 cost += sweep.isExtrapolated()
                         ? Double.NaN
-                        : leg.parent.side().sign() * ratio * sweep.averageTicks() * tick(leg.parent);
+                        : leg.parent.side().sign() * leg.ratio * sweep.averageTicks() * leg.tick;
             }
         }
         return cost;
@@ -212,10 +216,18 @@ final class SpreadRules {
 
     /** The most that the next spread may cost. What chased hedges paid beyond this limit is won back over the rest. */
     private double budget(long netTicks) {
-        double limit = spread.side().sign() * netTicks * tick(spread);
-        double value = spread.filledValue().doubleValue() - earlierValue.doubleValue();
+        double limit = spread.side().sign() * netTicks * tick;
+        double value = filledValue() - earlierValue;
         double overpaid = spread.side().sign() * value - (spread.filledQty() - earlierQty) * limit;
         return limit - Math.max(0, overpaid) / Math.max(1, spread.leavesQty());
+    }
+
+    private double filledValue() {
+        if (!convertedValue.equals(spread.filledValue())) {
+            convertedValue = spread.filledValue();
+            filledValue = convertedValue.doubleValue();
+        }
+        return filledValue;
     }
 
     private static double tick(Parent parent) {

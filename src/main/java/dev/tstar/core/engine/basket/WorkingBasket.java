@@ -56,7 +56,7 @@ final class WorkingBasket extends TimerQueue.Task {
     }
 
     void onAmended() {
-        conditions.forgetSigma();
+        conditions.onAmended();
     }
 
     /** From here on a spread only completes what it has started. */
@@ -153,9 +153,13 @@ final class WorkingBasket extends TimerQueue.Task {
     }
 
     private boolean mayStart() {
-        return legs.stream()
-                .filter(leg -> leg.parent.isLive())
-                .allMatch(leg -> context.now() >= leg.parent.terms().startNanos() && leg.listing.fault() == null);
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            if (leg.parent.isLive() && (context.now() < leg.parent.terms().startNanos() || leg.listing.fault() != null)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Among the legs that have more to fill and cannot trade, the one that is furthest behind. */
