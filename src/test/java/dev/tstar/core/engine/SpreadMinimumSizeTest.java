@@ -6,7 +6,9 @@ import static dev.tstar.core.engine.Desk.OMS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
+import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.core.market.Side;
@@ -17,7 +19,7 @@ import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,10 +63,9 @@ class SpreadMinimumSizeTest {
     void aRestingChildIsNotCancelledForARemainderThatCouldNotBeSentAgain() {
         setMinimums(4, 1);
         send(5, 4, 1, null, RESTING);
-        desk.passUntilAChild(desk.children.isEmpty() ? 20 : 0);
         desk.child(1).ack().fill(1);
 
-        assertThat(desk.toVenue()).containsExactly("D C1 4@990", "D C2 1@1000 IOC");
+        assertThat(desk.toVenue()).containsExactly("D C1 4@991", "D C2 1@1000 IOC");
     }
 
     @Test
@@ -99,17 +100,36 @@ class SpreadMinimumSizeTest {
         assertThat(positions()).containsExactly(1L, -3L);
     }
 
+    @Test
+    void aLegThatEndsOnItsRemainderLeavesTheOthersTimeToHedge() {
+        setMinimums(4, 1);
+        send(1, 4, 1, null, CROSSING);
+        desk.passUntilAChild(61);
+        desk.child(1).fill(3);
+        desk.child(1).canceled();
+        desk.child(2).canceled();
+        desk.book(new FeedInput.Update(NQ, List.of(new BookChange.Clear())));
+        desk.pass(4);
+        desk.book(Desk.snapshot(NQ, 1000, 1001, 100));
+        desk.pass(1);
+        desk.children.forEach(ScriptedChild::fillWhatIsLeft);
+
+        assertThat(positions()).containsExactly(3L, -1L);
+        assertThat(desk.parent().status()).isEqualTo(OrderStatus.CANCELED);
+        assertThat(desk.lastReport().text()).contains("The leg in ES ended");
+    }
+
     @ParameterizedTest
     @MethodSource("seeds")
     void partialFillsLeaveAtMostTheLastSpreadUndone(int seed) {
-        Random random = new Random(seed);
+        SplittableRandom random = new SplittableRandom(seed);
         long esMin = 1 + random.nextInt(5);
         long nqMin = 1 + random.nextInt(5);
         long esRatio = esMin + random.nextInt(7);
         long nqRatio = nqMin + random.nextInt(7);
         long qty = 2 + random.nextInt(9);
         setMinimums(esMin, nqMin);
-        send(qty, esRatio, nqRatio, null, CROSSING);
+        send(qty, esRatio, nqRatio, null, seed % 2 == 0 ? CROSSING : RESTING);
         int answered = 0;
         for (int step = 0; step < 700; step++) {
             desk.pass(0.1);

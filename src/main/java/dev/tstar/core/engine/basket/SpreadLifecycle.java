@@ -86,17 +86,20 @@ final class SpreadLifecycle extends TimerQueue.Task {
         } else if (amendment != null && isQuiet()) {
             amend(amendment);
         }
-        boolean over = basket.legs().stream().noneMatch(Parent::isLive);
+        boolean over = haveAllLegsEnded();
         watchHedges(over);
         if (over) {
             lifecycle.finishIfOver(spread);
         }
     }
 
+    /** A leg that ended for want of its last few lots lets the others finish their hedges first. */
     private void endIfALegHasEnded() {
         for (Parent leg : basket.legs()) {
             Fact.ParentFinished end = leg.finished();
-            if (end != null && leg.filledQty() < leg.terms().qty()) {
+            if (end != null
+                    && leg.filledQty() < leg.terms().qty()
+                    && (haveAllLegsEnded() || !working.lacksLessThanItsMinimum(leg))) {
                 context.end(
                         spread,
                         end.outcome() == Outcome.FILLED ? Outcome.CANCELED : end.outcome(),
@@ -153,6 +156,10 @@ final class SpreadLifecycle extends TimerQueue.Task {
         } else if (!alerted) {
             context.timers().add(this, hangingNanos);
         }
+    }
+
+    private boolean haveAllLegsEnded() {
+        return basket.legs().stream().noneMatch(Parent::isLive);
     }
 
     private boolean isQuiet() {

@@ -108,6 +108,12 @@ final class WorkingBasket extends TimerQueue.Task {
         return spread == null || lead == null ? null : spread.describeWait(lead);
     }
 
+    /** Whether all that a leg has not filled is less than its venue's minimum. */
+    boolean lacksLessThanItsMinimum(Parent parent) {
+        long unfilledQty = parent.terms().qty() - parent.filledQty();
+        return legs.stream().anyMatch(leg -> leg.parent.equals(parent) && unfilledQty < leg.minQty());
+    }
+
     /** A clause for each leg of a spread that owes less than it can send. */
     List<String> describeRemainders() {
         return spread == null ? List.of() : spread.describeRemainders();
