@@ -19,7 +19,10 @@ class FeedRepairOverFixTest extends Rig {
 
         pass(3);
 
-        assertThat(alerts()).singleElement().asString().contains("BOOK_UNTRUSTED: ES is waiting for a new snapshot", "ticks of 0.25", "5000.1");
+        assertThat(alerts())
+                .singleElement()
+                .asString()
+                .contains("BOOK_UNTRUSTED: ES is waiting for a new snapshot", "ticks of 0.25", "5000.1");
         assertThat(venue.all("35=D")).isEmpty();
     }
 

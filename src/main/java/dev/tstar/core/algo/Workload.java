@@ -14,7 +14,13 @@ public final class Workload {
     private final MeasuredConditions conditions;
     private final LongSupplier levelQty;
 
-    Workload(Parent parent, Market market, Participation participation, ExecutionPlan plan, MeasuredConditions conditions, LongSupplier levelQty) {
+    Workload(
+            Parent parent,
+            Market market,
+            Participation participation,
+            ExecutionPlan plan,
+            MeasuredConditions conditions,
+            LongSupplier levelQty) {
         this.parent = parent;
         this.market = market;
         this.participation = participation;

@@ -338,7 +338,8 @@ class LeggedSpreadScenariosTest {
 
     private static List<Long> worstQtys(Ledger ledger) {
         return List.of(
-                ledger.position(OMS, ES).worstQty(Side.BUY), ledger.position(OMS, NQ).worstQty(Side.SELL));
+                ledger.position(OMS, ES).worstQty(Side.BUY),
+                ledger.position(OMS, NQ).worstQty(Side.SELL));
     }
 
     private List<Execution> reports() {

@@ -149,7 +149,8 @@ class SpreadMinimumSizeTest {
         assertThat(qty * esRatio - positions().get(0)).isBetween(0L, esMin - 1);
         assertThat(qty * nqRatio + positions().get(1)).isBetween(0L, nqMin - 1);
         assertThat(desk.parent().isLive()).isFalse();
-        assertThat(desk.parent().filledQty() == qty || !hangingAlerts().isEmpty()).isTrue();
+        assertThat(desk.parent().filledQty() == qty || !hangingAlerts().isEmpty())
+                .isTrue();
     }
 
     static IntStream seeds() {

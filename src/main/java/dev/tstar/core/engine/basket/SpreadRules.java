@@ -223,7 +223,7 @@ final class SpreadRules {
     }
 
     private double filledValue() {
-        if (!convertedValue.equals(spread.filledValue())) {
+        if (convertedValue.compareTo(spread.filledValue()) != 0) {
             convertedValue = spread.filledValue();
             filledValue = convertedValue.doubleValue();
         }

@@ -161,7 +161,8 @@ final class WorkingBasket extends TimerQueue.Task {
     private boolean mayStart() {
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
-            if (leg.parent.isLive() && (context.now() < leg.parent.terms().startNanos() || leg.listing.fault() != null)) {
+            if (leg.parent.isLive()
+                    && (context.now() < leg.parent.terms().startNanos() || leg.listing.fault() != null)) {
                 return false;
             }
         }

@@ -126,7 +126,8 @@ final class FeedRepair extends TimerQueue.Task {
 
     private void alertOnce(BookFault cause) {
         if (listing.hasParents() && alerted.add(cause)) {
-            context.alert(Alert.BOOK_UNTRUSTED, null, symbol + " is waiting for a trusted book: " + trust.describe(cause));
+            context.alert(
+                    Alert.BOOK_UNTRUSTED, null, symbol + " is waiting for a trusted book: " + trust.describe(cause));
         }
     }
 
