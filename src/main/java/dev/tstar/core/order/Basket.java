@@ -15,6 +15,7 @@ public final class Basket {
     private final Fact.BasketOpened opened;
     private final @Nullable Parent spread;
     private final List<Parent> legs = new ArrayList<>();
+    private final List<Parent> legsView = Collections.unmodifiableList(legs);
     private final List<Fill> spreadFills = new ArrayList<>();
     private Stage stage = Stage.GATHERING;
 
@@ -61,7 +62,7 @@ public final class Basket {
     }
 
     public List<Parent> legs() {
-        return Collections.unmodifiableList(legs);
+        return legsView;
     }
 
     /** The legs, and then the spread if there is one. */
@@ -119,6 +120,19 @@ public final class Basket {
             started = Math.max(started, (legs.get(i).filledQty() + ratio - 1) / ratio);
         }
         return started;
+    }
+
+    /** Whether it is a legged spread with an amendment pending. */
+    boolean isBeingAmended() {
+        return spread != null && spread.pendingTerms() != null;
+    }
+
+    /** What its spread's pending amendment would add to a leg. */
+    long pendingIncreaseQty(Parent leg) {
+        Terms pending = spread == null ? null : spread.pendingTerms();
+        return pending == null || !leg.isLive()
+                ? 0
+                : Math.max(0, pending.qty() * ratio(leg) - leg.terms().qty());
     }
 
     void add(Parent leg) {

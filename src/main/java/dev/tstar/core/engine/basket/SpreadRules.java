@@ -3,7 +3,6 @@ package dev.tstar.core.engine.basket;
 import dev.tstar.core.algo.Sweep;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.engine.parent.WorkingParent;
-import dev.tstar.core.market.Book;
 import dev.tstar.core.market.Ladder;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Arrival;
@@ -29,18 +28,24 @@ final class SpreadRules {
     private final Basket basket;
     private final Parent spread;
     private final List<Leg> legs;
+    private final double tick;
     private boolean openingStopped;
 
     // The net limit in force, and what had filled before it was set.
     private @Nullable Long limitTicks;
     private long earlierQty;
-    private BigDecimal earlierValue = BigDecimal.ZERO;
+    private double earlierValue;
+
+    // The spread's filled value, and the same as a double. Converting a long decimal goes by way of text.
+    private BigDecimal convertedValue = BigDecimal.ZERO;
+    private double filledValue;
 
     SpreadRules(EngineContext context, Basket basket, List<Leg> legs) {
         this.context = context;
         this.basket = basket;
         this.legs = legs;
         spread = Objects.requireNonNull(basket.spread());
+        tick = tick(spread);
         limitTicks = spread.accepted().terms().limitTicks();
     }
 
@@ -48,20 +53,43 @@ final class SpreadRules {
         openingStopped = stop;
     }
 
+    /**
+     * A remainder below a leg's minimum waits for the next spread. Rounding it up would start a spread outside the
+     * schedule and the net limit. The lead leg's own child may go on resting for it.
+     */
+    void carryRemainders(Leg lead) {
+        long started = basket.startedSpreads();
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            long owedQty = leg.owedQty(started);
+            boolean hedgeIsOut = !leg.equals(lead) && leg.parent.reservedQty() > 0;
+            leg.carriedQty = owedQty < leg.minQty() && !hedgeIsOut ? owedQty : 0;
+        }
+    }
+
+    List<String> describeRemainders() {
+        long started = basket.startedSpreads();
+        return legs.stream()
+                .filter(leg -> leg.owedQty(started) > 0 && leg.owedQty(started) < leg.minQty())
+                .map(leg -> "the %d owed in %s is below the venue's minimum of %d"
+                        .formatted(leg.owedQty(started), leg.parent.symbol(), leg.minQty()))
+                .toList();
+    }
+
     /** Narrows what the basket allows each leg. */
     void apply(Leg lead, @Nullable Leg blocked) {
         if (!Objects.equals(limitTicks, spread.terms().limitTicks())) {
             limitTicks = spread.terms().limitTicks();
             earlierQty = spread.filledQty();
-            earlierValue = spread.filledValue();
+            earlierValue = filledValue();
         }
         long started = basket.startedSpreads();
         boolean opens = !openingStopped && context.now() < spread.terms().endNanos() + OPENING_AFTER_END_NANOS;
         boolean hedged = true;
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
-            leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * basket.ratio(leg.parent));
-            leg.hedgeQty = Math.max(0, leg.sendUpToQty - leg.parent.filledQty());
+            leg.sendUpToQty = Math.min(leg.parent.terms().qty(), started * leg.ratio);
+            leg.hedgeQty = leg.owedQty(started) - leg.carriedQty;
             leg.hedgesOnly = !leg.equals(lead);
             leg.stopped = leg.hedgeQty == 0 && (!opens || (blocked != null && !blocked.equals(leg)));
             leg.unbind();
@@ -85,12 +113,13 @@ final class SpreadRules {
         double sweepPrice = 0;
         double horizonSeconds = 0;
         boolean extrapolated = false;
-        for (Parent leg : basket.legs()) {
+        for (int i = 0; i < basket.legs().size(); i++) {
+            Parent leg = basket.legs().get(i);
             Arrival arrival = leg.arrival();
             if (arrival == null) {
                 return;
             }
-            double weight = (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg) * tick(leg) / tick(spread);
+            double weight = (leg.side() == spread.side() ? 1 : -1) * basket.ratio(leg) * tick(leg) / tick;
             price += weight * arrival.priceTicks();
             sweepPrice += weight * arrival.sweepTicks();
             extrapolated |= arrival.extrapolated();
@@ -115,13 +144,14 @@ final class SpreadRules {
 
     /** The lead leg starts no more spreads than the others' far touches could hedge, but always one. */
     private void allowOpening(Leg lead, long started, boolean hedged) {
-        long ratio = basket.ratio(lead.parent);
+        long ratio = lead.ratio;
         long spreads = spread.terms().qty() - started;
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             Ladder far = leg.listing.market().book().side(leg.parent.side().opposite());
             if (leg.hedgesOnly) {
-                spreads = Math.min(spreads, Math.max(1, far.isEmpty() ? 0 : far.size(0) / basket.ratio(leg.parent)));
+                long spareQty = far.isEmpty() ? 0 : far.size(0) - leg.carriedQty;
+                spreads = Math.min(spreads, Math.max(1, spareQty / leg.ratio));
             }
         }
         double hedgeCost = hedgeCost(Math.max(spreads, (lead.parent.reservedQty() + ratio - 1) / ratio));
@@ -133,7 +163,7 @@ final class SpreadRules {
             lead.sendUpToQty = (started + spreads) * ratio;
         }
         if (limitTicks != null) {
-            double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * tick(lead.parent));
+            double leadTicks = (budget(limitTicks) - hedgeCost) / (ratio * lead.tick);
             bindWholeSpreads(lead, started, leadTicks);
         }
     }
@@ -148,17 +178,17 @@ final class SpreadRules {
         Side side = lead.parent.side();
         lead.boundTicks = boundTicks(side, budgetTicks);
         Ladder far = lead.listing.market().book().side(side.opposite());
-        long shownQty = 0;
+        long shownQty = -lead.carriedQty;
         for (int level = 0;
                 level < far.depth() && side.ticksThrough(far.priceTicks(level), lead.boundTicks) <= 0;
                 level++) {
             shownQty += far.size(level);
         }
-        long ratio = basket.ratio(lead.parent);
+        long ratio = lead.ratio;
         if (shownQty >= ratio) {
             lead.sendUpToQty = Math.min(lead.sendUpToQty, (started + shownQty / ratio) * ratio);
         } else if (ratio > 1) {
-            Sweep rest = Sweep.of(lead.listing.market().book(), side, ratio - 1);
+            Sweep rest = lead.sweep.measure(ratio - 1);
             double firstLotTicks = ratio * budgetTicks - (ratio - 1) * side.sign() * rest.averageTicks();
             lead.boundTicks = side.tighter(boundTicks(side, firstLotTicks), far.priceTicks(0) - side.sign());
             lead.capQty = rest.isExtrapolated() ? lead.parent.filledQty() : lead.capQty;
@@ -175,12 +205,10 @@ final class SpreadRules {
         for (int i = 0; i < legs.size(); i++) {
             Leg leg = legs.get(i);
             if (leg.hedgesOnly) {
-                long ratio = basket.ratio(leg.parent);
-                Book book = leg.listing.market().book();
-                Sweep sweep = Sweep.of(book, leg.parent.side(), Math.max(1, spreads * ratio + leg.hedgeQty));
+                Sweep sweep = leg.sweep.measure(Math.max(1, spreads * leg.ratio + leg.hedgeQty + leg.carriedQty));
                 cost += sweep.isExtrapolated()
                         ? Double.NaN
-                        : leg.parent.side().sign() * ratio * sweep.averageTicks() * tick(leg.parent);
+                        : leg.parent.side().sign() * leg.ratio * sweep.averageTicks() * leg.tick;
             }
         }
         return cost;
@@ -188,10 +216,18 @@ final class SpreadRules {
 
     /** The most that the next spread may cost. What chased hedges paid beyond this limit is won back over the rest. */
     private double budget(long netTicks) {
-        double limit = spread.side().sign() * netTicks * tick(spread);
-        double value = spread.filledValue().doubleValue() - earlierValue.doubleValue();
+        double limit = spread.side().sign() * netTicks * tick;
+        double value = filledValue() - earlierValue;
         double overpaid = spread.side().sign() * value - (spread.filledQty() - earlierQty) * limit;
         return limit - Math.max(0, overpaid) / Math.max(1, spread.leavesQty());
+    }
+
+    private double filledValue() {
+        if (convertedValue.compareTo(spread.filledValue()) != 0) {
+            convertedValue = spread.filledValue();
+            filledValue = convertedValue.doubleValue();
+        }
+        return filledValue;
     }
 
     private static double tick(Parent parent) {

@@ -37,7 +37,7 @@ final class WorkingBasket extends TimerQueue.Task {
         for (Parent parent : basket.legs()) {
             Listing listing = orders.listing(parent.symbol());
             if (listing != null) {
-                legs.add(new Leg(this, parent, listing));
+                legs.add(new Leg(this, parent, listing, basket.spread() == null ? 1 : basket.ratio(parent)));
             }
         }
         conditions = new JointConditions(legs.stream().map(leg -> leg.market).toList(), basket.spread());
@@ -56,7 +56,7 @@ final class WorkingBasket extends TimerQueue.Task {
     }
 
     void onAmended() {
-        conditions.forgetSigma();
+        conditions.onAmended();
     }
 
     /** From here on a spread only completes what it has started. */
@@ -78,6 +78,9 @@ final class WorkingBasket extends TimerQueue.Task {
             // Every leg arrives before any trades, since its first price may show that it is over a limit.
             legs.forEach(leg -> leg.stopped = true);
             stepLegs();
+        }
+        if (spread != null && lead != null) {
+            spread.carryRemainders(lead);
         }
         Leg blocked = slowestBlocked();
         keepInStep(blocked);
@@ -103,6 +106,17 @@ final class WorkingBasket extends TimerQueue.Task {
             return "it waits for the leg in " + blocked.parent.symbol() + ", as " + whyNotTrading(blocked);
         }
         return spread == null || lead == null ? null : spread.describeWait(lead);
+    }
+
+    /** Whether all that a leg has not filled is less than its venue's minimum. */
+    boolean lacksLessThanItsMinimum(Parent parent) {
+        long unfilledQty = parent.terms().qty() - parent.filledQty();
+        return legs.stream().anyMatch(leg -> leg.parent.equals(parent) && unfilledQty < leg.minQty());
+    }
+
+    /** A clause for each leg of a spread that owes less than it can send. */
+    List<String> describeRemainders() {
+        return spread == null ? List.of() : spread.describeRemainders();
     }
 
     @Nullable
@@ -145,9 +159,14 @@ final class WorkingBasket extends TimerQueue.Task {
     }
 
     private boolean mayStart() {
-        return legs.stream()
-                .filter(leg -> leg.parent.isLive())
-                .allMatch(leg -> context.now() >= leg.parent.terms().startNanos() && leg.listing.fault() == null);
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            if (leg.parent.isLive()
+                    && (context.now() < leg.parent.terms().startNanos() || leg.listing.fault() != null)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Among the legs that have more to fill and cannot trade, the one that is furthest behind. */
