@@ -68,6 +68,7 @@ public final class Soak {
                     "The longest pause was %.1f ms%n",
                     gcLog.readAll().longestMillis());
             System.out.println(Audit.booksAndParents(rig) + " books agree with the feed's");
+            System.out.println("Snapshots stopped trading for these milliseconds: " + rig.snapshotPauseMillis());
         }
     }
 

@@ -35,6 +35,9 @@ public final class CommitBuffer implements AutoCloseable {
         /** A batch is committed and its bytes are sent. {@code inputToWireNanos} is 0 unless they answer a message. */
         void durable(List<Fact> facts, long syncNanos, long inputToWireNanos);
 
+        /** Trading stopped for this long, to freeze the state for a snapshot. */
+        default void froze(long nanos) {}
+
         void failed(IOException fault);
     }
 
@@ -128,7 +131,9 @@ public final class CommitBuffer implements AutoCloseable {
             return;
         }
         if (liveState != null && !batch.entries.isEmpty() && journal.isSnapshotDue()) {
+            long startNanos = System.nanoTime();
             batch.stateAfter = liveState.freeze();
+            observer.froze(System.nanoTime() - startNanos);
         }
         next = new Batch();
         markedEntries = 0;

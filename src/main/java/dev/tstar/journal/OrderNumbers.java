@@ -16,18 +16,18 @@ public final class OrderNumbers {
     static final int MAX_KEPT = 10_000;
 
     static final Codec<OrderNumbers> CODEC = new Codec<>(
-            (out, orders) -> out.map(Codec.INT, Codec.TEXT, orders.clOrdIds)
+            (out, orders) -> out.value(NumberedTexts.CODEC, orders.clOrdIds)
                     .list(Codec.TEXT, orders.lost)
                     .flag(orders.used),
             in -> {
                 OrderNumbers orders = new OrderNumbers();
-                orders.clOrdIds.putAll(in.map(Codec.INT, Codec.TEXT));
+                orders.clOrdIds = in.value(NumberedTexts.CODEC);
                 orders.lost.addAll(in.list(Codec.TEXT));
                 orders.used = in.flag();
                 return orders;
             });
 
-    private final NavigableMap<Integer, String> clOrdIds = new TreeMap<>();
+    private NumberedTexts clOrdIds = new NumberedTexts();
     private final Deque<String> lost = new ArrayDeque<>();
 
     private boolean used;
@@ -39,9 +39,7 @@ public final class OrderNumbers {
 
     /** The ClOrdIDs of the orders sent between these numbers, inclusive. */
     public List<String> between(int fromSeqNum, int toSeqNum) {
-        return fromSeqNum > toSeqNum
-                ? List.of()
-                : List.copyOf(clOrdIds.subMap(fromSeqNum, true, toSeqNum, true).values());
+        return List.copyOf(clOrdIds.between(fromSeqNum, toSeqNum).values());
     }
 
     /** The ClOrdIDs of the latest orders that never reached the venue. */
@@ -51,7 +49,7 @@ public final class OrderNumbers {
 
     OrderNumbers copy() {
         OrderNumbers copy = new OrderNumbers();
-        copy.clOrdIds.putAll(clOrdIds);
+        copy.clOrdIds = clOrdIds.copy();
         copy.lost.addAll(lost);
         copy.used = used;
         return copy;
@@ -59,10 +57,8 @@ public final class OrderNumbers {
 
     void add(int seqNum, String clOrdId) {
         used = true;
-        clOrdIds.put(seqNum, clOrdId);
-        if (clOrdIds.size() > MAX_KEPT) {
-            clOrdIds.pollFirstEntry();
-        }
+        clOrdIds.add(new NumberedTexts.Item(seqNum, clOrdId));
+        clOrdIds.keepLast(MAX_KEPT);
     }
 
     void addLost(String clOrdId) {
@@ -74,8 +70,6 @@ public final class OrderNumbers {
 
     /** Those numbers will be used again, for other messages. */
     void forgetFrom(int seqNum) {
-        while (!clOrdIds.isEmpty() && clOrdIds.lastKey() >= seqNum) {
-            clOrdIds.pollLastEntry();
-        }
+        clOrdIds.removeFrom(seqNum);
     }
 }

@@ -24,14 +24,14 @@ public final class SessionState {
                     .number(session.nextTargetSeqNum)
                     .time(session.creationNanos)
                     .list(Codec.TEXT, session.owed)
-                    .map(Codec.INT, Codec.TEXT, session.unconfirmed)
-                    .map(Codec.INT, Codec.TEXT, session.confirmed)
+                    .value(NumberedTexts.CODEC, session.unconfirmed)
+                    .value(NumberedTexts.CODEC, session.confirmed)
                     .value(OrderNumbers.CODEC, session.orders),
             SessionState::read);
 
-    private final Deque<String> owed = new ArrayDeque<>();
-    private final NavigableMap<Integer, String> unconfirmed = new TreeMap<>();
-    private final NavigableMap<Integer, String> confirmed = new TreeMap<>();
+    private ArrayDeque<String> owed = new ArrayDeque<>();
+    private NumberedTexts unconfirmed = new NumberedTexts();
+    private NumberedTexts confirmed = new NumberedTexts();
     private OrderNumbers orders = new OrderNumbers();
     private int nextSenderSeqNum = 1;
     private int nextTargetSeqNum = 1;
@@ -76,11 +76,8 @@ public final class SessionState {
 
     /** A copy of the reports that can be sent again, between these numbers inclusive. */
     public SortedMap<Integer, String> sent(int fromSeqNum, int toSeqNum) {
-        SortedMap<Integer, String> reports = new TreeMap<>();
-        if (fromSeqNum <= toSeqNum) {
-            reports.putAll(confirmed.subMap(fromSeqNum, true, toSeqNum, true));
-            reports.putAll(unconfirmed.subMap(fromSeqNum, true, toSeqNum, true));
-        }
+        SortedMap<Integer, String> reports = confirmed.between(fromSeqNum, toSeqNum);
+        reports.putAll(unconfirmed.between(fromSeqNum, toSeqNum));
         return reports;
     }
 
@@ -104,9 +101,9 @@ public final class SessionState {
         copy.nextSenderSeqNum = nextSenderSeqNum;
         copy.nextTargetSeqNum = nextTargetSeqNum;
         copy.creationNanos = creationNanos;
-        copy.owed.addAll(owed);
-        copy.unconfirmed.putAll(unconfirmed);
-        copy.confirmed.putAll(confirmed);
+        copy.owed = owed.clone();
+        copy.unconfirmed = unconfirmed.copy();
+        copy.confirmed = confirmed.copy();
         copy.orders = orders.copy();
         return copy;
     }
@@ -120,28 +117,23 @@ public final class SessionState {
             owed.pollFirst();
         }
         freeNumbersFrom(sent.seqNum());
-        unconfirmed.put(sent.seqNum(), sent.message());
+        unconfirmed.add(new NumberedTexts.Item(sent.seqNum(), sent.message()));
         nextSenderSeqNum = Math.max(nextSenderSeqNum, sent.seqNum() + 1);
     }
 
     private void confirm(int upToSeqNum) {
-        while (!unconfirmed.isEmpty() && unconfirmed.firstKey() <= upToSeqNum) {
-            Map.Entry<Integer, String> report = unconfirmed.pollFirstEntry();
-            confirmed.put(report.getKey(), report.getValue());
-            if (confirmed.size() > MAX_CONFIRMED) {
-                confirmed.pollFirstEntry();
-            }
+        for (NumberedTexts.Item report; (report = unconfirmed.pollFirstUpTo(upToSeqNum)) != null; ) {
+            confirmed.add(report);
+            confirmed.keepLast(MAX_CONFIRMED);
         }
     }
 
     private void freeNumbersFrom(int seqNum) {
         orders.forgetFrom(seqNum);
-        while (!unconfirmed.isEmpty() && unconfirmed.lastKey() >= seqNum) {
-            owed.addFirst(unconfirmed.pollLastEntry().getValue());
+        for (NumberedTexts.Item report; (report = unconfirmed.pollLastFrom(seqNum)) != null; ) {
+            owed.addFirst(report.text());
         }
-        while (!confirmed.isEmpty() && confirmed.lastKey() >= seqNum) {
-            confirmed.pollLastEntry();
-        }
+        confirmed.removeFrom(seqNum);
     }
 
     private static SessionState read(Decoder in) {
@@ -150,8 +142,8 @@ public final class SessionState {
         session.nextTargetSeqNum = in.integer();
         session.creationNanos = in.time();
         session.owed.addAll(in.list(Codec.TEXT));
-        session.unconfirmed.putAll(in.map(Codec.INT, Codec.TEXT));
-        session.confirmed.putAll(in.map(Codec.INT, Codec.TEXT));
+        session.unconfirmed = in.value(NumberedTexts.CODEC);
+        session.confirmed = in.value(NumberedTexts.CODEC);
         session.orders = in.since(2, () -> in.value(OrderNumbers.CODEC), session.orders);
         return session;
     }

@@ -1,5 +1,7 @@
 package dev.tstar.server;
 
+import org.slf4j.LoggerFactory;
+import org.slf4j.Logger;
 import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.EngineSettings;
 import dev.tstar.core.engine.api.FeedInput;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Steps the engine on the trading thread: inputs, then decisions, then one commit. */
 final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(EngineLoop.class);
     private static final long TICK_NANOS = 50 * Nanos.MILLISECOND;
 
     final CommitBuffer commits;
@@ -186,6 +189,11 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
     public void durable(List<Fact> facts, long syncNanos, long inputToWireNanos) {
         context.timings.record(syncNanos, inputToWireNanos);
         context.listeners.queue(facts);
+    }
+
+    @Override
+    public void froze(long nanos) {
+        context.listeners.afterEvents(() -> LOG.info("Began a snapshot, which stopped trading for {} microseconds", nanos / 1_000));
     }
 
     @Override

@@ -156,6 +156,10 @@ public final class BenchRig implements AutoCloseable {
         return jvm.liveHeapMegabytes(loop);
     }
 
+    public List<Double> snapshotPauseMillis() throws IOException {
+        return jvm.snapshotPauseMillis();
+    }
+
     @Override
     public void close() throws IOException {
         jvm.close();

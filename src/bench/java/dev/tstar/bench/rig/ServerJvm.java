@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** A process under test, with a folder of its own. Flags in {@code bench.flags} go to every one alike. */
 final class ServerJvm implements AutoCloseable {
     private static final Pattern LIVE_BYTES = Pattern.compile("(?m)^Total +\\d+ +(\\d+)$");
+    private static final Pattern SNAPSHOT_PAUSE = Pattern.compile("Began a snapshot, which stopped trading for (\\d+)");
     private static final int MAX_COMPLAINTS = 20;
 
     final Path folder;
@@ -51,6 +52,16 @@ final class ServerJvm implements AutoCloseable {
     void requireAlive() throws IOException {
         if (!process.isAlive()) {
             throw new IOException("the process ended: " + Files.readString(folder.resolve("output.log")));
+        }
+    }
+
+    /** How long each snapshot so far stopped trading, as tstar's log says. */
+    List<Double> snapshotPauseMillis() throws IOException {
+        try (Stream<String> lines = Files.lines(folder.resolve("output.log"))) {
+            return lines.filter(line -> line.endsWith(" microseconds"))
+                    .flatMap(line -> SNAPSHOT_PAUSE.matcher(line).results())
+                    .map(found -> Long.parseLong(found.group(1)) / 1000.0)
+                    .toList();
         }
     }
 

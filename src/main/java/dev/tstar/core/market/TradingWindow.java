@@ -21,17 +21,18 @@ public final class TradingWindow {
     private final long[] stops;
 
     private TradingWindow(List<Stretch> stretches, long fromNanos) {
-        opens = stretches.stream()
-                .mapToLong(stretch -> Math.max(fromNanos, stretch.openNanos()))
-                .toArray();
-        stops = stretches.stream().mapToLong(TradingWindow::stopNanos).toArray();
+        opens = new long[stretches.size()];
+        stops = new long[stretches.size()];
+        for (int i = 0; i < opens.length; i++) {
+            opens[i] = Math.max(fromNanos, stretches.get(i).openNanos());
+            stops[i] = stopNanos(stretches.get(i));
+        }
     }
 
     /** If the market is closed at that time, the window begins at the next open. */
     public static TradingWindow from(long startNanos, TradingCalendar calendar) {
-        List<Stretch> usable = joinTouching(calendar.restOfTradeDate(startNanos + CANCEL_MARGIN_NANOS)).stream()
-                .filter(stretch -> stopNanos(stretch) > Math.max(startNanos, stretch.openNanos()))
-                .toList();
+        List<Stretch> usable = joinTouching(calendar.restOfTradeDate(startNanos + CANCEL_MARGIN_NANOS));
+        usable.removeIf(stretch -> stopNanos(stretch) <= Math.max(startNanos, stretch.openNanos()));
         return new TradingWindow(usable, startNanos);
     }
 

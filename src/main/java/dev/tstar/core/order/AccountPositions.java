@@ -1,5 +1,7 @@
 package dev.tstar.core.order;
 
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import dev.tstar.core.market.Side;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,7 +14,10 @@ import java.util.stream.Stream;
 
 /** What each account holds, by client and instrument. These positions are parts of the clients' own. */
 public final class AccountPositions {
-    private final Map<Key, Map<String, Position>> byClient = new HashMap<>();
+    /** Each list has a position for each client. Nearly all have one, so they are immutable and replaced whole. */
+    private final Map<Key, List<Position>> positions = new HashMap<>();
+
+    private final Roster<Position, State> notFlat = new Roster<>();
     private int openedCount;
     private int size;
 
@@ -24,20 +29,21 @@ public final class AccountPositions {
     AccountPositions(List<State> states) {
         for (State state : states) {
             Position.State held = state.position();
-            open(held.client(), state.account(), held.symbol()).trade(held.netQty());
+            Position position = open(held.client(), state.account(), held.symbol());
+            position.trade(held.netQty());
+            onTraded(state.account(), position);
         }
     }
 
     /** The account's positions in an instrument, one for each client that has used it. */
     public Collection<Position> of(String account, String symbol) {
-        return Collections.unmodifiableCollection(
-                byClient.getOrDefault(new Key(account, symbol), Map.of()).values());
+        return positions.getOrDefault(new Key(account, symbol), List.of());
     }
 
     /** Flat ones too, which may have orders working. */
     public Stream<State> all() {
-        return byClient.entrySet().stream()
-                .flatMap(entry -> entry.getValue().values().stream()
+        return positions.entrySet().stream()
+                .flatMap(entry -> entry.getValue().stream()
                         .map(position -> new State(entry.getKey().account(), position.state())));
     }
 
@@ -51,7 +57,16 @@ public final class AccountPositions {
     }
 
     List<State> unsortedState() {
-        return all().filter(held -> held.position().netQty() != 0).toList();
+        return notFlat.freeze();
+    }
+
+    /** Call it after each change in the net quantity of an account's position. */
+    void onTraded(String account, Position position) {
+        if (position.netQty() == 0) {
+            notFlat.delete(position);
+        } else {
+            notFlat.put(position, new State(account, position.state()));
+        }
     }
 
     public int size() {
@@ -65,37 +80,50 @@ public final class AccountPositions {
 
     /** Whether the parent's account holds just this parent's fills, and has nothing working. */
     public boolean holdsOnly(Parent parent) {
-        Position position = positionsOf(parent).get(parent.client());
+        Position position = positionOf(parent);
         return position != null
                 && position.netQty() == parent.side().sign() * parent.filledQty()
                 && position.workingQty(Side.BUY) + position.workingQty(Side.SELL) == 0;
     }
 
     void forget(Parent parent) {
-        Map<String, Position> positions = positionsOf(parent);
-        if (positions.containsKey(parent.client())) {
-            positions.remove(parent.client());
+        Position position = positionOf(parent);
+        if (position != null) {
             size--;
-            if (positions.isEmpty()) {
-                byClient.remove(keyOf(parent));
-            }
+            notFlat.delete(position);
+            positions.computeIfPresent(
+                    new Key(Objects.requireNonNull(parent.accepted().account()), parent.symbol()),
+                    (key, held) -> held.size() == 1
+                            ? null
+                            : held.stream().filter(each -> !each.equals(position)).toList());
         }
     }
 
     Position open(String client, String account, String symbol) {
-        return byClient.computeIfAbsent(new Key(account, symbol), key -> new HashMap<>(2))
-                .computeIfAbsent(client, key -> {
-                    openedCount++;
-                    size++;
-                    return new Position(client, symbol, null);
-                });
+        Position position = find(client, account, symbol);
+        if (position == null) {
+            position = new Position(client, symbol, null);
+            openedCount++;
+            size++;
+            positions.merge(
+                    new Key(account, symbol),
+                    List.of(position),
+                    (held, added) -> Stream.concat(held.stream(), added.stream()).toList());
+        }
+        return position;
     }
 
-    private Map<String, Position> positionsOf(Parent parent) {
-        return parent.accepted().account() == null ? Map.of() : byClient.getOrDefault(keyOf(parent), Map.of());
+    private @Nullable Position positionOf(Parent parent) {
+        String account = parent.accepted().account();
+        return account == null ? null : find(parent.client(), account, parent.symbol());
     }
 
-    private static Key keyOf(Parent parent) {
-        return new Key(Objects.requireNonNull(parent.accepted().account()), parent.symbol());
+    private @Nullable Position find(String client, String account, String symbol) {
+        for (Position position : of(account, symbol)) {
+            if (position.client().equals(client)) {
+                return position;
+            }
+        }
+        return null;
     }
 }

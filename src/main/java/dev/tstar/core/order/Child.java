@@ -304,7 +304,11 @@ public final class Child {
         statedCumQty = Math.max(0, statedCumQty + corrected.qtyChange());
     }
 
-    private static <T> List<T> plus(List<T> list, T last) {
+    /** An immutable list with one more element. */
+    static <T> List<T> plus(List<T> list, T last) {
+        if (list.isEmpty()) {
+            return List.of(last);
+        }
         List<T> longer = new ArrayList<>(list);
         longer.add(last);
         return List.copyOf(longer);

@@ -1,5 +1,6 @@
 package dev.tstar.core.order;
 
+import java.util.List;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,12 +12,12 @@ import java.util.Map;
  * is copy-on-write: the ledger has it save a parent before changing that parent, and the rest are read where they are.
  */
 final class FrozenParents extends AbstractList<Parent.State> {
-    private final Parent[] parents;
+    private final List<Parent> parents;
     private final Map<String, Parent.State> savedById = Collections.synchronizedMap(new HashMap<>());
     private volatile boolean released;
 
-    FrozenParents(Collection<Parent> parents) {
-        this.parents = parents.toArray(Parent[]::new);
+    FrozenParents(List<Parent> parents) {
+        this.parents = parents;
     }
 
     /** Call it before each change to a parent. At most it waits for that one parent to be read. */
@@ -31,7 +32,7 @@ final class FrozenParents extends AbstractList<Parent.State> {
         if (released) {
             throw new IllegalStateException("the frozen ledger was closed");
         }
-        Parent parent = parents[index];
+        Parent parent = parents.get(index);
         synchronized (parent) {
             Parent.State saved = savedById.get(parent.id());
             return saved == null ? parent.state() : saved;
@@ -40,7 +41,7 @@ final class FrozenParents extends AbstractList<Parent.State> {
 
     @Override
     public int size() {
-        return parents.length;
+        return parents.size();
     }
 
     void release() {

@@ -1,5 +1,6 @@
 package dev.tstar.core.order;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.tstar.core.market.Instrument;
@@ -18,17 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Every parent, child, position and kill switch, as the facts so far leave them. Recovery applies the facts again. */
 public final class Ledger {
-    private final Map<String, Parent> parents = new LinkedHashMap<>();
-    private final Map<String, Parent> finished = new LinkedHashMap<>();
+    private final Roster<String, Parent> parents = new Roster<>();
+    private final Roster<String, Parent> finished = new Roster<>();
     private final Map<Key, Parent> parentsByClOrdId = new HashMap<>();
-    private final Map<Key, Position> positions = new LinkedHashMap<>();
     private final Map<Scope, Fact.KillSwitchThrown> killSwitches = new LinkedHashMap<>();
     private final Set<String> haltedSymbols = new TreeSet<>();
     private final Baskets baskets = new Baskets(this::known);
-    private final Map<Key, Position> hubTotals = new HashMap<>();
-    private final SetMultimap<String, String> clientsByHub = LinkedHashMultimap.create();
     private final Map<String, Fact.ClOrdIdsRenewed> renewals = new LinkedHashMap<>();
-    private final AccountPositions accounts;
+    private final boolean forConsole;
+    private final Positions positions;
     private final AlertLog alerts;
     private final SpentIds spentIds;
     private final ChildIndex children;
@@ -67,17 +66,20 @@ public final class Ledger {
     }
 
     public Ledger(State state) {
-        this(state, new SpentIds(state.spentIds(), SpentIds.CAPACITY), RetiredChildren.CAPACITY_BYTES);
+        this(state, false);
     }
 
-    private Ledger(State state, SpentIds spentIds, int retiredChildBytes) {
-        children = new ChildIndex(new RetiredChildren(state.retiredChildren(), retiredChildBytes));
+    private Ledger(State state, boolean forConsole) {
+        this.forConsole = forConsole;
+        children = new ChildIndex(forConsole
+                ? new RetiredChildren(List.of(), 0)
+                : new RetiredChildren(state.retiredChildren(), RetiredChildren.CAPACITY_BYTES));
+        spentIds = forConsole ? new SpentIds(List.of(), 0) : new SpentIds(state.spentIds(), SpentIds.CAPACITY);
+        positions = forConsole
+                ? new Positions(List.of(), List.of())
+                : new Positions(state.positions(), state.accountPositions());
         idEpoch = state.idEpoch();
-        this.spentIds = spentIds;
         alerts = new AlertLog(state.alerts());
-        accounts = new AccountPositions(state.accountPositions());
-        state.positions()
-                .forEach(held -> positionOf(held.client(), held.symbol()).trade(held.netQty()));
         state.killSwitches().forEach(this::apply);
         state.renewals().forEach(this::apply);
         haltedSymbols.addAll(state.haltedSymbols());
@@ -87,29 +89,29 @@ public final class Ledger {
         baskets.all().forEach(basket -> countIncrease(basket, 1));
     }
 
-    /** It leaves out the spent ids and the retired children, which only the engine needs. */
+    /** It leaves out what only the engine needs: positions, retired children, and which ClOrdIDs are in use or spent. */
     public static Ledger forConsole(State state) {
-        return new Ledger(state, new SpentIds(List.of(), 0), 0);
+        return new Ledger(state, true);
     }
 
     public State state() {
-        return stateWith(parents.values().stream().map(Parent::state).toList(), accounts.state());
+        return stateWith(parents.stream().map(Parent::state).toList(), accounts().state());
     }
 
     /** The state, for a snapshot. It copies no parent now, and later only those that change before it is closed. */
     public FrozenLedger freeze() {
-        FrozenParents asTheyAre = new FrozenParents(parents.values());
+        FrozenParents asTheyAre = new FrozenParents(parents.freeze());
         frozen.add(asTheyAre);
-        return new FrozenLedger(stateWith(asTheyAre, accounts.unsortedState()), asTheyAre);
+        return new FrozenLedger(stateWith(asTheyAre, accounts().unsortedState()), asTheyAre);
     }
 
     private State stateWith(List<Parent.State> parentStates, List<AccountPositions.State> accountStates) {
         return new State(
                 idEpoch,
                 parentStates,
-                List.copyOf(finished.keySet()),
+                Lists.transform(finished.freeze(), Parent::id),
                 baskets.all().stream().map(Basket::state).toList(),
-                positions.values().stream().map(Position::state).toList(),
+                positions().stream().map(Position::state).toList(),
                 accountStates,
                 killSwitches(),
                 List.copyOf(haltedSymbols),
@@ -129,7 +131,7 @@ public final class Ledger {
         } else if (fact instanceof Fact.ParentRetired retired) {
             retire(known(retired.parentId()));
         } else if (fact instanceof Fact.AccountForgotten forgotten) {
-            accounts.forget(known(forgotten.parentId()));
+            accounts().forget(known(forgotten.parentId()));
         } else if (fact instanceof Fact.OfParent change) {
             change(known(change.parentId()), change);
         } else if (fact instanceof Fact.AlertRaised raised) {
@@ -155,7 +157,7 @@ public final class Ledger {
         } else if (fact instanceof Fact.TradingStatusChanged status) {
             haltedSymbols.add(status.symbol());
         } else if (fact instanceof Fact.PositionSet set) {
-            setPosition(set);
+            positions.set(set);
         }
     }
 
@@ -169,7 +171,7 @@ public final class Ledger {
 
     /** Live parents and those not yet retired, oldest first. */
     public Collection<Parent> parents() {
-        return Collections.unmodifiableCollection(parents.values());
+        return Collections.unmodifiableCollection(parents);
     }
 
     public int liveParentCount() {
@@ -178,7 +180,7 @@ public final class Ledger {
 
     /** The parents that are finished but not retired, in the order in which they finished. */
     public Collection<Parent> finishedParents() {
-        return Collections.unmodifiableCollection(finished.values());
+        return Collections.unmodifiableCollection(finished);
     }
 
     /** Those parents and their children, counted together. */
@@ -233,13 +235,12 @@ public final class Ledger {
 
     /** The hub itself and the firms behind it, of those that have a position. */
     public Set<String> clientsOf(String hub) {
-        return Collections.unmodifiableSet(clientsByHub.get(hub));
+        return positions.clientsOf(hub);
     }
 
     /** The sum of the positions of a hub and its firms. */
     public Position totalPosition(String hub, String symbol) {
-        Position total = hubTotals.get(new Key(hub, symbol));
-        return total == null ? new Position(hub, symbol, null) : total;
+        return positions.ofHub(hub, symbol);
     }
 
     public Baskets baskets() {
@@ -247,21 +248,20 @@ public final class Ledger {
     }
 
     public Position position(String client, String symbol) {
-        Position position = positions.get(new Key(client, symbol));
-        return position == null ? new Position(client, symbol, null) : position;
+        return positions.ofClient(client, symbol);
     }
 
     public Collection<Position> positions() {
-        return Collections.unmodifiableCollection(positions.values());
+        return positions.ofClients();
     }
 
     public AccountPositions accounts() {
-        return accounts;
+        return positions.accounts;
     }
 
     /** How many positions clients have. It only rises, so it tells when there is a new one. */
     public int positionCount() {
-        return positions.size();
+        return positions.clientPositionCount();
     }
 
     /** Whether the feed's last word on an instrument was that it does not trade. */
@@ -307,17 +307,6 @@ public final class Ledger {
         }
     }
 
-    /** A change in an account's position is a change in its client's too. */
-    private void setPosition(Fact.PositionSet set) {
-        Position position = positionOf(set.client(), set.symbol());
-        Position target = set.account() == null ? position : accounts.open(set.client(), set.account(), set.symbol());
-        long changeQty = set.netQty() - target.netQty();
-        position.trade(changeQty);
-        if (set.account() != null) {
-            target.trade(changeQty);
-        }
-    }
-
     private void change(Parent parent, Fact.OfParent fact) {
         long filledBefore = parent.filledQty();
         long exposedBefore = exposedQty(parent);
@@ -333,7 +322,7 @@ public final class Ledger {
         } else {
             parent.apply(fact);
             Parent.Request request = parent.request();
-            if (request != null) {
+            if (request != null && !forConsole) {
                 parentsByClOrdId.put(new Key(parent.client(), request.clOrdId()), parent);
             } else if (fact instanceof Fact.ParentFinished) {
                 addFinished(parent);
@@ -354,19 +343,9 @@ public final class Ledger {
         }
     }
 
-    /** Adds changes in a parent to its client's position, and to its account's. */
     private void count(Parent parent, long filledQty, long workingQty, long inFlightQty) {
-        if (parent.isLeggedSpread()) {
-            return;
-        }
-        positionOf(parent.client(), parent.symbol()).add(parent.side(), filledQty, workingQty, inFlightQty);
-        String account = parent.accepted().account();
-        if (account != null && (filledQty != 0 || workingQty != 0 || inFlightQty != 0)) {
-            // A snapshot in journal format 1 has no accounts' positions. Its orders' fills are left out, so that a
-            // replay agrees with it.
-            boolean format1 = parent.accepted().onBehalfOf() == null;
-            accounts.open(parent.client(), account, parent.symbol())
-                    .add(parent.side(), format1 ? 0 : filledQty, workingQty, inFlightQty);
+        if (!forConsole) {
+            positions.count(parent, filledQty, workingQty, inFlightQty);
         }
     }
 
@@ -380,9 +359,9 @@ public final class Ledger {
     private void add(Parent parent) {
         parents.put(parent.id(), parent);
         // Where ids are reused from day to day, a live parent keeps its id; otherwise the newer one has it.
-        parent.clOrdIds()
-                .forEach(id -> parentsByClOrdId.merge(
-                        new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer));
+        for (String id : forConsole ? List.<String>of() : parent.clOrdIds()) {
+            parentsByClOrdId.merge(new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer);
+        }
         parent.children().forEach(children::add);
         count(parent, 0, exposedQty(parent), parent.reservedQty());
     }
@@ -393,31 +372,20 @@ public final class Ledger {
     }
 
     private void retire(Parent parent) {
-        parents.remove(parent.id());
+        parents.delete(parent.id());
         baskets.retire(parent);
-        finished.remove(parent.id());
+        finished.delete(parent.id());
         finishedOrderCount -= 1 + parent.children().size();
         for (String clOrdId : parent.clOrdIds()) {
             parentsByClOrdId.remove(new Key(parent.client(), clOrdId), parent);
-            if (parent.accepted().timeNanos() >= renewedNanos(parent.client())) {
+            if (!forConsole && parent.accepted().timeNanos() >= renewedNanos(parent.client())) {
                 spend(parent.client(), clOrdId);
             }
         }
         parent.children().forEach(children::remove);
-        if (parent.hasRetiredChildren() && parents.values().stream().noneMatch(Parent::hasRetiredChildren)) {
+        if (parent.hasRetiredChildren() && parents.stream().noneMatch(Parent::hasRetiredChildren)) {
             children.retired.clear();
         }
-    }
-
-    private Position positionOf(String client, String symbol) {
-        return positions.computeIfAbsent(new Key(client, symbol), key -> {
-            String hub = ClientNames.hubOf(client);
-            clientsByHub.put(hub, client);
-            return new Position(
-                    client,
-                    symbol,
-                    hubTotals.computeIfAbsent(new Key(hub, symbol), absent -> new Position(hub, symbol, null)));
-        });
     }
 
     private void spend(String client, String clOrdId) {

@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 /** An OMS's order. Its status is not stored: it follows from its fills, its end and any pending request. */
 public final class Parent {
     private final Fact.ParentAccepted accepted;
-    private final List<String> clOrdIds;
     private final Set<Hold> holds = EnumSet.noneOf(Hold.class);
     private final List<Child> children = new ArrayList<>();
     private final List<Child> unsettled = new ArrayList<>();
     private final List<Child> unsettledView = Collections.unmodifiableList(unsettled);
+
+    /** Immutable and replaced whole, since most parents have one or two. */
+    private List<String> clOrdIds;
+
     private String clOrdId;
     private Terms terms;
     private @Nullable Request request;
@@ -74,13 +77,13 @@ public final class Parent {
     Parent(Fact.ParentAccepted accepted) {
         this.accepted = accepted;
         clOrdId = accepted.clOrdId();
-        clOrdIds = new ArrayList<>(List.of(clOrdId));
+        clOrdIds = List.of(clOrdId);
         terms = accepted.terms();
     }
 
     Parent(State state) {
         accepted = state.accepted();
-        clOrdIds = new ArrayList<>(state.clOrdIds());
+        clOrdIds = List.copyOf(state.clOrdIds());
         clOrdId = state.clOrdId();
         terms = state.terms();
         request = state.request();
@@ -99,7 +102,7 @@ public final class Parent {
     public State state() {
         return new State(
                 accepted,
-                List.copyOf(clOrdIds),
+                clOrdIds,
                 clOrdId,
                 terms,
                 request,
@@ -323,7 +326,7 @@ public final class Parent {
 
     /** Every ClOrdID that the OMS has used for it, oldest first. */
     public List<String> clOrdIds() {
-        return Collections.unmodifiableList(clOrdIds);
+        return clOrdIds;
     }
 
     void apply(Fact.OfParent fact) {
@@ -425,7 +428,7 @@ public final class Parent {
     private void await(Request asked) {
         request = asked;
         restatement = null;
-        clOrdIds.add(asked.clOrdId());
+        clOrdIds = Child.plus(clOrdIds, asked.clOrdId());
     }
 
     private void adopt(Child child) {

@@ -9,8 +9,10 @@ public final class Position {
     private final String symbol;
     private final @Nullable Position total;
     private long netQty;
-    private final Exposure buying = new Exposure();
-    private final Exposure selling = new Exposure();
+    private long workingBuyQty;
+    private long workingSellQty;
+    private long inFlightBuyQty;
+    private long inFlightSellQty;
 
     /** The net position alone. Working quantities are rebuilt from the live parents. */
     public record State(String client, String symbol, long netQty) {}
@@ -26,6 +28,10 @@ public final class Position {
         return new State(client, symbol, netQty);
     }
 
+    String client() {
+        return client;
+    }
+
     /** Bought less sold. */
     public long netQty() {
         return netQty;
@@ -33,12 +39,12 @@ public final class Position {
 
     /** What parents on that side have yet to fill. */
     public long workingQty(Side side) {
-        return exposure(side).workingQty;
+        return side == Side.BUY ? workingBuyQty : workingSellQty;
     }
 
     /** The part of {@link #workingQty} that is at a venue, as children. */
     public long inFlightQty(Side side) {
-        return exposure(side).inFlightQty;
+        return side == Side.BUY ? inFlightBuyQty : inFlightSellQty;
     }
 
     /** How far long, or for {@code SELL} short, it would be if that side filled and the other did not. */
@@ -55,19 +61,15 @@ public final class Position {
 
     void add(Side side, long filledChange, long workingChange, long inFlightChange) {
         netQty += side.sign() * filledChange;
-        exposure(side).workingQty += workingChange;
-        exposure(side).inFlightQty += inFlightChange;
+        if (side == Side.BUY) {
+            workingBuyQty += workingChange;
+            inFlightBuyQty += inFlightChange;
+        } else {
+            workingSellQty += workingChange;
+            inFlightSellQty += inFlightChange;
+        }
         if (total != null) {
             total.add(side, filledChange, workingChange, inFlightChange);
         }
-    }
-
-    private Exposure exposure(Side side) {
-        return side == Side.BUY ? buying : selling;
-    }
-
-    private static final class Exposure {
-        long workingQty;
-        long inFlightQty;
     }
 }

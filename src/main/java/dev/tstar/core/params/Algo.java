@@ -1,5 +1,8 @@
 package dev.tstar.core.params;
 
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Objects;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
@@ -20,6 +23,8 @@ public enum Algo {
 
     /** FIX's own TargetStrategy(847) for VWAP, which is taken as well. */
     private static final String STANDARD_VWAP_CODE = "1";
+
+    private static final ImmutableMap<String, Algo> BY_CODE = Maps.uniqueIndex(List.of(values()), Algo::code);
 
     private final String code;
     private final String title;
@@ -51,12 +56,6 @@ public enum Algo {
     }
 
     static Algo ofCode(String code) {
-        if (code.equals(STANDARD_VWAP_CODE)) {
-            return VWAP;
-        }
-        return Arrays.stream(values())
-                .filter(algo -> algo.code.equals(code))
-                .findFirst()
-                .orElseThrow();
+        return Objects.requireNonNull(BY_CODE.get(code.equals(STANDARD_VWAP_CODE) ? VWAP.code : code), code);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tstar.core.params;
 
+import java.util.EnumMap;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -46,7 +47,8 @@ public record AlgoParams(Map<Parameter, String> given) {
                 .orElseThrow(() -> new BadParameterException("%s must be %s, not '%s'"
                         .formatted(
                                 label, parameter.domain().describe(), Ascii.truncate(text, MAX_QUOTED_CHARS, "..."))));
-        Map<Parameter, String> values = new HashMap<>(given);
+        Map<Parameter, String> values = new EnumMap<>(Parameter.class);
+        values.putAll(given);
         String before = values.put(parameter, value);
         if (before != null && !before.equals(value)) {
             throw new BadParameterException(label + " is given twice, as " + before + " and as " + value);

@@ -17,7 +17,12 @@ public final class FieldText {
 
     /** Cannot end its field and begin another. */
     public static String safe(String value) {
-        return UNSENDABLE.replaceFrom(value.replace(FieldCursor.SOH, ' '), '?');
+        for (int i = 0; i < value.length(); i++) {
+            if (value.charAt(i) == FieldCursor.SOH || value.charAt(i) > '\u00ff') {
+                return UNSENDABLE.replaceFrom(value.replace(FieldCursor.SOH, ' '), '?');
+            }
+        }
+        return value;
     }
 
     /** One line of bounded length. */

@@ -1,5 +1,6 @@
 package dev.tstar.fix.codec;
 
+import java.util.Arrays;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,21 +19,30 @@ public final class Fields {
     // FIX has no exponents, and 1E999999999 would take minutes to expand.
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(0{0,20}\\d{1,15}(\\.\\d{0,25})?|\\.\\d{1,25})");
 
-    private final List<Field> all = new ArrayList<>(32);
+    /** No ordinary price or quantity is longer. */
+    private static final int SHORT_DECIMAL_CHARS = 15;
 
-    private record Field(int tag, String value) {}
+    private final String text;
 
-    private Fields() {}
+    // Each field's tag, and where its value lies in the text. A value becomes a string only if it is asked for.
+    private int[] tags = new int[32];
+    private int[] starts = new int[tags.length];
+    private int[] ends = new int[tags.length];
+    private int size;
+
+    private Fields(String text) {
+        this.text = text;
+    }
 
     public static Fields of(Message message) {
         return of(textOf(message));
     }
 
     public static Fields of(String text) {
-        Fields fields = new Fields();
+        Fields fields = new Fields(text);
         for (FieldCursor cursor = new FieldCursor(text); cursor.next(); ) {
             if (!cursor.isEmpty()) {
-                fields.all.add(new Field(cursor.tag(), cursor.value()));
+                fields.add(cursor.tag(), cursor.valueStart(), cursor.valueEnd());
             }
         }
         return fields;
@@ -46,12 +56,8 @@ public final class Fields {
 
     /** The first value, for fields that move no money. */
     public @Nullable String first(int tag) {
-        for (Field field : all) {
-            if (field.tag == tag) {
-                return field.value;
-            }
-        }
-        return null;
+        int index = indexOf(tag, 0);
+        return index < 0 ? null : value(index);
     }
 
     public String firstOr(int tag, String absent) {
@@ -64,15 +70,15 @@ public final class Fields {
 
     /** The value, unless the message gives two that differ. */
     public @Nullable String optional(int tag) throws FieldFault {
-        String value = null;
-        for (Field field : all) {
-            if (field.tag == tag) {
-                if (value != null && !value.equals(field.value)) {
-                    throw new FieldFault(
-                            tag,
-                            "is given twice, as " + FieldText.quote(value) + " and as " + FieldText.quote(field.value));
-                }
-                value = field.value;
+        int index = indexOf(tag, 0);
+        if (index < 0) {
+            return null;
+        }
+        String value = value(index);
+        for (int other = indexOf(tag, index + 1); other >= 0; other = indexOf(tag, other + 1)) {
+            if (!value.equals(value(other))) {
+                throw new FieldFault(
+                        tag, "is given twice, as " + FieldText.quote(value) + " and as " + FieldText.quote(value(other)));
             }
         }
         return value;
@@ -88,11 +94,12 @@ public final class Fields {
 
     public BigDecimal decimal(int tag) throws FieldFault {
         String value = required(tag);
-        if (!DECIMAL.matcher(value).matches()) {
+        BigDecimal decimal = plainDecimal(value);
+        if (decimal == null) {
             throw FieldFault.mustBe(
                     tag, "a plain decimal, with at most 15 digits before the point and 25 after", value);
         }
-        return new BigDecimal(value);
+        return decimal;
     }
 
     /** Null if it is absent or no plain decimal. */
@@ -103,7 +110,7 @@ public final class Fields {
 
     /** Null if the text is no decimal as FIX writes one. */
     public static @Nullable BigDecimal plainDecimal(String text) {
-        return DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
+        return isShortDecimal(text) || DECIMAL.matcher(text).matches() ? new BigDecimal(text) : null;
     }
 
     public long quantity(int tag, long least) throws FieldFault {
@@ -136,12 +143,12 @@ public final class Fields {
             throw FieldFault.mustBe(countTag, "at most " + maxEntries, Long.toString(count));
         }
         List<Fields> entries = new ArrayList<>();
-        for (Field field : all) {
-            if (memberTags.contains(field.tag)) {
-                if (entries.isEmpty() || entries.get(0).all.get(0).tag == field.tag) {
-                    entries.add(new Fields());
+        for (int i = 0; i < size; i++) {
+            if (memberTags.contains(tags[i])) {
+                if (entries.isEmpty() || entries.get(0).tags[0] == tags[i]) {
+                    entries.add(new Fields(text));
                 }
-                entries.get(entries.size() - 1).all.add(field);
+                copy(i, entries.get(entries.size() - 1));
             }
         }
         if (entries.size() != count) {
@@ -155,15 +162,55 @@ public final class Fields {
      * and also has the fields that stand before the count. The last has the rest of the message.
      */
     public List<Fields> split(int countTag) {
-        int start = all.stream().map(Field::tag).toList().indexOf(countTag) + 1;
+        int start = indexOf(countTag, 0) + 1;
         List<Fields> entries = new ArrayList<>();
-        for (Field field : start == 0 ? List.<Field>of() : all.subList(start, all.size())) {
-            if (field.tag == all.get(start).tag) {
-                entries.add(new Fields());
-                entries.get(entries.size() - 1).all.addAll(all.subList(0, start));
+        for (int i = start; start > 0 && i < size; i++) {
+            if (tags[i] == tags[start]) {
+                entries.add(new Fields(text));
+                for (int before = 0; before < start; before++) {
+                    copy(before, entries.get(entries.size() - 1));
+                }
             }
-            entries.get(entries.size() - 1).all.add(field);
+            copy(i, entries.get(entries.size() - 1));
         }
         return entries;
+    }
+
+    private void add(int tag, int start, int end) {
+        if (size == tags.length) {
+            tags = Arrays.copyOf(tags, 2 * size);
+            starts = Arrays.copyOf(starts, 2 * size);
+            ends = Arrays.copyOf(ends, 2 * size);
+        }
+        tags[size] = tag;
+        starts[size] = start;
+        ends[size++] = end;
+    }
+
+    private void copy(int index, Fields target) {
+        target.add(tags[index], starts[index], ends[index]);
+    }
+
+    private int indexOf(int tag, int from) {
+        for (int i = from; i < size; i++) {
+            if (tags[i] == tag) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private String value(int index) {
+        return text.substring(starts[index], ends[index]);
+    }
+
+    /** A quick test for the usual case: a few digits, with at most one point after the first. */
+    private static boolean isShortDecimal(String text) {
+        int point = text.indexOf('.');
+        boolean sound = point != 0 && !text.isEmpty() && text.length() <= SHORT_DECIMAL_CHARS;
+        for (int i = 0; sound && i < text.length(); i++) {
+            sound = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+        }
+        return sound;
     }
 }

@@ -49,7 +49,7 @@ public final class MessagePattern {
     /** The message is given as a function from a tag to its value or null, such as {@code fields::first}. */
     public boolean matches(IntFunction<@Nullable String> message) {
         for (List<Condition> conditions : alternatives) {
-            if (conditions.stream().allMatch(condition -> condition.holdsFor(message))) {
+            if (allHold(conditions, message)) {
                 return true;
             }
         }
@@ -71,6 +71,15 @@ public final class MessagePattern {
     @Override
     public String toString() {
         return text;
+    }
+
+    private static boolean allHold(List<Condition> conditions, IntFunction<@Nullable String> message) {
+        for (Condition condition : conditions) {
+            if (!condition.holdsFor(message)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Condition condition(Value field) {

@@ -1,5 +1,7 @@
 package dev.tstar.server.log;
 
+import java.math.RoundingMode;
+import java.math.BigDecimal;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Fact;
@@ -17,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** The little that the log keeps of a parent, and what it says of each fact about it. */
 final class LoggedParent {
     private final Fact.ParentAccepted order;
-    private final Map<String, Long> spreadQtyByExecId = new HashMap<>();
+    private final Map<String, Long> spreadQtyByExecId;
     private long qty;
     private long filledQty;
 
     LoggedParent(Fact.ParentAccepted order, long qty, long filledQty) {
         this.order = order;
+        spreadQtyByExecId = order.terms().params().isLegged() ? new HashMap<>() : Map.of();
         this.qty = qty;
         this.filledQty = filledQty;
     }
@@ -41,12 +44,8 @@ final class LoggedParent {
             return "accepted: " + describe(order.terms());
         } else if (fact instanceof Fact.ParentArrived arrived) {
             Arrival arrival = arrived.arrival();
-            return String.format(
-                    Locale.ROOT,
-                    "arrived: mid %s, sweep %s, horizon %.1f s",
-                    price(arrival.priceTicks()),
-                    price(arrival.sweepTicks()),
-                    arrival.horizonSeconds());
+            return "arrived: mid " + price(arrival.priceTicks()) + ", sweep " + price(arrival.sweepTicks()) + ", horizon "
+                    + tenths(arrival.horizonSeconds()) + " s";
         } else if (fact instanceof Fact.LegJoined joined) {
             return "is a leg of basket " + joined.basketId();
         } else if (fact instanceof Fact.SpreadFillBooked booked) {
@@ -119,6 +118,12 @@ final class LoggedParent {
                 + terms.params().given().entrySet().stream()
                         .map(given -> ", " + given.getKey().fixName() + "=" + given.getValue())
                         .collect(Collectors.joining());
+    }
+
+    private static String tenths(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).setScale(1, RoundingMode.HALF_UP).toPlainString()
+                : Double.toString(value);
     }
 
     private String progress() {

@@ -28,6 +28,7 @@ class ChildRetirementTest {
         desk.passUntilAChild(30);
         desk.child(2).canceled();
         desk.trade(300);
+        desk.pass(1);
         filledQty = desk.parent().filledQty();
         desk.forgetMessages();
     }

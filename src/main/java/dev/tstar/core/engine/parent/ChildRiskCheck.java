@@ -202,7 +202,7 @@ final class ChildRiskCheck implements ChildActions {
         if (passive && mustWait(own.givingWayUntilNanos(side), Obstacle.OWN_ORDER)) {
             return false;
         }
-        if (own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
+        if (!own.reachesAny(side, priceTicks) || own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
             return true;
         }
         if (!passive) {

@@ -1,5 +1,8 @@
 package dev.tstar.core.engine.venue;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
+import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.engine.context.EngineContext;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Child;
@@ -10,16 +13,24 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Retires the settled children of live parents when there are too many, and recalls one that its venue speaks of. */
-final class ChildRetirement {
+final class ChildRetirement extends TimerQueue.Task {
     /** A restart looks at the children of the last few seconds, which may yet fill late. */
     private static final long MIN_AGE_NANOS = 15 * Nanos.SECOND;
 
-    /** More than one, so that a backlog shrinks; few, because the new child waits for it. */
+    /** More than one, so that a backlog shrinks. */
     private static final int MAX_PER_NEW_CHILD = 4;
+
+    /** The work waits this long, so that the new child does not wait for it. */
+    private static final long DELAY_NANOS = 50 * Nanos.MILLISECOND;
+
+    private static final int MAX_PARENTS_PER_RUN = 100;
 
     private final EngineContext context;
     private final int keptChildren;
     private final Predicate<Child> hasReconciler;
+
+    /** One for each child that was sent. */
+    private final Queue<Parent> senders = new ArrayDeque<>();
 
     ChildRetirement(EngineContext context, int keptChildren, Predicate<Child> hasReconciler) {
         this.context = context;
@@ -27,13 +38,31 @@ final class ChildRetirement {
         this.hasReconciler = hasReconciler;
     }
 
-    /** A parent makes room for its new child. So the latest child, which has the latest ClOrdID, always stays. */
+    /** A parent makes room for its new child. */
     void onChildSent(Parent parent) {
         // A legged spread is priced from its legs' latest fills.
-        if (parent.spread() != null) {
-            return;
+        if (parent.spread() == null && hasTooMany()) {
+            senders.add(parent);
+            context.timers().add(this, context.now() + DELAY_NANOS);
         }
-        for (int i = 0; i < MAX_PER_NEW_CHILD && context.ledger().liveParentsChildCount() > keptChildren; i++) {
+    }
+
+    @Override
+    protected void run() {
+        for (int i = 0; i < MAX_PARENTS_PER_RUN && !senders.isEmpty(); i++) {
+            makeRoom(senders.remove());
+        }
+        if (!senders.isEmpty()) {
+            context.timers().add(this, context.now() + Nanos.MILLISECOND);
+        }
+    }
+
+    private boolean hasTooMany() {
+        return context.ledger().liveParentsChildCount() > keptChildren;
+    }
+
+    private void makeRoom(Parent parent) {
+        for (int i = 0; i < MAX_PER_NEW_CHILD && parent.isLive() && hasTooMany(); i++) {
             Child oldest = oldestRetirable(parent);
             if (oldest == null) {
                 return;
@@ -52,9 +81,9 @@ final class ChildRetirement {
         }
     }
 
-    /** Closing children stay, since they count the parent's last tries. */
+    /** Closing children stay, since they count the parent's last tries. So does the last child, which has the latest ClOrdID. */
     private @Nullable Child oldestRetirable(Parent parent) {
-        for (Child child : parent.children()) {
+        for (Child child : parent.children().subList(0, parent.children().size() - 1)) {
             if (child.sent().timeNanos() > context.now() - MIN_AGE_NANOS) {
                 return null;
             }
