@@ -92,7 +92,7 @@ final class ActiveServer implements AutoCloseable {
         over.join();
         if (!loop.failure.isDone()) {
             String reason = stopReason.join();
-            LOG.info("{}: pulling children and logging out", reason);
+            LOG.info("{}: cancelling children and logging out", reason);
             run(() -> loop.on(new OperatorInput.Stop()));
             await(() -> loop.failure.isDone() || !loop.engine.hasOpenChildren() || !loop.sessions.isAnyVenueLoggedOn());
             run(() -> warnOfChildrenAndLogOut(reason));
@@ -272,7 +272,8 @@ final class ActiveServer implements AutoCloseable {
     }
 
     private void cancelChildren() {
-        List<VenueRequest> cancels = LastCancels.of(loop.engine.ledger(), loop.nowNanos());
+        List<VenueRequest> cancels =
+                LastCancels.of(loop.engine.ledger(), context.config.fix().venueTraits(), loop.nowNanos());
         if (!cancels.isEmpty()) {
             LOG.error(
                     journal.isAlone()

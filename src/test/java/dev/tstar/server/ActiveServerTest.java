@@ -89,6 +89,22 @@ class ActiveServerTest extends Rig {
     }
 
     @Test
+    void theCancelsAfterAFaultHaveIdsThatTheVenueTakes() throws IOException {
+        setup.set("EXCH", "ClOrdIdDigitsOnly=Y");
+        startAndLogOn();
+        restChild();
+        store.full = true;
+
+        server.close();
+
+        venue.awaitClosed();
+        List<String> cancelIds =
+                venue.all("35=F").stream().map(cancel -> cancel.get(11)).toList();
+        assertThat(cancelIds).isNotEmpty().doesNotHaveDuplicates().allMatch(id -> id.matches("\\d{12}"));
+        assertThat(venue.all("35=D")).noneMatch(order -> cancelIds.contains(order.get(11)));
+    }
+
+    @Test
     void aFaultDuringAShutdownStillCancelsTheChildren() throws IOException {
         startAndLogOn();
         restChild();

@@ -38,4 +38,8 @@ public record VenueTraits(
                 MIN_CL_ORD_ID_LENGTH,
                 maxClOrdIdLength);
     }
+
+    public boolean needsNumericClOrdIds() {
+        return digitsOnlyClOrdIds || maxClOrdIdLength != NO_LIMIT;
+    }
 }

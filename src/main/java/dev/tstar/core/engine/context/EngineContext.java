@@ -66,7 +66,7 @@ public final class EngineContext {
 
     /** The ClOrdID of a new order, cancel or replace, in a shape that the venue takes. */
     public String nextClOrdId(VenueTraits venue) {
-        if (!venue.digitsOnlyClOrdIds() && venue.maxClOrdIdLength() == VenueTraits.NO_LIMIT) {
+        if (!venue.needsNumericClOrdIds()) {
             return nextId();
         }
         if (numericIds == null) {
