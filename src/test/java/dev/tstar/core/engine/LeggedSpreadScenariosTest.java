@@ -13,6 +13,7 @@ import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OrderRequest;
 import dev.tstar.core.engine.api.VenueInput;
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.BookChange;
 import dev.tstar.core.market.ContractName;
 import dev.tstar.core.market.Side;
@@ -67,6 +68,18 @@ class LeggedSpreadScenariosTest {
                 .extracting(use -> use.symbol() + " " + use.netQty())
                 .containsExactly("ES 20", "NQ -10");
         assertThat(desk.alerts()).isEmpty();
+    }
+
+    @Test
+    void itsLegsTakeTheirTurnsWhenOtherOrdersFillTheVenuesMessageRate() {
+        desk.useVenue(new VenueTraits(false, true, true, true, 2, false, VenueTraits.NO_LIMIT));
+        desk.send("P", spread(Side.BUY, 2, 1002L, CROSSING));
+        for (int number = 1; number <= 4; number++) {
+            desk.send("Q" + number, Desk.order(ES, Side.BUY, 500, null, Desk.crossingTwap(2)));
+        }
+        desk.trade(66);
+
+        assertThat(desk.parent().filledQty()).isEqualTo(2);
     }
 
     @Test

@@ -62,6 +62,11 @@ public final class Leg {
         basket.wake();
     }
 
+    /** The same, at once. */
+    public void runBasket() {
+        basket.run();
+    }
+
     /** The legs take their arrival prices at one instant, so that a move which they share cancels. */
     public boolean mayArrive() {
         return basket.isMeasured();

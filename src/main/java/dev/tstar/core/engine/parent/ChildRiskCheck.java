@@ -41,6 +41,7 @@ final class ChildRiskCheck implements ChildActions {
     private final VenueState venue;
     private final VenueClosure closure;
     private final EmptyChildren emptyChildren;
+    private final Runnable turn;
     private @Nullable Long frozenCollarTicks;
     private @Nullable SizeLimits sizeLimits;
     private @Nullable RiskRules sizeRules;
@@ -64,6 +65,7 @@ final class ChildRiskCheck implements ChildActions {
         this.throttle = throttle;
         this.trader = trader;
         this.orders = orders;
+        turn = working::takeTurn;
         venue = venues.venue(parent.contract().venue());
         closure = venues.closure(parent.symbol());
         emptyChildren = new EmptyChildren(parent, context.now());
@@ -153,7 +155,7 @@ final class ChildRiskCheck implements ChildActions {
         if (!isWithinValue(qty, priceTicks) || !isClearOfOwnOrders(priceTicks, purpose == Purpose.PASSIVE)) {
             return false;
         }
-        if (!throttle.admits(working) || !venue.rate().admitsOrder(working)) {
+        if (!throttle.admits(working) || !venue.rate().admitsOrder(turn)) {
             working.deferTo(Nanos.NEVER, Obstacle.MESSAGE_RATE);
             return false;
         }
@@ -202,7 +204,8 @@ final class ChildRiskCheck implements ChildActions {
         if (passive && mustWait(own.givingWayUntilNanos(side), Obstacle.OWN_ORDER)) {
             return false;
         }
-        if (!own.reachesAny(side, priceTicks) || own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
+        if (!own.reachesAny(side, priceTicks)
+                || own.inTheWayOf(side, priceTicks, passive).findAny().isEmpty()) {
             return true;
         }
         if (!passive) {

@@ -5,7 +5,7 @@ public enum Obstacle {
     BOOK("the book is not trusted"),
     STOPPING("the server is stopping"),
     KILL_SWITCH("a kill switch is on"),
-    HELD("it is paused, halted or parked"),
+    HELD("it is paused, halted, parked or awaiting a resend"),
     OTHER_LEG("another leg of its basket cannot trade"),
     VENUE("the venue is logged off or being reconciled"),
     VENUE_CLOSED("the venue says that it is closed"),

@@ -107,7 +107,7 @@ public final class Throttle extends TimerQueue.Task {
             WorkingParent next = queue.iterator().next();
             queue.remove(next);
             served = next;
-            next.step();
+            next.takeTurn();
         }
         served = null;
         if (!queue.isEmpty()) {
