@@ -29,7 +29,6 @@
         <include>fix-config/**</include>
         <include>specs/**</include>
         <include>docs/**</include>
-        <include>examples/**</include>
         <include>deploy/tstar.service</include>
       </includes>
     </fileSet>

@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description = "Work one order through a simulated exchange, the router and an OMS, over FIX on free ports.",
+        description = "Work one order through a simulated exchange, the server and an OMS, over FIX on free ports.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
         name = "serve",
         description = {
             "Run the algo server.",
-            "Ctrl-C or SIGTERM pulls the children and logs out. Parents stay in the journal, and go on at the next start."
+            "Ctrl-C or SIGTERM cancels the children and logs out. Parents stay in the journal, and go on at the next start."
         },
         footer = {"%nExample:", "  tstar serve --config fix-config --state state"})
 final class ServeCommand implements Callable<Integer> {

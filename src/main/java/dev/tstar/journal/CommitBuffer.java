@@ -96,6 +96,8 @@ public final class CommitBuffer implements AutoCloseable {
     /** Has snapshots taken from this state. Between steps it must be just what the entries so far add up to. */
     public void takeSnapshotsOf(JournalState live) {
         liveState = live;
+        // This loads the classes, which would otherwise stop trading for the first snapshot.
+        live.freeze().close();
     }
 
     public void add(Entry entry) {

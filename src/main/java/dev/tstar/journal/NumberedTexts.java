@@ -1,12 +1,12 @@
 package dev.tstar.journal;
 
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.Iterator;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import org.jspecify.annotations.Nullable;
 import dev.tstar.journal.codec.Codec;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Texts by sequence number, lowest first. They lie in one array, so that a snapshot copies them in microseconds. */
 final class NumberedTexts {
@@ -14,7 +14,8 @@ final class NumberedTexts {
     static final Codec<NumberedTexts> CODEC = new Codec<>(
             (out, texts) -> out.map(Codec.INT, Codec.TEXT, texts.between(Integer.MIN_VALUE, Integer.MAX_VALUE)), in -> {
                 NumberedTexts texts = new NumberedTexts();
-                new TreeMap<>(in.map(Codec.INT, Codec.TEXT)).forEach((seqNum, text) -> texts.add(new Item(seqNum, text)));
+                new TreeMap<>(in.map(Codec.INT, Codec.TEXT))
+                        .forEach((seqNum, text) -> texts.add(new Item(seqNum, text)));
                 return texts;
             });
 

@@ -4,8 +4,6 @@ import dev.tstar.journal.codec.Codec;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * The sequence numbers under which a venue session sent its latest orders. When the venue asks for a number again, it

@@ -5,11 +5,7 @@ import dev.tstar.journal.codec.Decoder;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * One FIX session's numbers and reports. A report goes from owed, to sent and unconfirmed, to confirmed; only

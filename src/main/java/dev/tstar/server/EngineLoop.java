@@ -1,7 +1,5 @@
 package dev.tstar.server;
 
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
 import dev.tstar.core.engine.Engine;
 import dev.tstar.core.engine.EngineSettings;
 import dev.tstar.core.engine.api.FeedInput;
@@ -30,6 +28,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Steps the engine on the trading thread: inputs, then decisions, then one commit. */
 final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseable {
@@ -193,7 +193,8 @@ final class EngineLoop implements EngineHost, CommitBuffer.Observer, AutoCloseab
 
     @Override
     public void froze(long nanos) {
-        context.listeners.afterEvents(() -> LOG.info("Began a snapshot, which stopped trading for {} microseconds", nanos / 1_000));
+        context.listeners.afterEvents(
+                () -> LOG.info("Began a snapshot, which stopped trading for {} microseconds", nanos / 1_000));
     }
 
     @Override

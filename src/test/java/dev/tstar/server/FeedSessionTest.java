@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FeedSessionTest extends Rig {
     private static final String NEW_BID = "35=X|268=1|279=0|269=0|55=ES|270=4999|271=5";
@@ -43,6 +45,30 @@ class FeedSessionTest extends Rig {
         feed.write(feed.encode(feed.nextOut(), NEW_BID).replace("4999", "4998"));
         feed.await("35=V|263=0");
 
+        assertThat(bookFault()).isNotNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"52=20200105-15:00:00.000", "43=Y"})
+    void aTickWithABadHeaderIsRejectedThoughGoodOnesCameJustBefore(String field) throws IOException {
+        start();
+        long seqNum = feed.nextOut();
+        String bad = NEW_BID.replace("35=X", "35=X|" + field);
+
+        feed.write(feed.encode(seqNum, NEW_BID) + feed.encode(seqNum + 1, NEW_BID) + feed.encode(seqNum + 2, bad));
+
+        feed.await("35=3|45=" + (seqNum + 2));
+    }
+
+    @Test
+    void aTickThatSkipsANumberIsAGapThoughGoodOnesCameJustBefore() throws IOException {
+        start();
+        feed.answerResendRequests(false);
+        long seqNum = feed.nextOut();
+
+        feed.write(feed.encode(seqNum, NEW_BID) + feed.encode(seqNum + 1, NEW_BID) + feed.encode(seqNum + 3, NEW_BID));
+
+        feed.await("35=2|7=" + (seqNum + 2));
         assertThat(bookFault()).isNotNull();
     }
 

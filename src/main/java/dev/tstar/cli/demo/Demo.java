@@ -106,7 +106,7 @@ public final class Demo implements Closeable {
             throws IOException, InterruptedException {
         ReceivedReport answer = desk.carryOut(new Instruction.Send("DEMO", order));
         if (answer.isFinished()) {
-            throw new BadInputException("the router refused the order: " + answer.text());
+            throw new BadInputException("the server refused the order: " + answer.text());
         }
         clock.release();
         DemoProgress progress;
@@ -127,7 +127,7 @@ public final class Demo implements Closeable {
             throws IOException, InterruptedException {
         desk.carryOut(OrderMix.list("DEMO", legs));
         if (!desk.blotter().refusals().isEmpty()) {
-            throw new BadInputException("the router refused the basket: "
+            throw new BadInputException("the server refused the basket: "
                     + desk.blotter().refusals().get(0).text());
         }
         clock.release();
@@ -175,7 +175,7 @@ public final class Demo implements Closeable {
                         .anyMatch(view -> view.symbol().equals(symbol) && view.lastHeardNanos() != 0)))) {
             checkSimulator();
             if (System.nanoTime() - deadline > 0) {
-                throw new IOException("the router got no book for " + symbol + "; "
+                throw new IOException("the server got no book for " + symbol + "; "
                         + String.join("; ", server.readiness().reasons()));
             }
             desk.idle(FRAME);
@@ -192,7 +192,7 @@ public final class Demo implements Closeable {
         try {
             return answer.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (TimeoutException silent) {
-            throw new IOException("the router has stopped answering", silent);
+            throw new IOException("the server has stopped answering", silent);
         } catch (ExecutionException failure) {
             if (failure.getCause() instanceof BadInputException badTape) {
                 throw badTape;

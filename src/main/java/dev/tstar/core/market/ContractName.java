@@ -46,7 +46,8 @@ public record ContractName(Map<Part, String> parts) {
     }
 
     public ContractName {
-        parts = Maps.immutableEnumMap(parts.containsValue("") ? Maps.filterValues(parts, value -> !value.isEmpty()) : parts);
+        parts = Maps.immutableEnumMap(
+                parts.containsValue("") ? Maps.filterValues(parts, value -> !value.isEmpty()) : parts);
     }
 
     public static ContractName of(String symbol) {

@@ -1,16 +1,14 @@
 package dev.tstar.core.order;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import dev.tstar.core.market.Side;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What each account holds, by client and instrument. These positions are parts of the clients' own. */
 public final class AccountPositions {
@@ -95,7 +93,9 @@ public final class AccountPositions {
                     new Key(Objects.requireNonNull(parent.accepted().account()), parent.symbol()),
                     (key, held) -> held.size() == 1
                             ? null
-                            : held.stream().filter(each -> !each.equals(position)).toList());
+                            : held.stream()
+                                    .filter(each -> !each.equals(position))
+                                    .toList());
         }
     }
 
@@ -108,7 +108,8 @@ public final class AccountPositions {
             positions.merge(
                     new Key(account, symbol),
                     List.of(position),
-                    (held, added) -> Stream.concat(held.stream(), added.stream()).toList());
+                    (held, added) ->
+                            Stream.concat(held.stream(), added.stream()).toList());
         }
         return position;
     }

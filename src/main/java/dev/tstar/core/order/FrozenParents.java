@@ -1,10 +1,9 @@
 package dev.tstar.core.order;
 
-import java.util.List;
 import java.util.AbstractList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**

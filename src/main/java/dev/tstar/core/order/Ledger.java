@@ -1,8 +1,6 @@
 package dev.tstar.core.order;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
 import dev.tstar.core.market.Instrument;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -71,9 +69,10 @@ public final class Ledger {
 
     private Ledger(State state, boolean forConsole) {
         this.forConsole = forConsole;
-        children = new ChildIndex(forConsole
-                ? new RetiredChildren(List.of(), 0)
-                : new RetiredChildren(state.retiredChildren(), RetiredChildren.CAPACITY_BYTES));
+        children = new ChildIndex(
+                forConsole
+                        ? new RetiredChildren(List.of(), 0)
+                        : new RetiredChildren(state.retiredChildren(), RetiredChildren.CAPACITY_BYTES));
         spentIds = forConsole ? new SpentIds(List.of(), 0) : new SpentIds(state.spentIds(), SpentIds.CAPACITY);
         positions = forConsole
                 ? new Positions(List.of(), List.of())
@@ -95,7 +94,8 @@ public final class Ledger {
     }
 
     public State state() {
-        return stateWith(parents.stream().map(Parent::state).toList(), accounts().state());
+        return stateWith(
+                parents.stream().map(Parent::state).toList(), accounts().state());
     }
 
     /** The state, for a snapshot. It copies no parent now, and later only those that change before it is closed. */
@@ -360,7 +360,8 @@ public final class Ledger {
         parents.put(parent.id(), parent);
         // Where ids are reused from day to day, a live parent keeps its id; otherwise the newer one has it.
         for (String id : forConsole ? List.<String>of() : parent.clOrdIds()) {
-            parentsByClOrdId.merge(new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer);
+            parentsByClOrdId.merge(
+                    new Key(parent.client(), id), parent, (older, newer) -> older.isLive() ? older : newer);
         }
         parent.children().forEach(children::add);
         count(parent, 0, exposedQty(parent), parent.reservedQty());

@@ -1,14 +1,14 @@
 package dev.tstar.core.order;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.Collection;
-import com.google.common.collect.SetMultimap;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What each client, hub and account holds and has working. The ledger keeps them in step with its parents. */
 final class Positions {

@@ -1,18 +1,18 @@
 package dev.tstar.core.order;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.Iterator;
-import java.util.HashMap;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.AbstractList;
-import java.util.AbstractCollection;
-import java.util.function.Supplier;
-import com.google.common.collect.Iterators;
-import com.google.common.collect.ImmutableList;
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterators;
+import java.util.AbstractCollection;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**

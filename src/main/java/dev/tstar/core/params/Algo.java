@@ -1,12 +1,11 @@
 package dev.tstar.core.params;
 
-import com.google.common.collect.Maps;
-import java.util.List;
-import java.util.Objects;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.util.Arrays;
+import com.google.common.collect.Maps;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** A way to schedule a parent. Those without a numeric code are baselines for backtests. */
 public enum Algo {

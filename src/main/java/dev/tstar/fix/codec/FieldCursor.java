@@ -1,9 +1,9 @@
 package dev.tstar.fix.codec;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Walks the tag=value text of a message once, allocating nothing unless asked for a string. */
 public final class FieldCursor {
@@ -140,7 +140,9 @@ public final class FieldCursor {
 
     /** Negative from the first character that is no digit, or is one too many. */
     private static long append(long digits, byte next) {
-        return next < '0' || next > '9' || digits < 0 || digits >= MAX_BEFORE_LAST_DIGIT ? -1 : digits * 10 + next - '0';
+        return next < '0' || next > '9' || digits < 0 || digits >= MAX_BEFORE_LAST_DIGIT
+                ? -1
+                : digits * 10 + next - '0';
     }
 
     /** A data field may hold the delimiter, so the field before it gives its length. */

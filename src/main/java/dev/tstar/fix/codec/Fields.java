@@ -1,9 +1,9 @@
 package dev.tstar.fix.codec;
 
-import java.util.Arrays;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -78,7 +78,8 @@ public final class Fields {
         for (int other = indexOf(tag, index + 1); other >= 0; other = indexOf(tag, other + 1)) {
             if (!value.equals(value(other))) {
                 throw new FieldFault(
-                        tag, "is given twice, as " + FieldText.quote(value) + " and as " + FieldText.quote(value(other)));
+                        tag,
+                        "is given twice, as " + FieldText.quote(value) + " and as " + FieldText.quote(value(other)));
             }
         }
         return value;

@@ -1,11 +1,11 @@
 package dev.tstar.fix.session;
 
-import dev.tstar.fix.codec.feed.TickHeader;
-import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.ContractTerms;
 import dev.tstar.core.market.Instrument;
+import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.fix.codec.feed.FeedDecoder;
+import dev.tstar.fix.codec.feed.TickHeader;
 import dev.tstar.fix.config.SessionConfig;
 import dev.tstar.journal.SessionState;
 import java.util.ArrayList;

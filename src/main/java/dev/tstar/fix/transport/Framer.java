@@ -2,12 +2,8 @@ package dev.tstar.fix.transport;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.function.Consumer;
 import io.netty.buffer.ByteBuf;
-import io.netty.buffer.ByteBufUtil;
-import io.netty.channel.ChannelHandlerContext;
-import io.netty.handler.codec.ByteToMessageDecoder;
-import java.util.List;
+import java.util.function.Consumer;
 
 /** Cuts a stream into {@link Frame}s. BodyLength(9) is checked before the body is waited for, so memory is bounded. */
 final class Framer {

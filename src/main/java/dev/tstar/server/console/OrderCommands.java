@@ -78,7 +78,8 @@ final class OrderCommands {
         carryOut(request.by(), action, List.of(order)).forEach(skipped -> {
             throw new ConflictResponse(skipped.why());
         });
-        return "Order " + Words.quote(order.clOrdId()) + " " + OrderRules.outcome(action) + ".";
+        String others = action == Action.FINISH && order.basketId() != null ? " So does every leg of its basket." : "";
+        return "Order " + Words.quote(order.clOrdId()) + " " + OrderRules.outcome(action) + "." + others;
     }
 
     private Tally onMany(Command request, Action action, String verb) {

@@ -1,7 +1,5 @@
 package dev.tstar.server.log;
 
-import java.math.RoundingMode;
-import java.math.BigDecimal;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Arrival;
 import dev.tstar.core.order.Fact;
@@ -9,8 +7,9 @@ import dev.tstar.core.order.Fill;
 import dev.tstar.core.order.Outcome;
 import dev.tstar.core.order.Terms;
 import dev.tstar.core.order.audit.Wording;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,8 +43,8 @@ final class LoggedParent {
             return "accepted: " + describe(order.terms());
         } else if (fact instanceof Fact.ParentArrived arrived) {
             Arrival arrival = arrived.arrival();
-            return "arrived: mid " + price(arrival.priceTicks()) + ", sweep " + price(arrival.sweepTicks()) + ", horizon "
-                    + tenths(arrival.horizonSeconds()) + " s";
+            return "arrived: mid " + price(arrival.priceTicks()) + ", sweep " + price(arrival.sweepTicks())
+                    + ", horizon " + tenths(arrival.horizonSeconds()) + " s";
         } else if (fact instanceof Fact.LegJoined joined) {
             return "is a leg of basket " + joined.basketId();
         } else if (fact instanceof Fact.SpreadFillBooked booked) {

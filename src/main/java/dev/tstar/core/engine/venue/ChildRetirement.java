@@ -1,14 +1,14 @@
 package dev.tstar.core.engine.venue;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
-import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.engine.context.EngineContext;
+import dev.tstar.core.engine.context.TimerQueue;
 import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.Parent;
 import dev.tstar.core.order.Purpose;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

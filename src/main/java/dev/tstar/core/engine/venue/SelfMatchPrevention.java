@@ -46,7 +46,8 @@ public final class SelfMatchPrevention {
     /** Whether any of our children on the other side is at this price or better. It is quicker than {@link #inTheWayOf}. */
     public boolean reachesAny(Side side, long priceTicks) {
         NavigableSet<ChildReconciler> others = children(side.opposite());
-        return !others.isEmpty() && side.ticksThrough(priceTicks, others.first().child().priceTicks()) >= 0;
+        return !others.isEmpty()
+                && side.ticksThrough(priceTicks, others.first().child().priceTicks()) >= 0;
     }
 
     private NavigableSet<ChildReconciler> children(Side side) {

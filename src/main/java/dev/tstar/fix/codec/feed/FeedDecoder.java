@@ -1,6 +1,5 @@
 package dev.tstar.fix.codec.feed;
 
-import org.jspecify.annotations.Nullable;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.market.Instrument;
 import dev.tstar.fix.codec.CounterpartyContract;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import quickfix.Message;
 import quickfix.field.BusinessRejectRefID;
 import quickfix.field.MDReqID;
@@ -131,7 +131,11 @@ public final class FeedDecoder {
     }
 
     private void onRefresh(
-            FieldCursor cursor, boolean snapshot, @Nullable String sendingTime, long wallMillis, List<FeedInput> inputs) {
+            FieldCursor cursor,
+            boolean snapshot,
+            @Nullable String sendingTime,
+            long wallMillis,
+            List<FeedInput> inputs) {
         try {
             refresh.read(cursor, snapshot);
             refresh.sendingTime = refresh.sendingTime == null ? sendingTime : refresh.sendingTime;

@@ -119,8 +119,8 @@ final class FeedLag {
     private static int digits(String text, int start, int count) {
         int number = 0;
         for (int at = start; at < start + count; at++) {
-            int digit = at < text.length() ? Character.digit(text.charAt(at), 10) : -1;
-            if (digit < 0) {
+            int digit = at < text.length() ? text.charAt(at) - '0' : -1;
+            if (digit < 0 || digit > 9) {
                 return -1;
             }
             number = 10 * number + digit;

@@ -1,14 +1,15 @@
 package dev.tstar.fix.codec.feed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import quickfix.field.PossDupFlag;
-import quickfix.field.SendingTime;
-import quickfix.field.MsgSeqNum;
-import org.jspecify.annotations.Nullable;
-import dev.tstar.fix.spec.Dictionaries;
+
 import dev.tstar.fix.codec.FieldCursor;
+import dev.tstar.fix.spec.Dictionaries;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import quickfix.field.MsgSeqNum;
+import quickfix.field.PossDupFlag;
+import quickfix.field.SendingTime;
 
 /**
  * The header of an incremental refresh that the session has accepted. The next one would pass the same checks if it differs
@@ -51,7 +52,8 @@ public final class TickHeader {
         Map<Integer, Span> spans = new HashMap<>();
         while (field.next() && Dictionaries.isHeaderField(field.tag())) {
             Span span = new Span(field.valueStart() - from, field.valueEnd() - from);
-            if (spans.put(field.tag(), span) != null || (field.tag() == PossDupFlag.FIELD && field.character() != 'N')) {
+            if (spans.put(field.tag(), span) != null
+                    || (field.tag() == PossDupFlag.FIELD && field.character() != 'N')) {
                 return null;
             }
             bodyStart = span.end + 1;
