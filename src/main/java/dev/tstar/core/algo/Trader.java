@@ -218,7 +218,7 @@ public final class Trader {
             participation.skipVolume();
         }
         participation.countVolume();
-        // A basket has just measured its leg, unless the leg decides alone because its turn to send has come.
+        // A basket has usually just measured its leg.
         if (joint == null || !conditions.wasMeasuredAt(nowNanos)) {
             conditions.measure(nowNanos, collarTicks);
         }

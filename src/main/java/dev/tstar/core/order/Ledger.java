@@ -156,7 +156,7 @@ public final class Ledger {
             haltedSymbols.remove(status.symbol());
         } else if (fact instanceof Fact.TradingStatusChanged status) {
             haltedSymbols.add(status.symbol());
-        } else if (fact instanceof Fact.PositionSet set) {
+        } else if (fact instanceof Fact.PositionSet set && !forConsole) {
             positions.set(set);
         }
     }
@@ -322,10 +322,10 @@ public final class Ledger {
         } else {
             parent.apply(fact);
             Parent.Request request = parent.request();
-            if (request != null && !forConsole) {
-                parentsByClOrdId.put(new Key(parent.client(), request.clOrdId()), parent);
-            } else if (fact instanceof Fact.ParentFinished) {
+            if (fact instanceof Fact.ParentFinished) {
                 addFinished(parent);
+            } else if (request != null && !forConsole) {
+                parentsByClOrdId.put(new Key(parent.client(), request.clOrdId()), parent);
             }
         }
         count(

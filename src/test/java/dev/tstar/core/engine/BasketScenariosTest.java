@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tstar.core.engine.api.FeedInput;
 import dev.tstar.core.engine.api.OperatorInput;
 import dev.tstar.core.engine.api.OrderRequest;
+import dev.tstar.core.engine.api.VenueTraits;
 import dev.tstar.core.market.Side;
 import dev.tstar.core.order.Fact;
 import dev.tstar.core.order.OrderStatus;
@@ -20,11 +21,17 @@ import dev.tstar.core.order.Scope;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.Parameter;
+import dev.tstar.core.risk.Limits;
 import dev.tstar.model.Horizon;
 import dev.tstar.model.Sigma;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -33,6 +40,19 @@ class BasketScenariosTest {
     private static final AlgoParams TWAP = Desk.crossingTwap(1);
 
     private final Desk desk = new Desk();
+
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void legsInOneContractAllTradeUnderBothAClientsAndAVenuesMessageRate() {
+        desk.limits(new Limits(5000, BigDecimal.valueOf(100_000_000), 50_000, 100, 5, 2, Set.of(), 100_000, 1000));
+        desk.useVenue(new VenueTraits(false, true, true, true, 2, false, VenueTraits.NO_LIMIT));
+        List<String> names = List.of("A", "B", "C");
+        names.forEach(name -> desk.send(name, leg(ES, Side.BUY, 300, TWAP, 3)));
+
+        desk.trade(20);
+
+        assertThat(names).allMatch(name -> parent(name).filledQty() > 0);
+    }
 
     @Test
     void aOneLegBasketHasTheOutrightsHorizon() {

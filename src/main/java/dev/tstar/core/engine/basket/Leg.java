@@ -57,14 +57,14 @@ public final class Leg {
         unbind();
     }
 
-    /** Has the basket look at all its legs again. A leg never decides alone. */
+    /** Has the basket look at all its legs again. */
     public void wakeBasket() {
         basket.wake();
     }
 
-    /** The same, at once. */
-    public void runBasket() {
-        basket.run();
+    /** Brings its figures up to date, for a decision that cannot wait for the basket's. */
+    public void refresh() {
+        basket.setBounds();
     }
 
     /** The legs take their arrival prices at one instant, so that a move which they share cancels. */

@@ -72,6 +72,15 @@ final class WorkingBasket extends TimerQueue.Task {
 
     @Override
     protected void run() {
+        setBounds();
+        stepLegs();
+        if (spread != null) {
+            spread.recordArrival();
+        }
+    }
+
+    /** Measures the legs, and says how far each may go now. */
+    void setBounds() {
         boolean wasMeasured = isMeasured();
         measure();
         if (isMeasured() && !wasMeasured) {
@@ -86,10 +95,6 @@ final class WorkingBasket extends TimerQueue.Task {
         keepInStep(blocked);
         if (spread != null && lead != null) {
             spread.apply(lead, blocked);
-        }
-        stepLegs();
-        if (spread != null) {
-            spread.recordArrival();
         }
     }
 

@@ -122,10 +122,9 @@ public final class WorkingParent extends TimerQueue.Task implements Runnable {
     /** Decides at once, because its turn under a message rate has come and will not wait. */
     void takeTurn() {
         if (leg != null) {
-            leg.runBasket();
-        } else {
-            run();
+            leg.refresh();
         }
+        step();
     }
 
     /** Does what is due now: waits, trades or ends the parent. */

@@ -81,16 +81,26 @@ final class ChildRetirement extends TimerQueue.Task {
         }
     }
 
-    /** Closing children stay, since they count the parent's last tries. So does the last child, which has the latest ClOrdID. */
+    /** Closing children stay, since they count the parent's last tries. So does the latest ClOrdID, which a restart counts on from. */
     private @Nullable Child oldestRetirable(Parent parent) {
-        for (Child child : parent.children().subList(0, parent.children().size() - 1)) {
+        String lastId = parent.children().get(parent.children().size() - 1).id();
+        for (Child child : parent.children()) {
             if (child.sent().timeNanos() > context.now() - MIN_AGE_NANOS) {
                 return null;
             }
-            if (child.isSettled() && child.sent().purpose() != Purpose.CLOSING && !hasReconciler.test(child)) {
+            if (child.isSettled()
+                    && child.sent().purpose() != Purpose.CLOSING
+                    && !hasIdFrom(child, lastId)
+                    && !hasReconciler.test(child)) {
                 return child;
             }
         }
         return null;
+    }
+
+    /** Whether the child's latest ClOrdID is that one or a later one. Ids of one length sort by age. */
+    private static boolean hasIdFrom(Child child, String clOrdId) {
+        String latest = child.clOrdIds().get(child.clOrdIds().size() - 1);
+        return latest.length() == clOrdId.length() && latest.compareTo(clOrdId) >= 0;
     }
 }
