@@ -2,7 +2,6 @@ package dev.tstar.server;
 
 import dev.tstar.core.engine.api.VenueRequest;
 import dev.tstar.core.engine.api.VenueTraits;
-import dev.tstar.core.market.Nanos;
 import dev.tstar.core.order.Child;
 import dev.tstar.core.order.Ledger;
 import dev.tstar.core.order.Parent;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Builds a cancel for every child that may rest, after a fault has stopped trading. It reads the ledger and does not ask the
@@ -27,7 +27,7 @@ final class LastCancels {
         // This prefix is longer than any that the engine uses, so the ClOrdIDs cannot collide.
         String prefix =
                 "X" + Long.toString(ledger.idEpoch(), Character.MAX_RADIX).toUpperCase(Locale.ROOT) + "-";
-        long firstNumber = NUMBERS_FROM + nowNanos / Nanos.MILLISECOND % NUMBERS_SPAN;
+        long firstNumber = NUMBERS_FROM + TimeUnit.NANOSECONDS.toMicros(nowNanos) % NUMBERS_SPAN;
         List<VenueRequest> cancels = new ArrayList<>();
         for (Parent parent : ledger.parents()) {
             VenueTraits venue = venues.getOrDefault(parent.contract().venue(), VenueTraits.STANDARD);

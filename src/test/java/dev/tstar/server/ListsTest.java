@@ -113,6 +113,15 @@ class ListsTest extends Rig {
     }
 
     @Test
+    void aListOfHundredsOfOrdersIsRejectedUnread() throws IOException {
+        startAndLogOn();
+
+        oms.send("35=E|66=L|68=2|73=501" + "|11=A".repeat(501));
+
+        oms.await("35=3|371=73|373=5");
+    }
+
+    @Test
     void aListIsRejectedIfItsLastFragmentNeverComesAndAReusedIdHarmsNothing() throws IOException {
         startAndLogOn();
         oms.send("35=E|66=SHORT|68=2|73=1" + BUY_ES.replace("11=A", "11=S"));

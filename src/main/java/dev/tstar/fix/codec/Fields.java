@@ -25,13 +25,30 @@ public final class Fields {
     private final String text;
 
     // Each field's tag, and where its value lies in the text. A value becomes a string only if it is asked for.
-    private int[] tags = new int[32];
-    private int[] starts = new int[tags.length];
-    private int[] ends = new int[tags.length];
+    private int[] tags;
+    private int[] starts;
+    private int[] ends;
     private int size;
 
-    private Fields(String text) {
+    // An entry from split() shares its message's arrays, and leaves out the entries before it.
+    private int skipFrom;
+    private int skipTo;
+
+    private Fields(String text, int capacity) {
         this.text = text;
+        tags = new int[capacity];
+        starts = new int[capacity];
+        ends = new int[capacity];
+    }
+
+    private Fields(Fields message, int skipFrom, int skipTo, int size) {
+        text = message.text;
+        tags = message.tags;
+        starts = message.starts;
+        ends = message.ends;
+        this.skipFrom = skipFrom;
+        this.skipTo = skipTo;
+        this.size = size;
     }
 
     public static Fields of(Message message) {
@@ -39,7 +56,7 @@ public final class Fields {
     }
 
     public static Fields of(String text) {
-        Fields fields = new Fields(text);
+        Fields fields = new Fields(text, 32);
         for (FieldCursor cursor = new FieldCursor(text); cursor.next(); ) {
             if (!cursor.isEmpty()) {
                 fields.add(cursor.tag(), cursor.valueStart(), cursor.valueEnd());
@@ -144,12 +161,12 @@ public final class Fields {
             throw FieldFault.mustBe(countTag, "at most " + maxEntries, Long.toString(count));
         }
         List<Fields> entries = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < size; i = after(i)) {
             if (memberTags.contains(tags[i])) {
                 if (entries.isEmpty() || entries.get(0).tags[0] == tags[i]) {
-                    entries.add(new Fields(text));
+                    entries.add(new Fields(text, 4));
                 }
-                copy(i, entries.get(entries.size() - 1));
+                entries.get(entries.size() - 1).add(tags[i], starts[i], ends[i]);
             }
         }
         if (entries.size() != count) {
@@ -163,16 +180,20 @@ public final class Fields {
      * and also has the fields that stand before the count. The last has the rest of the message.
      */
     public List<Fields> split(int countTag) {
+        if (skipTo > skipFrom) {
+            Fields own = new Fields(text, size);
+            for (int i = 0; i < size; i = after(i)) {
+                own.add(tags[i], starts[i], ends[i]);
+            }
+            return own.split(countTag);
+        }
         int start = indexOf(countTag, 0) + 1;
         List<Fields> entries = new ArrayList<>();
-        for (int i = start; start > 0 && i < size; i++) {
-            if (tags[i] == tags[start]) {
-                entries.add(new Fields(text));
-                for (int before = 0; before < start; before++) {
-                    copy(before, entries.get(entries.size() - 1));
-                }
-            }
-            copy(i, entries.get(entries.size() - 1));
+        for (int from = start; start > 0 && from < size; ) {
+            int next = indexOf(tags[start], from + 1);
+            int to = next < 0 ? size : next;
+            entries.add(new Fields(this, start, from, to));
+            from = to;
         }
         return entries;
     }
@@ -188,17 +209,17 @@ public final class Fields {
         ends[size++] = end;
     }
 
-    private void copy(int index, Fields target) {
-        target.add(tags[index], starts[index], ends[index]);
-    }
-
     private int indexOf(int tag, int from) {
-        for (int i = from; i < size; i++) {
+        for (int i = from == skipFrom ? skipTo : from; i < size; i = after(i)) {
             if (tags[i] == tag) {
                 return i;
             }
         }
         return -1;
+    }
+
+    private int after(int index) {
+        return index + 1 == skipFrom ? skipTo : index + 1;
     }
 
     private String value(int index) {

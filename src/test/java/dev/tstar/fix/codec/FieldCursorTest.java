@@ -2,6 +2,7 @@ package dev.tstar.fix.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,18 @@ class FieldCursorTest {
     @ValueSource(strings = {"", ".", "-", "-.", "1e5", "1.2.0", "1,5", " 1", "99999999999999999999"})
     void knowsWhatIsNoNumber(String text) {
         assertThat(at("270=" + text).digits()).isEqualTo(FieldCursor.NOT_A_NUMBER);
+    }
+
+    @Test
+    void anEntryHasTheFieldsBeforeItsGroupAndNoneOfTheOtherEntries() throws FieldFault {
+        List<Fields> orders = Fields.of("66=L|73=2|11=A|957=1|958=x|11=B|957=2|958=y|958=z|".replace('|', '\u0001'))
+                .split(73);
+
+        assertThat(orders).extracting(order -> order.first(66)).containsExactly("L", "L");
+        assertThat(orders.get(1).optional(11)).isEqualTo("B");
+        assertThat(orders.get(1).split(957))
+                .extracting(entry -> entry.first(958))
+                .containsExactly("y", "z");
     }
 
     @Test

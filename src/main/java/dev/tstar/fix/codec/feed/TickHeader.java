@@ -6,10 +6,13 @@ import dev.tstar.fix.codec.FieldCursor;
 import dev.tstar.fix.spec.Dictionaries;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.MsgSeqNum;
 import quickfix.field.PossDupFlag;
+import quickfix.field.SenderCompID;
 import quickfix.field.SendingTime;
+import quickfix.field.TargetCompID;
 
 /**
  * The header of an incremental refresh that the session has accepted. The next one would pass the same checks if it differs
@@ -17,12 +20,16 @@ import quickfix.field.SendingTime;
  */
 public final class TickHeader {
     private static final int DECIMALS_FROM = "YYYYMMDD-HH:MM:SS.".length();
+
+    /** ApplVerID, CstmApplVerID and ApplExtID. */
+    private static final Set<Integer> FIXT_TAGS = Set.of(1128, 1129, 1156);
+
     private static final char SOH = '\u0001';
 
     /** Up to the value of BodyLength(9). */
     private final String prefix;
 
-    /** From MsgType(35) up to the first value of the body, so that no further header field can hide behind it. */
+    /** From MsgType(35) up to the first value of the body, so that a longer header does not match. */
     private final byte[] pattern;
 
     private final Span seqNum;
@@ -40,17 +47,17 @@ public final class TickHeader {
         this.bodyStart = bodyStart;
     }
 
-    /** Null if the message was resent, or its header lacks a number or a time, or repeats one. */
+    /** Null if the message was resent, or its header lacks a field that the session checks, or repeats one. */
     public static @Nullable TickHeader of(String accepted) {
         FieldCursor field = new FieldCursor(accepted);
-        if (!field.next() || !field.next()) {
-            return null;
-        }
+        // The framer has seen to it that BeginString(8) and BodyLength(9) come first.
+        field.next();
+        field.next();
         String prefix = accepted.substring(0, field.valueStart());
         int from = field.valueEnd() + 1;
         int bodyStart = 0;
         Map<Integer, Span> spans = new HashMap<>();
-        while (field.next() && Dictionaries.isHeaderField(field.tag())) {
+        while (field.next() && (Dictionaries.isHeaderField(field.tag()) || FIXT_TAGS.contains(field.tag()))) {
             Span span = new Span(field.valueStart() - from, field.valueEnd() - from);
             if (spans.put(field.tag(), span) != null
                     || (field.tag() == PossDupFlag.FIELD && field.character() != 'N')) {
@@ -60,7 +67,8 @@ public final class TickHeader {
         }
         Span seqNum = spans.get(MsgSeqNum.FIELD);
         Span time = spans.get(SendingTime.FIELD);
-        if (seqNum == null || time == null || field.valueStart() - from < bodyStart) {
+        boolean namesBothSides = spans.containsKey(SenderCompID.FIELD) && spans.containsKey(TargetCompID.FIELD);
+        if (seqNum == null || time == null || !namesBothSides || field.valueStart() - from < bodyStart) {
             return null;
         }
         byte[] pattern = accepted.substring(from, field.valueStart()).getBytes(ISO_8859_1);

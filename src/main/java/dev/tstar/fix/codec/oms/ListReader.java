@@ -24,6 +24,9 @@ import quickfix.field.TotNoOrders;
 
 /** Reads a NewOrderList. Each order is read as a NewOrderSingle would be, with the ListID as its BasketID. */
 final class ListReader {
+    /** Far more than a basket may have. A longer list is not read, since each order repeats the work of the list's own fields. */
+    private static final int MAX_ORDERS = 500;
+
     private ListReader() {}
 
     static ClientInput.NewList read(Requester requester, Fields fields, Duration maxResendAge)
@@ -32,6 +35,9 @@ final class ListReader {
         List<Fields> entries = fields.split(NoOrders.FIELD);
         if (entries.isEmpty()) {
             throw new FieldNotFound(NoOrders.FIELD);
+        }
+        if (entries.size() > MAX_ORDERS) {
+            throw new IncorrectTagValue(NoOrders.FIELD);
         }
         List<ClientInput.Order> orders = new ArrayList<>();
         for (Fields entry : entries) {

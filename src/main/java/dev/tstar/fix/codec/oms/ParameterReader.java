@@ -1,6 +1,7 @@
 package dev.tstar.fix.codec.oms;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dev.tstar.core.params.Algo;
 import dev.tstar.core.params.AlgoParams;
 import dev.tstar.core.params.BadParameterException;
@@ -72,7 +73,7 @@ final class ParameterReader {
                 values.add(pair.substring(equals + 1));
             }
         }
-        for (Fields entry : fields.split(NoStrategyParameters.FIELD)) {
+        for (Fields entry : Iterables.limit(fields.split(NoStrategyParameters.FIELD), OmsDecoder.MAX_GROUP_ENTRIES)) {
             if (entry.firstOr(StrategyParameterName.FIELD, "").strip().equalsIgnoreCase(id.fixName())) {
                 values.add(entry.firstOr(StrategyParameterValue.FIELD, ""));
             }

@@ -57,6 +57,20 @@ class TickHeaderTest {
                 .isNull();
     }
 
+    @Test
+    void aFixtHeaderIsMatchedPastItsApplVerId() {
+        TickHeader fixt = TickHeader.of(wire(ACCEPTED.replace("35=X", "35=X|1128=9")));
+        String next = NEXT.replace("35=X", "35=X|1128=9");
+
+        assertThat(fixt.bodyOf(wire(next), 42)).isNotNull();
+        assertThat(fixt.bodyOf(wire(next.replace("FEED", "FEEE")), 42)).isNull();
+    }
+
+    @Test
+    void aCompIdAfterABodyFieldSetsNoPattern() {
+        assertThat(TickHeader.of(wire(ACCEPTED.replace("|56=", "|262=R|56=")))).isNull();
+    }
+
     private static String wire(String text) {
         return text.replace('|', '\u0001');
     }
