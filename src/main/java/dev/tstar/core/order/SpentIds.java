@@ -1,9 +1,10 @@
 package dev.tstar.core.order;
 
 import com.google.common.hash.Hashing;
-import com.google.common.primitives.Longs;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The ClOrdIDs of denied requests and retired parents: the latest ones, as 64-bit fingerprints in a ring. They are
@@ -12,6 +13,9 @@ import java.util.List;
  */
 final class SpentIds {
     static final int CAPACITY = 250_000;
+
+    /** The ring is copied in pieces, because one array of megabytes can make the G1 collector stop trading. */
+    private static final int PIECE_IDS = 16_384;
 
     private final int capacity;
     private long[] ring = {};
@@ -34,11 +38,24 @@ final class SpentIds {
 
     /** A copy, oldest first. */
     List<Long> fingerprints() {
-        long[] oldestFirst = new long[(int) Math.min(count, capacity)];
+        int size = (int) Math.min(count, capacity);
         int oldest = count > capacity ? slot(count + 1) : 0;
-        System.arraycopy(ring, oldest, oldestFirst, 0, oldestFirst.length - oldest);
-        System.arraycopy(ring, 0, oldestFirst, oldestFirst.length - oldest, oldest);
-        return Longs.asList(oldestFirst);
+        long[][] pieces = new long[size / PIECE_IDS + 1][];
+        for (int i = 0; i < pieces.length; i++) {
+            pieces[i] = Arrays.copyOfRange(ring, i * PIECE_IDS, Math.min(size, (i + 1) * PIECE_IDS));
+        }
+        return new AbstractList<>() {
+            @Override
+            public Long get(int index) {
+                int slot = (oldest + Objects.checkIndex(index, size)) % size;
+                return pieces[slot / PIECE_IDS][slot % PIECE_IDS];
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 
     private void add(long fingerprint) {
